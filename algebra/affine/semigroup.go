@@ -1,0 +1,140 @@
+// Package affine computes with finitely generated submonoids of
+// Z^h ⊕ Z/a_1 ⊕ … ⊕ Z/a_s, pointed or not. Every finitely generated
+// cancellative commutative monoid is one of these.
+package affine
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+)
+
+// A Semigroup is the set of sums of its generators. It is immutable, and safe
+// for concurrent use.
+type Semigroup struct {
+	generators []lattice.Vector
+	torsion    lattice.Vector
+	dimension  int
+}
+
+// New returns the semigroup with the given generators, which it keeps in their
+// order, redundant or not. The last len(torsion) coordinates are taken modulo
+// the entries of torsion, which must be positive. With neither generators nor
+// torsion it is the zero semigroup of Z.
+func New(generators []lattice.Vector, torsion lattice.Vector) (*Semigroup, error) {
+	dimension := max(1, len(torsion))
+	if len(generators) > 0 {
+		dimension = len(generators[0])
+	}
+	if dimension == 0 {
+		return nil, fmt.Errorf("a generator needs at least one coordinate")
+	}
+	for i, g := range generators {
+		if len(g) != dimension {
+			return nil, fmt.Errorf("generator %d has length %d, but the first has length %d", i+1, len(g), dimension)
+		}
+	}
+	if len(torsion) > dimension {
+		return nil, fmt.Errorf("torsion has %d entries, but the generators have length %d", len(torsion), dimension)
+	}
+	for _, a := range torsion {
+		if a.Sign() <= 0 {
+			return nil, fmt.Errorf("torsion must list positive integers, not %v", a)
+		}
+	}
+	return &Semigroup{generators: slices.Clone(generators), torsion: slices.Clone(torsion), dimension: dimension}, nil
+}
+
+// Generators returns the generators as they were given.
+func (s *Semigroup) Generators() []lattice.Vector { return slices.Clone(s.generators) }
+
+// Torsion returns the moduli of the last coordinates.
+func (s *Semigroup) Torsion() lattice.Vector { return slices.Clone(s.torsion) }
+
+// Coordinates is the length of an element, torsion included.
+func (s *Semigroup) Coordinates() int { return s.dimension }
+
+// free is the number of coordinates over Z.
+func (s *Semigroup) free() int { return s.dimension - len(s.torsion) }
+
+// Matrix returns the matrix whose columns are the generators.
+func (s *Semigroup) Matrix() lattice.Matrix {
+	a := make(lattice.Matrix, s.dimension)
+	for i := range a {
+		a[i] = make(lattice.Vector, len(s.generators))
+		for j, g := range s.generators {
+			a[i][j] = g[i]
+		}
+	}
+	return a
+}
+
+// Moduli returns one modulus for each row of [Semigroup.Matrix], 0 for a
+// coordinate over Z.
+func (s *Semigroup) Moduli() lattice.Vector {
+	return append(lattice.NewVector(make([]int64, s.free())...), s.torsion...)
+}
+
+// Reduce returns m with each torsion coordinate between 0 and its modulus.
+// Elements are equal exactly when their reduced forms are, and every element
+// that this package returns is reduced.
+func (s *Semigroup) Reduce(m lattice.Vector) (lattice.Vector, error) {
+	if len(m) != s.dimension {
+		return nil, fmt.Errorf("the vector has length %d, but the semigroup's elements have length %d", len(m), s.dimension)
+	}
+	return s.reduce(m), nil
+}
+
+func (s *Semigroup) reduce(m lattice.Vector) lattice.Vector {
+	m = slices.Clone(m)
+	for i, a := range s.torsion {
+		m[s.free()+i] = new(big.Int).Mod(m[s.free()+i], a)
+	}
+	return m
+}
+
+// Degree returns the element x_1 n_1 + … + x_r n_r, where n_i are the generators.
+func (s *Semigroup) Degree(x lattice.Vector) (lattice.Vector, error) {
+	if len(x) != len(s.generators) {
+		return nil, fmt.Errorf("the factorization has length %d, but the semigroup has %d generators", len(x), len(s.generators))
+	}
+	return s.degree(x), nil
+}
+
+func (s *Semigroup) degree(x lattice.Vector) lattice.Vector {
+	m := lattice.NewVector(make([]int64, s.dimension)...)
+	var term big.Int
+	for j, g := range s.generators {
+		for i := range m {
+			m[i].Add(m[i], term.Mul(x[j], g[i]))
+		}
+	}
+	return s.reduce(m)
+}
+
+// String writes the semigroup as a cell would: semigroup([(1, 0), (1, 1)], torsion=[2]).
+func (s *Semigroup) String() string {
+	generators := make([]string, len(s.generators))
+	for i, g := range s.generators {
+		generators[i] = "(" + join(g) + ")"
+		if len(g) == 1 {
+			generators[i] = "(" + join(g) + ",)"
+		}
+	}
+	text := "semigroup([" + strings.Join(generators, ", ") + "]"
+	if len(s.torsion) > 0 {
+		text += ", torsion=[" + join(s.torsion) + "]"
+	}
+	return text + ")"
+}
+
+func join(v lattice.Vector) string {
+	parts := make([]string, len(v))
+	for i, c := range v {
+		parts[i] = c.String()
+	}
+	return strings.Join(parts, ", ")
+}

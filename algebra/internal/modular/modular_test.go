@@ -1,0 +1,69 @@
+package modular
+
+import (
+	"math/big"
+	"math/rand/v2"
+	"testing"
+)
+
+func TestArithmeticAgreesWithBigIntegers(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 2))
+	for _, p := range []uint64{2, 3, 32003, 1<<31 - 1, 1<<32 - 5, 1<<32 + 15, 1<<61 - 1, 1<<63 - 25} {
+		m, bigP := New(p), new(big.Int).SetUint64(p)
+		check := func(op string, got uint64, want *big.Int) {
+			if want = new(big.Int).Mod(want, bigP); got != want.Uint64() {
+				t.Fatalf("%s mod %d: got %d, want %d", op, p, got, want)
+			}
+		}
+		for i := range uint64(1000) {
+			a, b, w := rng.Uint64N(p), rng.Uint64N(p), rng.Uint64()
+			if i < 4 {
+				a, b, w = (p-1)*(i&1), (p-1)*(i>>1), ^i
+			}
+			x, y := new(big.Int).SetUint64(a), new(big.Int).SetUint64(b)
+			check("add", m.Add(a, b), new(big.Int).Add(x, y))
+			check("sub", m.Sub(a, b), new(big.Int).Sub(x, y))
+			check("mul", m.Mul(a, b), new(big.Int).Mul(x, y))
+			check("pow", m.Pow(a, b), new(big.Int).Exp(x, y, bigP))
+			check("reduce", m.Reduce(w), new(big.Int).SetUint64(w))
+			check("int64", m.Int64(int64(w)), big.NewInt(int64(w)))
+			huge := new(big.Int).Exp(big.NewInt(int64(w)), big.NewInt(5), nil)
+			check("int", m.Int(huge), huge)
+			if a != 0 {
+				check("inv", m.Inv(a), new(big.Int).ModInverse(x, bigP))
+			}
+		}
+	}
+}
+
+func TestIsPrime(t *testing.T) {
+	for _, start := range []uint64{0, 3215031000, 1<<32 - 1000, 3825123056546413000, 1<<63 - 2000} {
+		for n := start; n < start+2000; n++ {
+			if IsPrime(n) != new(big.Int).SetUint64(n).ProbablyPrime(0) {
+				t.Fatalf("IsPrime(%d) is wrong", n)
+			}
+		}
+	}
+}
+
+func TestFractionsComeBackFromResidues(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 4))
+	for size := range 40 {
+		random := func() *big.Int { return new(big.Int).Exp(big.NewInt(rng.Int64()|1), big.NewInt(int64(size)), nil) }
+		want := new(big.Rat).SetFrac(new(big.Int).Neg(random()), random())
+		var crt CRT
+		for m := range Primes(1 << 62) {
+			r, _ := m.Rat(want)
+			crt.Add(m, []uint64{r, m.Int(want.Num())})
+			if crt.Modulus.BitLen() > 2*63*size+2 {
+				break
+			}
+		}
+		if got, ok := Reconstruct(&crt.Values[0], &crt.Modulus); !ok || got.Cmp(want) != 0 {
+			t.Fatalf("got %v, want %v", got, want)
+		}
+		if got := crt.Symmetric(1); got.Cmp(want.Num()) != 0 {
+			t.Fatalf("got %v, want %v", got, want.Num())
+		}
+	}
+}

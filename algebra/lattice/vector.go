@@ -1,30 +1,189 @@
-// Package lattice is linear algebra over the integers.
+// Package lattice is linear algebra over the integers: Hermite and Smith forms,
+// kernels and solutions of systems with congruences, and basis reduction.
+//
+// Functions that return an error check the shape of their arguments. The
+// arithmetic methods of [Vector] and [Matrix] expect lengths that agree.
 package lattice
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+	"strings"
+)
 
 // A Vector has integer coordinates of any size. No function changes a vector
 // that it is given, and callers must not change one that they are given.
 type Vector []*big.Int
 
-// A Matrix is a list of rows of one length. A basis or a set of vectors is a
-// []Vector instead.
-type Matrix []Vector
-
 // NewVector returns the vector with the given coordinates.
 func NewVector(coordinates ...int64) Vector {
-	v := make(Vector, len(coordinates))
+	v := Zero(len(coordinates))
 	for i, c := range coordinates {
-		v[i] = big.NewInt(c)
+		v[i].SetInt64(c)
 	}
 	return v
 }
 
-// NewMatrix returns the matrix with the given rows.
-func NewMatrix(rows [][]int64) Matrix {
-	a := make(Matrix, len(rows))
-	for i, row := range rows {
-		a[i] = NewVector(row...)
+// Zero returns a new zero vector of length n, which the caller may fill in.
+func Zero(n int) Vector {
+	v, store := make(Vector, n), make([]big.Int, n)
+	for i := range v {
+		v[i] = &store[i]
 	}
-	return a
+	return v
+}
+
+// Unit returns the vector of length n with 1 at index i and 0 elsewhere.
+func Unit(n, i int) Vector {
+	v := Zero(n)
+	v[i].SetInt64(1)
+	return v
+}
+
+// each builds a new vector from the coordinates of v.
+func (v Vector) each(set func(z *big.Int, i int)) Vector {
+	w := Zero(len(v))
+	for i, z := range w {
+		set(z, i)
+	}
+	return w
+}
+
+// Clone returns a copy of v that the caller may change.
+func (v Vector) Clone() Vector { return v.each(func(z *big.Int, i int) { z.Set(v[i]) }) }
+
+// Add returns v + w.
+func (v Vector) Add(w Vector) Vector { return v.each(func(z *big.Int, i int) { z.Add(v[i], w[i]) }) }
+
+// Sub returns v − w.
+func (v Vector) Sub(w Vector) Vector { return v.each(func(z *big.Int, i int) { z.Sub(v[i], w[i]) }) }
+
+// Neg returns −v.
+func (v Vector) Neg() Vector { return v.each(func(z *big.Int, i int) { z.Neg(v[i]) }) }
+
+// Scale returns k·v.
+func (v Vector) Scale(k *big.Int) Vector { return v.each(func(z *big.Int, i int) { z.Mul(k, v[i]) }) }
+
+// AddMultiple returns v + k·w.
+func (v Vector) AddMultiple(k *big.Int, w Vector) Vector {
+	return v.each(func(z *big.Int, i int) { z.Add(v[i], z.Mul(k, w[i])) })
+}
+
+// Dot returns the scalar product of v and w.
+func (v Vector) Dot(w Vector) *big.Int {
+	sum, t := new(big.Int), new(big.Int)
+	for i, c := range v {
+		if c.Sign() != 0 && w[i].Sign() != 0 {
+			sum.Add(sum, t.Mul(c, w[i]))
+		}
+	}
+	return sum
+}
+
+// Parts returns the non-negative vectors of disjoint support with v = plus − minus.
+func (v Vector) Parts() (plus, minus Vector) {
+	plus, minus = Zero(len(v)), Zero(len(v))
+	for i, c := range v {
+		if c.Sign() > 0 {
+			plus[i].Set(c)
+		} else {
+			minus[i].Neg(c)
+		}
+	}
+	return plus, minus
+}
+
+// Content returns the greatest common divisor of the coordinates: 0 for a zero vector.
+func (v Vector) Content() *big.Int {
+	g := new(big.Int)
+	for _, c := range v {
+		if g.GCD(nil, nil, g, c); isOne(g) {
+			break
+		}
+	}
+	return g
+}
+
+// Primitive returns v divided by its content, which keeps its direction.
+func (v Vector) Primitive() Vector {
+	g := v.Content()
+	if g.Sign() == 0 || isOne(g) {
+		return v
+	}
+	return v.each(func(z *big.Int, i int) { z.Quo(v[i], g) })
+}
+
+// Oriented returns whichever of v and −v has its first non-zero coordinate positive.
+func (v Vector) Oriented() Vector {
+	if i := v.pivot(); i >= 0 && v[i].Sign() < 0 {
+		return v.Neg()
+	}
+	return v
+}
+
+// Compare orders vectors lexicographically; lattice.Vector.Compare suits slices.SortFunc.
+func (v Vector) Compare(w Vector) int { return slices.CompareFunc(v, w, (*big.Int).Cmp) }
+
+// Equal reports whether v and w have the same coordinates.
+func (v Vector) Equal(w Vector) bool { return v.Compare(w) == 0 }
+
+// IsZero reports whether every coordinate is zero.
+func (v Vector) IsZero() bool { return v.pivot() < 0 }
+
+// IsNonNegative reports whether no coordinate is negative.
+func (v Vector) IsNonNegative() bool {
+	return !slices.ContainsFunc(v, func(c *big.Int) bool { return c.Sign() < 0 })
+}
+
+// Int64s returns the coordinates as machine words, if they all fit.
+func (v Vector) Int64s() (words []int64, ok bool) {
+	words = make([]int64, len(v))
+	for i, c := range v {
+		if !c.IsInt64() {
+			return nil, false
+		}
+		words[i] = c.Int64()
+	}
+	return words, true
+}
+
+// String writes v as a tuple: (1, -2), or (1,) for one coordinate.
+func (v Vector) String() string {
+	words := make([]string, len(v))
+	for i, c := range v {
+		words[i] = c.String()
+	}
+	if len(v) == 1 {
+		return "(" + words[0] + ",)"
+	}
+	return "(" + strings.Join(words, ", ") + ")"
+}
+
+// pivot is the index of the first non-zero coordinate, or -1.
+func (v Vector) pivot() int {
+	return slices.IndexFunc(v, func(c *big.Int) bool { return c.Sign() != 0 })
+}
+
+// subtract changes v, which must be a private copy, to v − k·w.
+func (v Vector) subtract(k *big.Int, w Vector) {
+	if k.Sign() == 0 {
+		return
+	}
+	var t big.Int
+	for i, c := range w {
+		if c.Sign() != 0 {
+			v[i].Sub(v[i], t.Mul(k, c))
+		}
+	}
+}
+
+func isOne(x *big.Int) bool { return x.IsInt64() && x.Int64() == 1 }
+
+// nearest returns the integer nearest to a/b, and the one nearer zero in a tie.
+func nearest(a, b *big.Int) *big.Int {
+	q, r := new(big.Int).QuoRem(a, b, new(big.Int))
+	if r.Lsh(r, 1).CmpAbs(b) > 0 {
+		q.Add(q, big.NewInt(int64(r.Sign()*b.Sign())))
+	}
+	return q
 }

@@ -1,0 +1,173 @@
+package poly
+
+import (
+	"context"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+)
+
+// Add returns f + g.
+func (f *Poly) Add(ctx context.Context, g *Poly) (*Poly, error) {
+	return f.merge(ctx, g, f.ring.field.Add)
+}
+
+// Sub returns f - g.
+func (f *Poly) Sub(ctx context.Context, g *Poly) (*Poly, error) {
+	return f.merge(ctx, g, f.ring.field.Sub)
+}
+
+func (f *Poly) merge(ctx context.Context, g *Poly, op func(a, b field.Element) field.Element) (*Poly, error) {
+	if err := f.ring.Check(g); err != nil {
+		return nil, err
+	}
+	if g.IsZero() {
+		return f, nil
+	}
+	h := f.ring.withRoom(f.Len() + g.Len())
+	i := 0
+	for c, m := range g.Terms() {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		var like field.Element
+		for ; i < f.Len(); i++ {
+			order := f.ring.Compare(f.monomial(i), m)
+			if order <= 0 {
+				if order == 0 {
+					like = f.coefficients[i]
+					i++
+				}
+				break
+			}
+			h.push(f.Term(i))
+		}
+		h.push(op(like, c), m)
+	}
+	h.coefficients = append(h.coefficients, f.coefficients[i:]...)
+	h.exponents = append(h.exponents, f.exponents[i*len(f.ring.names):]...)
+	return h, nil
+}
+
+// Neg returns -f.
+func (f *Poly) Neg() *Poly {
+	g := &Poly{f.ring, make([]field.Element, f.Len()), f.exponents}
+	for i, c := range f.coefficients {
+		g.coefficients[i] = f.ring.field.Neg(c)
+	}
+	return g
+}
+
+// Scale returns c·f, for an element c of the ring's field.
+func (f *Poly) Scale(ctx context.Context, c field.Element) (*Poly, error) {
+	switch {
+	case c.IsZero():
+		return f.ring.Zero(), nil
+	case c.IsOne():
+		return f, nil
+	}
+	g := &Poly{f.ring, make([]field.Element, f.Len()), f.exponents}
+	for i, d := range f.coefficients {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		g.coefficients[i] = f.ring.field.Mul(c, d)
+	}
+	return g, nil
+}
+
+// Monic returns f divided by its leading coefficient, and 0 for 0.
+func (f *Poly) Monic(ctx context.Context) (*Poly, error) {
+	if f.IsZero() {
+		return f, nil
+	}
+	inverse, err := f.ring.field.Inv(f.coefficients[0])
+	if err != nil {
+		return nil, err
+	}
+	return f.Scale(ctx, inverse)
+}
+
+// MulTerm returns c·m·f.
+func (f *Poly) MulTerm(ctx context.Context, c field.Element, m Monomial) (*Poly, error) {
+	scaled, err := f.Scale(ctx, c)
+	if err != nil || scaled.IsZero() || m.Degree() == 0 {
+		return scaled, err
+	}
+	g := &Poly{f.ring, scaled.coefficients, make([]uint32, len(f.exponents))}
+	for i := range f.Len() {
+		if !g.monomial(i).setProduct(f.monomial(i), m) {
+			return nil, exponentError()
+		}
+	}
+	return g, nil
+}
+
+// Mul returns f·g.
+func (f *Poly) Mul(ctx context.Context, g *Poly) (*Poly, error) {
+	if err := f.ring.Check(g); err != nil {
+		return nil, err
+	}
+	if f.Len() > g.Len() {
+		f, g = g, f
+	}
+	switch f.Len() {
+	case 0:
+		return f, nil
+	case 1:
+		return g.MulTerm(ctx, f.coefficients[0], f.monomial(0))
+	}
+	return heapProduct(ctx, f, g)
+}
+
+// heapProduct is Johnson's method: a heap merges the rows f_i·g, so that terms
+// come out in order and nothing is stored but the result.
+func heapProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
+	r, k := f.ring, f.ring.field
+	if _, err := f.Degrees().Mul(g.Degrees()); err != nil {
+		return nil, err
+	}
+	column := make([]int, f.Len())
+	next := &Poly{ring: r, exponents: make([]uint32, len(f.exponents))} // row i's next monomial
+	heap := make([]int, f.Len())                                        // sorted to begin with, hence a heap
+	for i := range heap {
+		heap[i] = i
+		next.monomial(i).setProduct(f.monomial(i), g.monomial(0))
+	}
+	product := r.withRoom(f.Len() + g.Len())
+	var sum field.Element
+	current := append(Monomial(nil), next.monomial(0)...)
+	for len(heap) > 0 {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		i := heap[0]
+		if !current.Equal(next.monomial(i)) {
+			product.push(sum, current)
+			sum = field.Element{}
+			copy(current, next.monomial(i))
+		}
+		sum = k.Add(sum, k.Mul(f.coefficients[i], g.coefficients[column[i]]))
+		if column[i]++; column[i] < g.Len() {
+			next.monomial(i).setProduct(f.monomial(i), g.monomial(column[i]))
+		} else {
+			heap[0], heap = heap[len(heap)-1], heap[:len(heap)-1]
+		}
+		siftDown(heap, func(a, b int) bool { return r.Compare(next.monomial(a), next.monomial(b)) > 0 })
+	}
+	product.push(sum, current)
+	return product, nil
+}
+
+func siftDown(heap []int, leads func(a, b int) bool) {
+	for i := 0; ; {
+		child := 2*i + 1
+		if child+1 < len(heap) && leads(heap[child+1], heap[child]) {
+			child++
+		}
+		if child >= len(heap) || !leads(heap[child], heap[i]) {
+			return
+		}
+		heap[i], heap[child] = heap[child], heap[i]
+		i = child
+	}
+}

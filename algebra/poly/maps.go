@@ -1,0 +1,139 @@
+package poly
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+)
+
+// Convert returns f in the ring r, matching variables by name. Rational
+// coefficients are reduced into GF(p); those of GF(p) are first lifted to the
+// residues nearest zero.
+func (f *Poly) Convert(ctx context.Context, r *Ring) (*Poly, error) {
+	if f.ring.Equal(r) {
+		return f, nil
+	}
+	target := make([]int, len(f.ring.names))
+	for i, d := range f.Degrees() {
+		if target[i] = -1; d == 0 {
+			continue
+		}
+		if target[i] = r.Index(f.ring.names[i]); target[i] < 0 {
+			return nil, fmt.Errorf("the variable %s is not in the ring %s", f.ring.names[i], r)
+		}
+	}
+	b, image := r.NewBuilder(f.Len()), make(Monomial, len(r.names))
+	for c, m := range f.Terms() {
+		c, err := r.field.Reduce(f.ring.field.Lift(c))
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return nil, err
+		}
+		for i, j := range target {
+			if j >= 0 {
+				image[j] = m[i]
+			}
+		}
+		b.Add(c, image)
+	}
+	return b.Poly(ctx)
+}
+
+// ConvertAll applies [Poly.Convert] to each of fs.
+func ConvertAll(ctx context.Context, fs []*Poly, r *Ring) ([]*Poly, error) {
+	images := make([]*Poly, len(fs))
+	for i, f := range fs {
+		var err error
+		if images[i], err = f.Convert(ctx, r); err != nil {
+			return nil, err
+		}
+	}
+	return images, nil
+}
+
+// Diff returns the partial derivative of f in variable i.
+func (f *Poly) Diff(i int) *Poly {
+	k, derivative := f.ring.field, f.ring.withRoom(f.Len())
+	lower := make(Monomial, len(f.ring.names))
+	for c, m := range f.Terms() {
+		if m[i] > 0 {
+			copy(lower, m)
+			lower[i]--
+			derivative.push(k.Mul(c, k.Int(int64(m[i]))), lower)
+		}
+	}
+	return derivative
+}
+
+// Homogenize multiplies each term by the power of variable i that brings it to
+// the degree of f. The variable must not occur in f.
+func (f *Poly) Homogenize(ctx context.Context, i int) (*Poly, error) {
+	if f.Degrees()[i] != 0 {
+		return nil, fmt.Errorf("cannot homogenize with %s, which occurs in the polynomial", f.ring.names[i])
+	}
+	degree, b := f.Degree(), f.ring.NewBuilder(f.Len())
+	padded := make(Monomial, len(f.ring.names))
+	for c, m := range f.Terms() {
+		if degree-m.Degree() > MaxExponent {
+			return nil, exponentError()
+		}
+		copy(padded, m)
+		padded[i] = uint32(degree - m.Degree())
+		b.Add(c, padded)
+	}
+	return b.Poly(ctx)
+}
+
+// Substitute replaces, all at once, each variable i that values lists by
+// values[i], a polynomial of the same ring.
+func (f *Poly) Substitute(ctx context.Context, values map[int]*Poly) (*Poly, error) {
+	for i, value := range values {
+		if i < 0 || i >= len(f.ring.names) {
+			return nil, fmt.Errorf("the ring %s has no variable number %d", f.ring, i)
+		}
+		if err := f.ring.Check(value); err != nil {
+			return nil, err
+		}
+	}
+	type power struct{ variable, exponent uint32 }
+	powers := map[power]*Poly{}
+	sum := f.ring.NewAccumulator()
+	for c, m := range f.Terms() {
+		kept := append(Monomial(nil), m...)
+		for i := range values {
+			kept[i] = 0
+		}
+		image := f.ring.Term(c, kept)
+		for i, e := range m {
+			if e == kept[i] {
+				continue
+			}
+			var err error
+			key := power{uint32(i), e}
+			if powers[key] == nil {
+				if powers[key], err = values[i].Pow(ctx, uint64(e)); err != nil {
+					return nil, err
+				}
+			}
+			if image, err = image.Mul(ctx, powers[key]); err != nil {
+				return nil, err
+			}
+		}
+		if err := sum.Add(ctx, image); err != nil {
+			return nil, err
+		}
+	}
+	return sum.Poly(ctx)
+}
+
+// Filter returns the sum of the terms of f that keep accepts.
+func (f *Poly) Filter(keep func(field.Element, Monomial) bool) *Poly {
+	g := f.ring.Zero()
+	for c, m := range f.Terms() {
+		if keep(c, m) {
+			g.push(c, m)
+		}
+	}
+	return g
+}

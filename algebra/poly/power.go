@@ -1,0 +1,153 @@
+package poly
+
+import (
+	"context"
+	"math"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/internal/bignum"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// Pow returns f^e, with 0^0 = 1. A power that is too large is refused before
+// any work is done.
+func (f *Poly) Pow(ctx context.Context, e uint64) (*Poly, error) {
+	switch {
+	case e == 0:
+		return f.ring.One(), nil
+	case e == 1 || f.IsZero():
+		return f, nil
+	}
+	for _, d := range f.Degrees() {
+		if d != 0 && e > MaxExponent/uint64(d) {
+			return nil, exponentError()
+		}
+	}
+	if f.Len() == 1 {
+		c, err := scalarPower(ctx, f.ring.field, f.coefficients[0], e)
+		return f.ring.Term(c, f.stretch(e).monomial(0)), err
+	}
+	if err := work.ReserveList(ctx, "the terms of this power", f.powerTerms(e), f.powerTermBytes(e)); err != nil {
+		return nil, err
+	}
+	if p := f.ring.field.Characteristic(); p != 0 && e >= p {
+		return f.frobeniusPower(ctx, e, p)
+	}
+	if f.Len() == 2 {
+		return f.binomialPower(ctx, e)
+	}
+	// For sparse polynomials, multiplying by the short factor beats squaring.
+	power := f
+	for i := uint64(1); i < e; i++ {
+		work.Progress(ctx, "power %d of %d, %d terms", i, e, power.Len())
+		var err error
+		if power, err = power.Mul(ctx, f); err != nil {
+			return nil, err
+		}
+	}
+	return power, nil
+}
+
+func scalarPower(ctx context.Context, k field.Field, c field.Element, e uint64) (field.Element, error) {
+	if k.Characteristic() == 0 && !c.IsOne() {
+		q, err := bignum.RatPow(ctx, c.Rat(), e)
+		if err != nil {
+			return c, err
+		}
+		return k.Rat(q)
+	}
+	power := field.One()
+	for ; e > 0; e, c = e/2, k.Mul(c, c) {
+		if e%2 == 1 {
+			power = k.Mul(power, c)
+		}
+	}
+	return power, nil
+}
+
+// stretch multiplies all exponents by e, which the caller knows to fit.
+func (f *Poly) stretch(e uint64) *Poly {
+	g := &Poly{f.ring, f.coefficients, make([]uint32, len(f.exponents))}
+	for i, d := range f.exponents {
+		g.exponents[i] = uint32(uint64(d) * e)
+	}
+	return g
+}
+
+// frobeniusPower uses f(x)^p = f(x^p) over GF(p).
+func (f *Poly) frobeniusPower(ctx context.Context, e, p uint64) (*Poly, error) {
+	high, err := f.Pow(ctx, e/p)
+	if err != nil {
+		return nil, err
+	}
+	low, err := f.Pow(ctx, e%p)
+	if err != nil {
+		return nil, err
+	}
+	return low.Mul(ctx, high.stretch(p))
+}
+
+// binomialPower expands (a·m + b·n)^e, for e below a positive characteristic.
+func (f *Poly) binomialPower(ctx context.Context, e uint64) (*Poly, error) {
+	k := f.ring.field
+	a, m := f.Term(0)
+	b, n := f.Term(1)
+	c, err := scalarPower(ctx, k, a, e)
+	if err != nil {
+		return nil, err
+	}
+	power, monomial := f.ring.withRoom(int(e)+1), make(Monomial, len(m))
+	for i := uint64(0); ; i++ {
+		for v := range monomial {
+			monomial[v] = uint32(uint64(m[v])*(e-i) + uint64(n[v])*i)
+		}
+		power.push(c, monomial)
+		if i == e || ctx.Err() != nil {
+			return power, ctx.Err()
+		}
+		if c, err = k.Div(k.Mul(c, k.Mul(b, k.Int(int64(e-i)))), k.Mul(a, k.Int(int64(i+1)))); err != nil {
+			return nil, err
+		}
+	}
+}
+
+// powerTerms bounds the number of terms of f^e: by the choices of e terms, by
+// the box of exponents, and by the monomials of the right degree.
+func (f *Poly) powerTerms(e uint64) float64 {
+	choose := func(n, k float64) float64 { // C(n + k, k)
+		c := 1.0
+		for i := 1.0; i <= min(n, k) && !math.IsInf(c, 0); i++ {
+			c *= (max(n, k) + i) / i
+		}
+		return c
+	}
+	choices := choose(float64(e), float64(f.Len()-1))
+	if p := f.ring.field.Characteristic(); p != 0 {
+		choices = 1
+		for rest := e; rest > 0; rest /= p {
+			choices *= choose(float64(rest%p), float64(f.Len()-1))
+		}
+	}
+	box, variables := 1.0, 0.0
+	for _, d := range f.Degrees() {
+		box *= float64(d)*float64(e) + 1
+		variables += float64(min(d, 1))
+	}
+	if f.IsHomogeneous() {
+		variables--
+	}
+	return min(choices, box, choose(float64(f.Degree())*float64(e), variables))
+}
+
+// powerTermBytes estimates the size of a term of f^e.
+func (f *Poly) powerTermBytes(e uint64) float64 {
+	bytes := float64(16 + 4*len(f.ring.names))
+	if f.ring.field.Characteristic() != 0 {
+		return bytes
+	}
+	bits := 0
+	for _, c := range f.coefficients {
+		bits = max(bits, c.Num().BitLen()+c.Denom().BitLen()-2)
+	}
+	return bytes + 64 + float64(e)*(float64(bits)+math.Log2(float64(f.Len())))/8
+}

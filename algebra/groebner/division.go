@@ -1,0 +1,140 @@
+package groebner
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+)
+
+// A DivisionStep removes the leading term of what is left of the dividend.
+type DivisionStep struct {
+	Dividend *poly.Poly // what is left before the step
+	Divisor  int        // the first divisor that fits, or -1 if none does
+	Term     *poly.Poly // joins that divisor's quotient, or else the remainder
+}
+
+// Divide writes f as the sum of quotients[i]·divisors[i] and a remainder, no
+// term of which is divisible by a divisor's leading term. Each step uses the
+// first divisor that fits, and is passed to trace unless that is nil.
+func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, trace func(DivisionStep)) (quotients []*poly.Poly, remainder *poly.Poly, err error) {
+	r := f.Ring()
+	if err := checkGlobal(r, divisors); err != nil {
+		return nil, nil, err
+	}
+	builders := make([]*poly.Builder, len(divisors))
+	for i, g := range divisors {
+		if g.IsZero() {
+			return nil, nil, fmt.Errorf("%w: divisor number %d is 0", field.ErrDivisionByZero, i+1)
+		}
+		builders[i] = r.NewBuilder(0)
+	}
+	d := division{divisors: prepare(divisors), trace: trace}
+	d.onQuotient = func(i int, c field.Element, m poly.Monomial) { builders[i].Add(c, m) }
+	if remainder, err = d.remainder(ctx, f); err != nil {
+		return nil, nil, err
+	}
+	quotients = make([]*poly.Poly, len(divisors))
+	for i, b := range builders {
+		if quotients[i], err = b.Poly(ctx); err != nil {
+			return nil, nil, err
+		}
+	}
+	return quotients, remainder, nil
+}
+
+// A divisor is a non-zero polynomial, split for division.
+type divisor struct {
+	number  int
+	lead    poly.Monomial
+	mask    uint64
+	inverse field.Element // of the leading coefficient
+	tail    *poly.Poly
+}
+
+func newDivisor(number int, g *poly.Poly) divisor {
+	c, m := g.Term(0)
+	inverse, _ := g.Ring().Field().Inv(c) // a leading coefficient is not zero
+	return divisor{number, m, monomial.Mask(m), inverse, g.Tail()}
+}
+
+// prepare numbers the polynomials by position, and leaves out the zeros.
+func prepare(gs []*poly.Poly) []divisor {
+	divisors := make([]divisor, 0, len(gs))
+	for i, g := range gs {
+		if !g.IsZero() {
+			divisors = append(divisors, newDivisor(i, g))
+		}
+	}
+	return divisors
+}
+
+// A division is the division algorithm, with optional listeners.
+type division struct {
+	divisors   []divisor
+	onQuotient func(number int, c field.Element, m poly.Monomial)
+	trace      func(DivisionStep)
+}
+
+func (d division) firstFit(m poly.Monomial) *divisor {
+	mask := monomial.Mask(m)
+	for i := range d.divisors {
+		if g := &d.divisors[i]; g.mask&^mask == 0 && g.lead.Divides(m) {
+			return g
+		}
+	}
+	return nil
+}
+
+func (d division) remainder(ctx context.Context, f *poly.Poly) (*poly.Poly, error) {
+	r, k := f.Ring(), f.Ring().Field()
+	dividend, remainder := r.NewAccumulator(), r.NewBuilder(0)
+	err := dividend.Add(ctx, f)
+	for ; err == nil; err = ctx.Err() {
+		step := DivisionStep{Divisor: -1}
+		if d.trace != nil {
+			if step.Dividend, err = dividend.Poly(ctx); err != nil {
+				break
+			}
+		}
+		c, m := dividend.Pop()
+		if m == nil {
+			return remainder.Poly(ctx)
+		}
+		if g := d.firstFit(m); g == nil {
+			remainder.Add(c, m)
+		} else {
+			step.Divisor, c, m = g.number, k.Mul(c, g.inverse), m.Colon(g.lead)
+			if err = addMultiple(ctx, dividend, k.Neg(c), m, g.tail); err != nil {
+				break
+			}
+			if d.onQuotient != nil {
+				d.onQuotient(g.number, c, m)
+			}
+		}
+		if d.trace != nil {
+			step.Term = r.Term(c, m)
+			d.trace(step)
+		}
+	}
+	return nil, err
+}
+
+func addMultiple(ctx context.Context, sum *poly.Accumulator, c field.Element, m poly.Monomial, g *poly.Poly) error {
+	multiple, err := g.MulTerm(ctx, c, m)
+	if err != nil {
+		return err
+	}
+	return sum.Add(ctx, multiple)
+}
+
+// Remainder is the remainder of [Divide], with zero divisors passed over. By a
+// Gröbner basis it is the normal form of f.
+func Remainder(ctx context.Context, f *poly.Poly, divisors []*poly.Poly) (*poly.Poly, error) {
+	if err := checkGlobal(f.Ring(), divisors); err != nil {
+		return nil, err
+	}
+	return division{divisors: prepare(divisors)}.remainder(ctx, f)
+}

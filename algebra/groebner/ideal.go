@@ -1,0 +1,198 @@
+// Package groebner is ideals of polynomial rings: division, Gröbner bases, and
+// the operations and invariants that rest on them.
+package groebner
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// An Ideal is an immutable ideal of a polynomial ring. It remembers the bases
+// that were computed for it.
+type Ideal struct {
+	ring       *poly.Ring
+	generators []*poly.Poly
+	basis      work.Cache[[]*poly.Poly]
+	numerator  work.Cache[monomial.Numerator]
+	// orders is shared by the copies of one ideal under different orders.
+	orders *sync.Map // the order's text → *Ideal
+}
+
+// NewIdeal returns the ideal of r with the given generators.
+func NewIdeal(r *poly.Ring, generators ...*poly.Poly) (*Ideal, error) {
+	if err := checkGlobal(r, generators); err != nil {
+		return nil, err
+	}
+	return newIdeal(r, slices.Clone(generators)), nil
+}
+
+func newIdeal(r *poly.Ring, generators []*poly.Poly) *Ideal {
+	return &Ideal{ring: r, generators: generators, orders: new(sync.Map)}
+}
+
+// checkGlobal makes sure that fs belong to r, and that r is no series ring.
+func checkGlobal(r *poly.Ring, fs []*poly.Poly) error {
+	if r.IsSeries() {
+		return fmt.Errorf("this needs a polynomial ring, and has no local meaning here in the power series ring %s", r)
+	}
+	return r.Check(fs...)
+}
+
+func (i *Ideal) checkRing(j *Ideal) error { return i.ring.Check(j.ring.Zero()) }
+
+// Ring returns the ring of i.
+func (i *Ideal) Ring() *poly.Ring { return i.ring }
+
+// Generators returns the generators as they were given.
+func (i *Ideal) Generators() []*poly.Poly { return slices.Clone(i.generators) }
+
+// String writes i as "ideal(x^2, y)".
+func (i *Ideal) String() string {
+	if len(i.generators) == 0 {
+		return "ideal(0)"
+	}
+	texts := make([]string, len(i.generators))
+	for n, f := range i.generators {
+		texts[n] = f.String()
+	}
+	return "ideal(" + strings.Join(texts, ", ") + ")"
+}
+
+// WithOrder returns the same ideal in the ring with another order.
+func (i *Ideal) WithOrder(ctx context.Context, order poly.Order) (*Ideal, error) {
+	if order.Equal(i.ring.Order()) {
+		return i, nil
+	}
+	i.orders.LoadOrStore(i.ring.Order().String(), i)
+	if known, ok := i.orders.Load(order.String()); ok {
+		return known.(*Ideal), nil
+	}
+	r, err := i.ring.WithOrder(order)
+	if err != nil {
+		return nil, err
+	}
+	j, err := i.Convert(ctx, r)
+	if err != nil {
+		return nil, err
+	}
+	j.orders = i.orders
+	// Only grevlex is worth keeping: every other order is reached through it.
+	if order.Equal(poly.Grevlex()) {
+		i.orders.Store(order.String(), j)
+	}
+	return j, nil
+}
+
+// Convert returns the ideal of r that the images of the generators under
+// [poly.Poly.Convert] generate.
+func (i *Ideal) Convert(ctx context.Context, r *poly.Ring) (*Ideal, error) {
+	generators, err := poly.ConvertAll(ctx, i.generators, r)
+	if err != nil {
+		return nil, err
+	}
+	return NewIdeal(r, generators...)
+}
+
+// Basis returns the reduced Gröbner basis: monic, ascending by leading monomial,
+// and empty for the zero ideal.
+func (i *Ideal) Basis(ctx context.Context) ([]*poly.Poly, error) {
+	return i.BasisWith(ctx, Options{})
+}
+
+// BasisWith is [Ideal.Basis] by a chosen method. A named method, a trace or a
+// demand for proof always runs, even when the basis is known.
+func (i *Ideal) BasisWith(ctx context.Context, options Options) ([]*poly.Poly, error) {
+	get := i.basis.Refresh
+	if options.Method == Automatic && options.Trace == nil && options.Proof != AlwaysProve {
+		get = i.basis.Get
+	}
+	basis, err := get(ctx, func(ctx context.Context) ([]*poly.Poly, error) { return i.compute(ctx, options) })
+	return slices.Clone(basis), err
+}
+
+// cheapest returns i under an order whose basis is known or quick to find, for
+// questions whose answer does not depend on the order.
+func (i *Ideal) cheapest(ctx context.Context) (*Ideal, error) {
+	if _, known := i.basis.Peek(work.WithCaveats(ctx, nil)); known {
+		return i, nil
+	}
+	if coprimeLeads(i.generators) {
+		return i, nil
+	}
+	return i.WithOrder(ctx, poly.Grevlex())
+}
+
+// coprimeLeads reports whether fs are a Gröbner basis by the product criterion alone.
+func coprimeLeads(fs []*poly.Poly) bool {
+	used := map[int]bool{}
+	for _, lead := range poly.LeadingMonomials(fs) {
+		for v, e := range lead {
+			if e != 0 && used[v] {
+				return false
+			}
+			used[v] = used[v] || e != 0
+		}
+	}
+	return true
+}
+
+// NormalForm returns the remainder of f on division by a Gröbner basis.
+func (i *Ideal) NormalForm(ctx context.Context, f *poly.Poly) (*poly.Poly, error) {
+	if err := i.ring.Check(f); err != nil {
+		return nil, err
+	}
+	basis, err := i.Basis(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return normalForm(ctx, f, basis)
+}
+
+// Contains reports whether all of fs belong to i.
+func (i *Ideal) Contains(ctx context.Context, fs ...*poly.Poly) (bool, error) {
+	if err := i.ring.Check(fs...); err != nil {
+		return false, err
+	}
+	i, err := i.cheapest(ctx)
+	if err != nil {
+		return false, err
+	}
+	for _, f := range fs {
+		if f, err = f.Convert(ctx, i.ring); err != nil {
+			return false, err
+		}
+		if f, err = i.NormalForm(ctx, f); err != nil || !f.IsZero() {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+// IsSubset reports whether i is contained in j.
+func (i *Ideal) IsSubset(ctx context.Context, j *Ideal) (bool, error) {
+	if err := i.checkRing(j); err != nil {
+		return false, err
+	}
+	return j.Contains(ctx, i.generators...)
+}
+
+// Equal reports whether i and j, ideals of one ring, have the same elements.
+func (i *Ideal) Equal(ctx context.Context, j *Ideal) (bool, error) {
+	if err := i.checkRing(j); err != nil {
+		return false, err
+	}
+	if slices.EqualFunc(i.generators, j.generators, (*poly.Poly).Equal) {
+		return true, nil
+	}
+	if inside, err := i.IsSubset(ctx, j); !inside {
+		return false, err
+	}
+	return j.IsSubset(ctx, i)
+}

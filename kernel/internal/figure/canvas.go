@@ -54,6 +54,12 @@ func (c *Canvas) Polygon(s Style, points ...Point) {
 		return
 	}
 	c.trace(s, append([]Point{points[len(points)-1]}, points...))
+	c.texture(s, points...)
+}
+
+// texture draws a polygon that labels may cover.
+func (c *Canvas) texture(s Style, points ...Point) {
+	c.trace(Style{Width: s.Width}, points)
 	fmt.Fprintf(&c.shapes, "<polygon points=\"%s\"%s/>\n", coordinates(points...), s.attributes())
 }
 

@@ -77,8 +77,9 @@ func Basis(ctx context.Context, generators []Vector) ([]Vector, error) {
 
 // An echelon is a basis with ascending pivot columns and positive pivots.
 type echelon struct {
-	rows   []Vector
-	pivots []int
+	rows    []Vector
+	pivots  []int
+	reduced bool
 }
 
 func (e *echelon) insert(ctx context.Context, v Vector) error {
@@ -89,6 +90,7 @@ func (e *echelon) insert(ctx context.Context, v Vector) error {
 		i, taken := slices.BinarySearch(e.pivots, j)
 		if !taken {
 			e.rows, e.pivots = slices.Insert(e.rows, i, v.Oriented()), slices.Insert(e.pivots, i, j)
+			e.reduced = false
 			break
 		}
 		row := e.rows[i]
@@ -96,12 +98,17 @@ func (e *echelon) insert(ctx context.Context, v Vector) error {
 			v.subtract(q, row)
 		} else {
 			e.rows[i], v = newBezout(row[j], v[j]).apply(row, v)
+			e.reduced = false
 		}
 	}
 	return nil
 }
 
 func (e *echelon) reduce(ctx context.Context) error {
+	if e.reduced {
+		return nil
+	}
+	e.reduced = true
 	var q big.Int
 	for i := len(e.rows) - 2; i >= 0; i-- {
 		if err := ctx.Err(); err != nil {

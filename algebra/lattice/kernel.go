@@ -128,11 +128,9 @@ func Solve(ctx context.Context, a Matrix, b, mod Vector) (x Vector, ok bool, err
 		return nil, false, err
 	}
 	x = basis[k].Scale(basis[k][n])
-	if basis, err = shortBasis(ctx, slices.Delete(basis, k, k+1)); err != nil {
+	short, err := Shorten(ctx, []Vector{x}, slices.Delete(basis, k, k+1))
+	if err != nil {
 		return nil, false, err
 	}
-	if x, err = nearestPlane(ctx, x, basis); err != nil {
-		return nil, false, err
-	}
-	return x[:n:n], true, nil
+	return short[0][:n:n], true, nil
 }

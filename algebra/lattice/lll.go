@@ -129,17 +129,35 @@ func (g *gram) swap(k int) {
 	g.d[k] = d
 }
 
-// nearestPlane returns a short vector congruent to v modulo a reduced basis (Babai).
-func nearestPlane(ctx context.Context, v Vector, basis []Vector) (Vector, error) {
-	g := newGram(append(slices.Clip(basis), v.Clone()))
-	for range g.basis {
+// Shorten returns for each vector a short one that is congruent to it modulo
+// the lattice with the given generators, by Babai's nearest planes.
+func Shorten(ctx context.Context, vectors, generators []Vector) ([]Vector, error) {
+	if err := CheckVectors(slices.Concat(vectors, generators)); err != nil {
+		return nil, err
+	}
+	basis, err := LLL(ctx, generators)
+	if err != nil {
+		return nil, err
+	}
+	r := len(basis)
+	g := newGram(append(slices.Clip(basis), nil))
+	for range r {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		g.extend()
 	}
-	for j := len(basis) - 1; j >= 0; j-- {
-		g.shorten(len(basis), j)
+	short := make([]Vector, len(vectors))
+	for i, v := range vectors {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		short[i] = v.Clone()
+		g.basis[r], g.lambda, g.d = short[i], g.lambda[:r], g.d[:r+1]
+		g.extend()
+		for j := r - 1; j >= 0; j-- {
+			g.shorten(r, j)
+		}
 	}
-	return g.basis[len(basis)], nil
+	return short, nil
 }

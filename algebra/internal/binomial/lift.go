@@ -1,0 +1,214 @@
+package binomial
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/simplex"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+)
+
+// Project-and-lift (Hemmecke and Malkin) starts from a projection of the lattice
+// so small that it holds a positive vector, which with any basis is a Markov
+// basis. It then takes the other coordinates back, one by one. If some lattice
+// vector is non-negative on the present coordinates and positive on the new
+// one, adding it is enough. If not, the new coordinate has a maximum on every
+// fibre, and a Gröbner basis for an order that seeks it is a Markov basis of the
+// larger projection: no path to the maximum ever lowers the new coordinate.
+
+// A view shows lattice vectors as binomials in some of their coordinates. The
+// others ride along.
+type view struct{ shown, hidden []int }
+
+func newView(n int, shown []int) view { return view{shown, complement(n, shown)} }
+
+// solve runs p on the moves, with order weights on all coordinates.
+func (v view) solve(ctx context.Context, p *problem, weights, moves []exact.Vector) ([]exact.Vector, error) {
+	n, k := len(v.shown), len(weights)
+	p.weights, p.rows = k, make([]exact.Vector, len(moves))
+	err := each(ctx, len(moves), 512, func(_ context.Context, _, i int) error {
+		u := moves[i]
+		p.rows[i] = exact.Tabulate(n+k+u.Len(), func(j int) exact.Int {
+			switch {
+			case j < n:
+				return positivePart(u.At(v.shown[j]))
+			case j < 2*n:
+				return positivePart(u.At(v.shown[j-n]).Neg())
+			case j < 2*n+k:
+				return weights[j-2*n].Dot(u)
+			}
+			return u.At(v.hidden[j-2*n-k])
+		})
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	rows, err := p.solve(ctx)
+	if err != nil {
+		return nil, err
+	}
+	place := inverse(slices.Concat(v.shown, v.hidden))
+	return rows, each(ctx, len(rows), 512, func(_ context.Context, _, i int) error {
+		row := rows[i]
+		rows[i] = exact.Tabulate(len(place), func(j int) exact.Int {
+			if j = place[j]; j < n {
+				return row.At(j).Add(row.At(n + j).Neg())
+			}
+			return row.At(n + k + j)
+		})
+		return nil
+	})
+}
+
+// spread extends weights on the shown coordinates by zeros.
+func (v view) spread(weights exact.Vector) exact.Vector {
+	place := inverse(slices.Concat(v.shown, v.hidden))
+	return exact.Tabulate(len(place), func(j int) exact.Int {
+		if place[j] >= weights.Len() {
+			return exact.Int{}
+		}
+		return weights.At(place[j])
+	})
+}
+
+// A lifting holds a Markov basis of the projection to the shown coordinates.
+type lifting struct {
+	columns []exact.Vector // of a basis
+	shown   []int
+	moves   []exact.Vector
+}
+
+// projectAndLift returns lifts of a Markov basis of the projection to the wanted
+// coordinates. The basis must stay independent there.
+func projectAndLift(ctx context.Context, basis []lattice.Vector, wanted []int) ([]exact.Vector, error) {
+	if len(basis) == 0 {
+		return nil, nil
+	}
+	l, err := project(ctx, basis, wanted)
+	if err != nil {
+		return nil, err
+	}
+	// A coordinate that is bounded stays so as more are shown.
+	var bounded []int
+	costs := make(map[int]exact.Vector)
+	for _, j := range wanted {
+		if slices.Contains(l.shown, j) {
+			continue
+		}
+		t, err := simplex.New(ctx, pick(l.columns, l.shown), l.columns[j].Neg())
+		if err != nil {
+			return nil, err
+		}
+		if t.Feasible() {
+			cost, _ := clearDenominators(t.Point())
+			bounded, costs[j] = append(bounded, j), cost
+		} else {
+			l.shown, l.moves = append(l.shown, j), append(l.moves, apply(l.columns, t.Separator().Primitive()))
+		}
+	}
+	for len(bounded) > 0 {
+		at, err := l.cheapest(ctx, bounded)
+		if err != nil {
+			return nil, err
+		}
+		if err := l.lift(ctx, bounded[at], costs[bounded[at]]); err != nil {
+			return nil, err
+		}
+		bounded = slices.Delete(bounded, at, at+1)
+	}
+	return l.moves, nil
+}
+
+func project(ctx context.Context, basis []lattice.Vector, wanted []int) (*lifting, error) {
+	n := len(basis[0])
+	independent, err := smallMinor(ctx, pickColumns(basis, wanted))
+	if err != nil {
+		return nil, err
+	}
+	l := &lifting{shown: pick(wanted, independent)}
+	order := slices.Concat(l.shown, complement(n, l.shown))
+	if basis, err = lattice.Basis(ctx, pickColumns(basis, order)); err != nil {
+		return nil, err
+	}
+	index := big.NewInt(1)
+	for i, u := range basis {
+		index.Mul(index, u[i])
+	}
+	basis = pickColumns(basis, inverse(order))
+	// The Hermite form is non-negative, so it is a Markov basis; but it is long
+	// unless the index is small.
+	if index.BitLen() <= 4 {
+		l.moves = toExact(basis)
+		l.columns = transpose(l.moves, n)
+		return l, nil
+	}
+	if basis, err = lattice.LLL(ctx, basis); err != nil {
+		return nil, err
+	}
+	l.moves = toExact(basis)
+	l.columns = transpose(l.moves, n)
+	positive, err := smallPositive(ctx, pick(l.columns, l.shown))
+	if err != nil {
+		return nil, err
+	}
+	l.moves = append(l.moves, apply(l.columns, positive))
+	return l, nil
+}
+
+// smallMinor picks columns on which a basis is independent, with a minor that
+// tends to be small: the others are short independent columns of its equations.
+func smallMinor(ctx context.Context, basis []lattice.Vector) ([]int, error) {
+	n := len(basis[0])
+	equations, err := lattice.Kernel(ctx, basis, nil)
+	if err != nil {
+		return nil, err
+	}
+	order, lengths := complement(n, nil), make([]*big.Int, n)
+	for j := range lengths {
+		column := lattice.Matrix(equations).Column(j)
+		lengths[j] = column.Dot(column)
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return lengths[i].Cmp(lengths[j]) })
+	pivots, err := lattice.Pivots(ctx, pickColumns(equations, order))
+	return complement(n, pick(order, pivots)), err
+}
+
+// cheapest guesses which coordinate adds the fewest moves: the one that the
+// fewest moves change.
+func (l *lifting) cheapest(ctx context.Context, candidates []int) (int, error) {
+	counts := make([]int, len(candidates))
+	for _, u := range l.moves {
+		if err := ctx.Err(); err != nil {
+			return 0, err
+		}
+		for i, j := range candidates {
+			if u.At(j).Sign() != 0 {
+				counts[i]++
+			}
+		}
+	}
+	return slices.Index(counts, slices.Min(counts)), nil
+}
+
+// lift shows coordinate j. On the lattice it is a negative multiple of the
+// non-negative cost, so an order that raises it is a monomial order.
+func (l *lifting) lift(ctx context.Context, j int, cost exact.Vector) error {
+	grading, _, err := grade(ctx, pick(l.columns, l.shown))
+	if err != nil {
+		return err
+	}
+	n := len(l.columns)
+	v := newView(n, l.shown)
+	p := &problem{shape: shape{n: len(l.shown), reverse: true, saturated: true}}
+	p.setGrading(grading, concat(cost, exact.Zero(p.n-cost.Len())))
+	weights := []exact.Vector{exact.Unit(n, j).Neg()}
+	if !p.homogeneous() {
+		weights = append(weights, v.spread(p.degree))
+	}
+	l.moves, err = v.solve(ctx, p, weights, l.moves)
+	l.shown = append(l.shown, j)
+	return err
+}

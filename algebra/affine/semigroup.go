@@ -4,12 +4,15 @@
 package affine
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
 	"strings"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A Semigroup is the set of sums of its generators. It is immutable, and safe
@@ -18,6 +21,11 @@ type Semigroup struct {
 	generators []lattice.Vector
 	torsion    lattice.Vector
 	dimension  int
+
+	recession work.Cache[fiber.Recession]
+	solver    work.Cache[*fiber.Solver]
+	descent   work.Cache[*descent]
+	markov    work.Cache[[]lattice.Vector]
 }
 
 // New returns the semigroup with the given generators, which it keeps in their
@@ -36,6 +44,9 @@ func New(generators []lattice.Vector, torsion lattice.Vector) (*Semigroup, error
 		if len(g) != dimension {
 			return nil, fmt.Errorf("generator %d has length %d, but the first has length %d", i+1, len(g), dimension)
 		}
+	}
+	if err := cmp.Or(lattice.CheckVectors(generators), lattice.CheckVectors([]lattice.Vector{torsion})); err != nil {
+		return nil, err
 	}
 	if len(torsion) > dimension {
 		return nil, fmt.Errorf("torsion has %d entries, but the generators have length %d", len(torsion), dimension)
@@ -75,7 +86,7 @@ func (s *Semigroup) Matrix() lattice.Matrix {
 // Moduli returns one modulus for each row of [Semigroup.Matrix], 0 for a
 // coordinate over Z.
 func (s *Semigroup) Moduli() lattice.Vector {
-	return append(lattice.NewVector(make([]int64, s.free())...), s.torsion...)
+	return append(lattice.Zero(s.free()), s.torsion...)
 }
 
 // Reduce returns m with each torsion coordinate between 0 and its modulus.
@@ -83,7 +94,10 @@ func (s *Semigroup) Moduli() lattice.Vector {
 // that this package returns is reduced.
 func (s *Semigroup) Reduce(m lattice.Vector) (lattice.Vector, error) {
 	if len(m) != s.dimension {
-		return nil, fmt.Errorf("the vector has length %d, but the semigroup's elements have length %d", len(m), s.dimension)
+		return nil, fmt.Errorf("%v has length %d, but the semigroup's elements have length %d", m, len(m), s.dimension)
+	}
+	if err := lattice.CheckVectors([]lattice.Vector{m}); err != nil {
+		return nil, err
 	}
 	return s.reduce(m), nil
 }
@@ -101,13 +115,19 @@ func (s *Semigroup) Degree(x lattice.Vector) (lattice.Vector, error) {
 	if len(x) != len(s.generators) {
 		return nil, fmt.Errorf("the factorization has length %d, but the semigroup has %d generators", len(x), len(s.generators))
 	}
+	if err := lattice.CheckVectors([]lattice.Vector{x}); err != nil {
+		return nil, err
+	}
 	return s.degree(x), nil
 }
 
 func (s *Semigroup) degree(x lattice.Vector) lattice.Vector {
-	m := lattice.NewVector(make([]int64, s.dimension)...)
+	m := lattice.Zero(s.dimension)
 	var term big.Int
 	for j, g := range s.generators {
+		if x[j].Sign() == 0 {
+			continue
+		}
 		for i := range m {
 			m[i].Add(m[i], term.Mul(x[j], g[i]))
 		}
@@ -119,22 +139,11 @@ func (s *Semigroup) degree(x lattice.Vector) lattice.Vector {
 func (s *Semigroup) String() string {
 	generators := make([]string, len(s.generators))
 	for i, g := range s.generators {
-		generators[i] = "(" + join(g) + ")"
-		if len(g) == 1 {
-			generators[i] = "(" + join(g) + ",)"
-		}
+		generators[i] = g.String()
 	}
 	text := "semigroup([" + strings.Join(generators, ", ") + "]"
 	if len(s.torsion) > 0 {
-		text += ", torsion=[" + join(s.torsion) + "]"
+		text += ", torsion=[" + strings.Trim(s.torsion.String(), "(,)") + "]"
 	}
 	return text + ")"
-}
-
-func join(v lattice.Vector) string {
-	parts := make([]string, len(v))
-	for i, c := range v {
-		parts[i] = c.String()
-	}
-	return strings.Join(parts, ", ")
 }

@@ -1,0 +1,144 @@
+package affine
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+func (s *Semigroup) fibers(ctx context.Context) (*fiber.Solver, error) {
+	return s.solver.Get(ctx, func(ctx context.Context) (*fiber.Solver, error) {
+		return fiber.New(ctx, s.Matrix(), s.Moduli())
+	})
+}
+
+// Contains reports whether m is an element.
+func (s *Semigroup) Contains(ctx context.Context, m lattice.Vector) (bool, error) {
+	x, err := s.Factorization(ctx, m)
+	return x != nil, err
+}
+
+// Factorization returns natural coefficients that write m in the generators, or nil if
+// m is not an element. Its time grows with the length of m, not with its size.
+func (s *Semigroup) Factorization(ctx context.Context, m lattice.Vector) (lattice.Vector, error) {
+	m, err := s.Reduce(m)
+	if err != nil {
+		return nil, err
+	}
+	if m.IsZero() {
+		return lattice.Zero(len(s.generators)), nil
+	}
+	d, err := s.descent.Get(ctx, s.newDescent)
+	if err != nil {
+		return nil, err
+	}
+	if x, decided := d.factor(ctx, m); decided {
+		return x, nil
+	}
+	solver, err := s.fibers(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return solver.Find(ctx, m)
+}
+
+// Factorizations returns all the factorizations of m in lexicographic order. It fails
+// if s is not pointed or a generator is zero.
+func (s *Semigroup) Factorizations(ctx context.Context, m lattice.Vector) ([]lattice.Vector, error) {
+	m, err := s.Reduce(m)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := s.graded(ctx, "each element has infinitely many factorizations"); err != nil {
+		return nil, err
+	}
+	solver, err := s.fibers(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return solver.All(ctx, m)
+}
+
+// sameGroup reports whether two semigroups lie in the same group.
+func (s *Semigroup) sameGroup(t *Semigroup) bool {
+	return s.dimension == t.dimension && slices.EqualFunc(s.torsion, t.torsion, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
+}
+
+// IsSubsetOf reports whether every element of s is in t. It fails if they lie in
+// different groups.
+func (s *Semigroup) IsSubsetOf(ctx context.Context, t *Semigroup) (bool, error) {
+	if !s.sameGroup(t) {
+		return false, fmt.Errorf("the semigroups lie in different groups, %s and %s", s.group(), t.group())
+	}
+	for _, g := range s.generators {
+		if slices.ContainsFunc(t.generators, g.Equal) {
+			continue
+		}
+		if in, err := t.Contains(ctx, g); !in {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+func (s *Semigroup) group() string {
+	name := fmt.Sprintf("Z^%d", s.free())
+	for _, a := range s.torsion {
+		name += " ⊕ Z/" + a.String()
+	}
+	return name
+}
+
+// Equal reports whether s and t are the same subset of the same group.
+func (s *Semigroup) Equal(ctx context.Context, t *Semigroup) (bool, error) {
+	if !s.sameGroup(t) {
+		return false, nil
+	}
+	if within, err := s.IsSubsetOf(ctx, t); !within {
+		return false, err
+	}
+	return t.IsSubsetOf(ctx, s)
+}
+
+// spannedBy returns the semigroup of other generators in the group of s.
+func (s *Semigroup) spannedBy(generators []lattice.Vector) *Semigroup {
+	return &Semigroup{generators: generators, torsion: s.torsion, dimension: s.dimension}
+}
+
+// MinimalGenerators returns generators of which none is a sum of the others, in
+// lexicographic order. Only for a pointed semigroup are they unique.
+func (s *Semigroup) MinimalGenerators(ctx context.Context) ([]lattice.Vector, error) {
+	r, err := s.recede(ctx)
+	if err != nil {
+		return nil, err
+	}
+	kept, pointed := s.ascending(r.Grading), s.unit(r) == nil
+	for i := len(kept) - 1; i >= 0; i-- {
+		work.Progress(ctx, "%d generators to examine", i+1)
+		// No sum has a summand of more weight, or if s is pointed, of as much.
+		g, weight := kept[i], r.Grading.Dot(kept[i])
+		others := slices.DeleteFunc(slices.Concat(kept[:i], kept[i+1:]), func(h lattice.Vector) bool {
+			c := r.Grading.Dot(h).Cmp(weight)
+			return c > 0 || c == 0 && pointed
+		})
+		redundant, err := s.spannedBy(others).Contains(ctx, g)
+		if err != nil {
+			return nil, err
+		}
+		if redundant {
+			kept = slices.Delete(kept, i, i+1)
+		}
+	}
+	slices.SortFunc(kept, lattice.Vector.Compare)
+	return kept, nil
+}
+
+// Relations returns a basis of the lattice of integer relations among the generators.
+func (s *Semigroup) Relations(ctx context.Context) ([]lattice.Vector, error) {
+	return lattice.Kernel(ctx, s.Matrix(), s.Moduli())
+}

@@ -1,0 +1,75 @@
+package affine
+
+import (
+	"context"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/diophantine"
+	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+func (s *Semigroup) moves(ctx context.Context) ([]lattice.Vector, error) {
+	return s.markov.Get(ctx, func(ctx context.Context) ([]lattice.Vector, error) {
+		relations, err := s.Relations(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return binomial.Markov(ctx, relations)
+	})
+}
+
+// MinimalPresentation returns pairs of factorizations that generate all the relations
+// among the generators, and of which none can be left out. The larger of a pair comes
+// first, and the pairs are in lexicographic order.
+func (s *Semigroup) MinimalPresentation(ctx context.Context) ([][2]lattice.Vector, error) {
+	moves, err := s.moves(ctx)
+	if err != nil {
+		return nil, err
+	}
+	pairs := make([][2]lattice.Vector, len(moves))
+	for i, u := range moves {
+		pairs[i][0], pairs[i][1] = u.Parts()
+	}
+	return pairs, work.Sort(ctx, pairs, func(a, b [2]lattice.Vector) int {
+		return slices.CompareFunc(a[:], b[:], lattice.Vector.Compare)
+	})
+}
+
+// BettiElements returns the elements that the pairs of a minimal presentation factor, in
+// lexicographic order. The semigroup must be pointed.
+func (s *Semigroup) BettiElements(ctx context.Context) ([]lattice.Vector, error) {
+	if _, err := s.pointed(ctx, "its Betti elements depend on the presentation"); err != nil {
+		return nil, err
+	}
+	moves, err := s.moves(ctx)
+	if err != nil {
+		return nil, err
+	}
+	elements := make([]lattice.Vector, len(moves))
+	for i, u := range moves {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		plus, _ := u.Parts()
+		elements[i] = s.degree(plus)
+	}
+	if err := work.Sort(ctx, elements, lattice.Vector.Compare); err != nil {
+		return nil, err
+	}
+	return slices.CompactFunc(elements, lattice.Vector.Equal), nil
+}
+
+// NakayamaTest decides [Semigroup.IsPointed] as Vigneron does (I-B.4): s is pointed
+// unless a monomial minus 1 is among the generators of its ideal. Generators of s that are
+// zero are left out. The trace may be nil.
+func (s *Semigroup) NakayamaTest(ctx context.Context, trace func(diophantine.Step)) (bool, error) {
+	t := s.spannedBy(slices.DeleteFunc(s.Generators(), func(g lattice.Vector) bool { return s.reduce(g).IsZero() }))
+	if len(t.generators) == 0 {
+		return true, nil
+	}
+	x, err := diophantine.NaturalSolution(ctx, diophantine.System{A: t.Matrix(), Mod: t.Moduli()},
+		diophantine.Options{Method: diophantine.SemigroupIdeal, Trace: trace})
+	return x == nil && err == nil, err
+}

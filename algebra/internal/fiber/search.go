@@ -1,0 +1,143 @@
+package fiber
+
+import (
+	"context"
+	"errors"
+	"math/big"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+var errBudget = errors.New("the search has used its steps")
+
+// A search visits the non-negative points of a coset, which must be finitely many.
+type search struct {
+	ctx    context.Context
+	basis  []exact.Vector
+	budget int // steps left, or negative for no limit
+	visit  func(lattice.Vector) error
+}
+
+func narrow(vectors []lattice.Vector) []exact.Vector {
+	words := make([]exact.Vector, len(vectors))
+	for i, v := range vectors {
+		words[i] = exact.FromBig(v)
+	}
+	return words
+}
+
+func (s *search) run(origin lattice.Vector, basis []lattice.Vector) error {
+	if len(basis) == 0 {
+		if !origin.IsNonNegative() {
+			return nil
+		}
+		return s.visit(origin)
+	}
+	s.basis = narrow(basis)
+	x := exact.FromBig(origin)
+	if len(basis) == 1 {
+		return s.line(x)
+	}
+	d, err := newDictionary(s.ctx, x, s.basis)
+	if d == nil {
+		return err
+	}
+	return s.branch(d, x)
+}
+
+// branch tries each value of the last free coefficient.
+func (s *search) branch(d *dictionary, x exact.Vector) error {
+	last := len(d.rows) - 1
+	low, err := d.extreme(s.ctx, last, -1)
+	if err != nil {
+		return err
+	}
+	high, err := d.extreme(s.ctx, last, 1)
+	if err != nil {
+		return err
+	}
+	return s.outwards(low, high, func(value exact.Int) error {
+		y := exact.Combine(exact.Word(1), x, value, s.basis[last-d.n])
+		if last-d.n == 1 {
+			return s.line(y)
+		}
+		part, err := d.slice(s.ctx, value)
+		if part == nil {
+			return err
+		}
+		return s.branch(part, y)
+	})
+}
+
+// line visits the points x + k·basis[0], which needs no linear program.
+func (s *search) line(x exact.Vector) error {
+	var low, high exact.Int
+	var below, above bool
+	for j := range x.Len() {
+		switch step := s.basis[0].At(j); step.Sign() {
+		case 1:
+			if k := floor(x.At(j), step).Neg(); !below || k.Cmp(low) > 0 {
+				low, below = k, true
+			}
+		case -1:
+			if k := floor(x.At(j), step.Neg()); !above || k.Cmp(high) < 0 {
+				high, above = k, true
+			}
+		default:
+			if x.At(j).Sign() < 0 {
+				return nil
+			}
+		}
+	}
+	return s.outwards(low, high, func(k exact.Int) error {
+		return s.visit(exact.Combine(exact.Word(1), x, k, s.basis[0]).Big())
+	})
+}
+
+// outwards runs through a range from its middle, where the slices are widest.
+func (s *search) outwards(low, high exact.Int, try func(exact.Int) error) error {
+	value := floor(low.Add(high), exact.Word(2))
+	for jump := int64(1); low.Cmp(value) <= 0 && value.Cmp(high) <= 0; jump++ {
+		if s.budget--; s.budget == 0 {
+			return errBudget
+		}
+		if err := s.ctx.Err(); err != nil {
+			return err
+		}
+		if s.budget%(1<<16) == 0 {
+			work.Progress(s.ctx, "%d branches", -s.budget)
+		}
+		if err := try(value); err != nil {
+			return err
+		}
+		value = value.Add(exact.Word(jump * (jump%2*2 - 1)))
+	}
+	return nil
+}
+
+// round returns a basis that is reduced for the shape of the polytope. Measuring each
+// unknown against its largest value makes the polytope nearly a ball.
+func round(ctx context.Context, origin lattice.Vector, basis []lattice.Vector) ([]lattice.Vector, error) {
+	if len(basis) < 2 {
+		return basis, nil
+	}
+	d, err := newDictionary(ctx, exact.FromBig(origin), narrow(basis))
+	if d == nil {
+		return basis, err
+	}
+	weights, size := lattice.Zero(d.n), 0
+	for i, w := range weights {
+		top, err := d.extreme(ctx, i, 1)
+		if err != nil {
+			return nil, err
+		}
+		size = max(size, w.Lsh(top.Big(), 1).SetBit(w, 0, 1).BitLen())
+	}
+	scale := new(big.Int).Lsh(big.NewInt(8), uint(size))
+	for _, w := range weights {
+		w.Quo(scale, w)
+	}
+	return reduce(ctx, basis, weights)
+}

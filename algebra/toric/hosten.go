@@ -1,0 +1,117 @@
+package toric
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+)
+
+// hostenSturmfels saturates the ideal of a basis one variable at a time (I-C.6).
+// Under a graded reverse order, the last variable divides a homogeneous
+// polynomial when it divides the leading term; so dividing it out of a Gröbner
+// basis saturates the ideal.
+func (r run) hostenSturmfels(ctx context.Context, basis []lattice.Vector) ([]lattice.Vector, error) {
+	n := r.Ring.NumVars()
+	weights, err := binomial.Grading(ctx, n, basis)
+	if err != nil {
+		return nil, err
+	}
+	if slices.ContainsFunc(weights, func(w *big.Int) bool { return w.Sign() == 0 }) {
+		return r.lawrence(ctx, basis)
+	}
+	r.report(Step{Kind: Graded, Vectors: []lattice.Vector{weights}})
+	g, chosen := binomial.FromVectors(basis), hostenShapiro(basis, n)
+	if err := r.reportBinomials(ctx, BasisIdeal, g); err != nil {
+		return nil, err
+	}
+	if err := r.reportBinomials(ctx, Chosen, nil, chosen...); err != nil {
+		return nil, err
+	}
+	for _, j := range chosen {
+		if g, err = r.saturate(ctx, g, weights, j); err != nil {
+			return nil, err
+		}
+	}
+	return vectors(g, n), nil
+}
+
+func (r run) saturate(ctx context.Context, g []binomial.Binomial, weights lattice.Vector, j int) ([]binomial.Binomial, error) {
+	divisor := lattice.Unit(len(weights), j).Neg()
+	order := binomial.Order{Weights: []lattice.Vector{weights, divisor}, Reverse: true}
+	basis, err := binomial.Groebner(ctx, g, binomial.Options{Order: order})
+	if err != nil {
+		return nil, err
+	}
+	g = basis.Binomials()
+	if err := r.reportBinomials(ctx, RevlexBasis, g, j); err != nil {
+		return nil, err
+	}
+	for i, b := range g {
+		if power := b.Head[j]; power.Sign() > 0 {
+			g[i] = binomial.Binomial{Head: b.Head.AddMultiple(power, divisor), Tail: b.Tail.AddMultiple(power, divisor)}
+		}
+	}
+	return g, r.reportBinomials(ctx, Divided, g, j)
+}
+
+// hostenShapiro chooses at most half of the variables, whose inverses make the
+// rest invertible (I-C.5): once one term of a binomial is a unit, so is the other.
+func hostenShapiro(basis []lattice.Vector, n int) (chosen []int) {
+	unit := make([]bool, n)
+	for _, u := range basis {
+		var plus, minus []int
+		for j, c := range u {
+			switch {
+			case unit[j] || c.Sign() == 0:
+				continue
+			case c.Sign() > 0:
+				plus = append(plus, j)
+			default:
+				minus = append(minus, j)
+			}
+			unit[j] = true
+		}
+		if len(minus) < len(plus) {
+			plus = minus
+		}
+		chosen = append(chosen, plus...)
+	}
+	return chosen
+}
+
+// lawrence passes to the pointed lattice of the (u, −u), and sets the new
+// variables to 1 in its ideal (I-C.7). The lattice need not be saturated.
+func (r run) lawrence(ctx context.Context, basis []lattice.Vector) ([]lattice.Vector, error) {
+	wide, extra, err := r.extended(numbered("y", r.Ring.NumVars()))
+	if err != nil {
+		return nil, err
+	}
+	lifted := make([]lattice.Vector, len(basis))
+	for i, u := range basis {
+		lifted[i] = slices.Concat(u, u.Neg())
+	}
+	r.report(Step{Kind: Lawrence, Vectors: lifted})
+	moves, err := wide.hostenSturmfels(ctx, lifted)
+	if err != nil {
+		return nil, err
+	}
+	return wide.setToOne(ctx, moves, extra)
+}
+
+// setToOne drops the extra coordinates, which are the last.
+func (r run) setToOne(ctx context.Context, moves []lattice.Vector, extra []int) ([]lattice.Vector, error) {
+	if len(extra) == 0 {
+		return moves, nil
+	}
+	var short, padded []lattice.Vector
+	zeros := lattice.Zero(len(extra))
+	for _, u := range moves {
+		if u = u[:extra[0]]; !u.IsZero() {
+			short, padded = append(short, u), append(padded, slices.Concat(u, zeros))
+		}
+	}
+	return short, r.reportMoves(ctx, SetToOne, padded, extra...)
+}

@@ -10,6 +10,10 @@ import (
 type outline interface {
 	largest() *big.Int
 	sum() *big.Int
+	// maximal returns its maximal elements, in any order and perhaps repeated.
+	maximal(ctx context.Context, gens []*big.Int) ([]*big.Int, error)
+	// notches returns numbers just outside it, among which are all Betti elements.
+	notches(ctx context.Context, gens []*big.Int) ([]*big.Int, error)
 }
 
 func (t *table) largest() *big.Int { return t.max }
@@ -85,28 +89,11 @@ func (s *Numerical) findMaximal(ctx context.Context) ([]*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
-	var maximal []*big.Int
-	switch apery := apery.(type) {
-	case *table:
-		maximal, err = apery.maximal(ctx, s.gens)
-	case interface{ corners() []*big.Int }:
-		maximal, err = filter(apery.corners(), func(w *big.Int) (bool, error) {
-			return s.containsAll(ctx, shifted(s.gens, sub(w, s.gens[0])))
-		})
-	}
+	maximal, err := apery.maximal(ctx, s.gens)
 	if err == nil {
 		err = sortInts(ctx, maximal)
 	}
 	return slices.CompactFunc(maximal, equal), err
-}
-
-func (s *Numerical) containsAll(ctx context.Context, list []*big.Int) (bool, error) {
-	for _, n := range list {
-		if in, err := s.Contains(ctx, n); !in || err != nil {
-			return false, err
-		}
-	}
-	return true, nil
 }
 
 func filter(list []*big.Int, keep func(*big.Int) (bool, error)) ([]*big.Int, error) {

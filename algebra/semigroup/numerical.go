@@ -32,6 +32,8 @@ type Numerical struct {
 	table    work.Cache[*table]
 	prefixes work.Cache[[][]int64]
 	maximal  work.Cache[[]*big.Int]
+	betti    work.Cache[[]*big.Int]
+	coins    work.Cache[*coinTable]
 }
 
 // New returns the monoid of the sums of the generators. Zeros, repeats and

@@ -125,10 +125,20 @@ func (l region) corners() []*big.Int {
 	}
 }
 
-// notches returns the values at the least points outside the region, among which
-// are all Betti elements.
-func (l region) notches() []*big.Int {
-	return []*big.Int{l.value(l.width, zero), l.value(zero, l.height), l.value(l.cutY, l.cutZ)}
+func (l region) maximal(ctx context.Context, gens []*big.Int) ([]*big.Int, error) {
+	return filter(l.corners(), func(w *big.Int) (bool, error) {
+		for _, n := range shifted(gens, sub(w, l.a)) {
+			if z, err := l.factorization(ctx, n); z == nil {
+				return false, err
+			}
+		}
+		return true, nil
+	})
+}
+
+// notches returns the values at the least points outside the region.
+func (l region) notches(context.Context, []*big.Int) ([]*big.Int, error) {
+	return []*big.Int{l.value(l.width, zero), l.value(zero, l.height), l.value(l.cutY, l.cutZ)}, nil
 }
 
 // sum adds up the values of all points.

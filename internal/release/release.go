@@ -26,3 +26,6 @@ func LanguageInfo() map[string]any {
 		"pygments_lexer":  "python",
 	}
 }
+
+// Banner greets the user of a console.
+const Banner = "gbkernel " + Version + ": Gröbner bases and semigroups. Type help() for a map of topics."

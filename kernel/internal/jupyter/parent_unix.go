@@ -1,0 +1,17 @@
+//go:build unix
+
+package jupyter
+
+import (
+	"errors"
+	"os"
+	"syscall"
+)
+
+func watchProcess(pid int) (ended func() bool) {
+	if os.Getppid() == pid {
+		// Unlike a signal, this tells a zombie or a reused number from the parent.
+		return func() bool { return os.Getppid() != pid }
+	}
+	return func() bool { return errors.Is(syscall.Kill(pid, 0), syscall.ESRCH) }
+}

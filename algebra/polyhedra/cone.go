@@ -11,6 +11,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A Cone is a rational polyhedral cone. It computes only what it is asked for:
@@ -112,7 +113,27 @@ func (c *Cone) Faces(ctx context.Context) ([][][]int, error) {
 			}
 		}
 	}
-	return motzkin.Faces(ctx, len(rays), facets)
+	cell := motzkin.Cell{Rays: make([]int, len(rays)), Facets: facets}
+	for i := range rays {
+		cell.Rays[i] = i
+	}
+	span, err := exact.Span(ctx, c.hull.n, rays)
+	if err != nil {
+		return nil, err
+	}
+	cell.Dimension = span.Dimension()
+	faces := make([][][]int, cell.Dimension+1)
+	if err := motzkin.Faces(ctx, []motzkin.Cell{cell}, func(dimension int, rays []int) {
+		faces[dimension] = append(faces[dimension], append([]int{}, rays...))
+	}); err != nil {
+		return nil, err
+	}
+	for _, level := range faces {
+		if err := work.Sort(ctx, level, slices.Compare); err != nil {
+			return nil, err
+		}
+	}
+	return faces, nil
 }
 
 // Contains reports whether v lies in the cone.
@@ -154,15 +175,11 @@ func (c *Cone) Equal(ctx context.Context, d *Cone) (bool, error) {
 			return false, err
 		}
 		right, err := part(d, ctx)
-		if err != nil || !slices.EqualFunc(left, right, sameVector) {
+		if err != nil || !slices.EqualFunc(left, right, lattice.Vector.Equal) {
 			return false, err
 		}
 	}
 	return true, nil
-}
-
-func sameVector(u, v lattice.Vector) bool {
-	return exact.Compare(exact.FromBig(u), exact.FromBig(v)) == 0
 }
 
 func check(n int, vectors ...lattice.Vector) error {

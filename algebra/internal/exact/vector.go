@@ -149,10 +149,19 @@ func (v Vector) Neg() Vector { return Combine(Int{word: -1}, v, Int{}, v) }
 // Sum adds vectors of length n.
 func Sum(n int, vectors []Vector) Vector {
 	sum := Zero(n)
-	for _, v := range vectors {
-		sum = sum.Add(v)
+	room := wordBits - bits.Len(uint(len(vectors)))
+	if slices.ContainsFunc(vectors, func(v Vector) bool { return v.size > room }) {
+		for _, v := range vectors {
+			sum = sum.Add(v)
+		}
+		return sum
 	}
-	return sum
+	for _, v := range vectors {
+		for i, x := range v.words {
+			sum.words[i] += x
+		}
+	}
+	return Words(sum.words)
 }
 
 // Primitive divides v by the greatest common divisor of its coordinates.

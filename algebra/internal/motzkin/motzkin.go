@@ -215,3 +215,12 @@ func full(size int) set {
 	}
 	return s
 }
+
+// Centre adds up the rays, of length n, at the given positions.
+func (c *Cone) Centre(n int, positions []int) exact.Vector {
+	rays := make([]exact.Vector, len(positions))
+	for i, at := range positions {
+		rays[i] = c.Rays[at]
+	}
+	return exact.Sum(n, rays)
+}

@@ -1,9 +1,6 @@
 package motzkin
 
-import (
-	"encoding/binary"
-	"math/bits"
-)
+import "math/bits"
 
 // A set of small integers. Sets that meet in an operation have one length.
 type set []uint64
@@ -39,14 +36,6 @@ func (s set) members() []int {
 		}
 	}
 	return members
-}
-
-func (s set) key() string {
-	key := make([]byte, 0, 8*len(s))
-	for _, word := range s {
-		key = binary.LittleEndian.AppendUint64(key, word)
-	}
-	return string(key)
 }
 
 // maximal returns the positions of the maximal sets among those that are not the

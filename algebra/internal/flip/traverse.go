@@ -1,0 +1,164 @@
+package flip
+
+import (
+	"context"
+	"encoding/binary"
+	"slices"
+	"sync"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// An atlas records what the workers have met.
+type atlas struct {
+	sync.Mutex
+	names  map[string]int   // marked monomials, numbered from 1
+	rules  map[string]*Rule // the elements of all reduced bases
+	ideals map[string]bool  // initial ideals, by the names of their generators
+	key    []byte
+	sorted []int
+}
+
+func (a *atlas) name(m monomial) int {
+	a.key = m.appendKey(a.key[:0])
+	name, ok := a.names[string(a.key)]
+	if !ok {
+		name = len(a.names) + 1
+		a.names[string(a.key)] = name
+	}
+	return name
+}
+
+// claim reports whether the ideal of the marked monomials is new, and records it.
+func (a *atlas) claim(kept, fresh []*Rule) bool {
+	a.Lock()
+	defer a.Unlock()
+	a.sorted = a.sorted[:0]
+	for _, r := range kept {
+		a.sorted = append(a.sorted, r.name)
+	}
+	for _, r := range fresh {
+		a.sorted = append(a.sorted, a.name(r.lead))
+	}
+	slices.Sort(a.sorted)
+	a.key = a.key[:0]
+	for _, name := range a.sorted {
+		a.key = binary.AppendUvarint(a.key, uint64(name))
+	}
+	if a.ideals[string(a.key)] {
+		return false
+	}
+	a.ideals[string(a.key)] = true
+	return true
+}
+
+// share replaces the new rules of a reduced basis by their first copies.
+func (a *atlas) share(basis []*Rule) {
+	for i, r := range basis {
+		if r.name != 0 {
+			continue
+		}
+		key := r.key()
+		a.Lock()
+		if a.rules[key] == nil {
+			r.name, a.rules[key] = a.name(r.lead), r
+		}
+		basis[i] = a.rules[key]
+		a.Unlock()
+	}
+}
+
+// A traversal is the state of [Traverse].
+type traversal struct {
+	atlas
+	region *motzkin.Cone
+	visit  func(basis []*Rule, rays []exact.Vector)
+	next   [][]*Rule
+}
+
+// Traverse calls visit, one call at a time, with every reduced basis of an ideal in
+// n variables and the rays of its cone within region. It starts from the grevlex
+// basis. The region is the positive orthant or, if the ideal has a positive
+// grading, the orthogonal complement of its gradings. Equal rules are one pointer.
+func Traverse(ctx context.Context, k field.Field, n int, grevlex []*Rule, region *motzkin.Cone, visit func(basis []*Rule, rays []exact.Vector)) error {
+	t := &traversal{region: region, visit: visit, next: [][]*Rule{grevlex}}
+	t.names, t.rules, t.ideals = map[string]int{}, map[string]*Rule{}, map[string]bool{}
+	t.share(grevlex)
+	t.claim(grevlex, nil)
+	flippers := make([]*flipper, work.Cores())
+	for i := range flippers {
+		flippers[i] = &flipper{sum: newSum(k, n), lcm: make(monomial, n)}
+	}
+	for done := 0; len(t.next) > 0; {
+		level := t.next
+		t.next = nil
+		err := work.For(ctx, len(level), func(ctx context.Context, worker, i int) error {
+			if i%256 == 0 {
+				work.Progress(ctx, "Gröbner fan: %d cones done, at least %d to go", done+i, len(level)-i)
+				if err := work.ReserveList(ctx, "the Gröbner fan", float64(done+i), 64); err != nil {
+					return err
+				}
+			}
+			return t.expand(ctx, flippers[worker], level[i])
+		})
+		if err != nil {
+			return err
+		}
+		done += len(level)
+	}
+	return nil
+}
+
+// expand visits a cone, and queues the neighbours that nobody has claimed.
+func (t *traversal) expand(ctx context.Context, f *flipper, basis []*Rule) error {
+	cone := t.region.Clone()
+	for _, r := range basis {
+		if err := cone.Cut(ctx, r.drops...); err != nil {
+			return err
+		}
+	}
+	var found [][]*Rule
+	for _, facet := range cone.Facets() {
+		if !leadsAway(facet.Normal.Int64s()) {
+			continue
+		}
+		kept, fresh, err := f.cross(ctx, basis, cone.Centre(f.n, facet.Rays), facet.Normal)
+		if err != nil {
+			return err
+		}
+		if !t.claim(kept, fresh) {
+			continue
+		}
+		neighbour, err := f.lift(ctx, basis, kept, fresh)
+		if err != nil {
+			return err
+		}
+		t.share(neighbour)
+		found = append(found, neighbour)
+	}
+	t.Lock()
+	defer t.Unlock()
+	t.next = append(t.next, found...)
+	t.visit(basis, cone.Rays)
+	return nil
+}
+
+// leadsAway reports whether the wall with this inner normal cuts the positive
+// orthant and has grevlex on its inner side. A straight line from the grevlex cone
+// to any other crosses only such walls, so no wall is crossed twice.
+func leadsAway(normal monomial) bool {
+	if slices.Min(normal) >= 0 {
+		return false
+	}
+	if degree := normal.degree(); degree != 0 {
+		return degree > 0
+	}
+	last := len(normal) - 1
+	for normal[last] == 0 {
+		last--
+	}
+	return normal[last] < 0
+}

@@ -91,3 +91,6 @@ func (s Space) Projection(ctx context.Context) (func(Vector) Vector, error) {
 	}
 	return project, nil
 }
+
+// Pivots returns the columns in which the rows of the echelon form begin.
+func (s Space) Pivots() []int { return slices.Clone(s.pivots) }

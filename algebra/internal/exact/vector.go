@@ -143,6 +143,9 @@ func Combine(a Int, v Vector, b Int, u Vector) Vector {
 // Add returns v + u.
 func (v Vector) Add(u Vector) Vector { return Combine(Int{word: 1}, v, Int{word: 1}, u) }
 
+// Sub returns v - u.
+func (v Vector) Sub(u Vector) Vector { return Combine(Int{word: 1}, v, Int{word: -1}, u) }
+
 // Neg returns -v.
 func (v Vector) Neg() Vector { return Combine(Int{word: -1}, v, Int{}, v) }
 

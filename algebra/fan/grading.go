@@ -1,0 +1,142 @@
+package fan
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/groebner"
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/flip"
+	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/algebra/polyhedra"
+)
+
+// A grading describes the weights for which an ideal is homogeneous.
+type grading struct {
+	ideal      *groebner.Ideal // under grevlex
+	basis      []*poly.Poly
+	lineality  []exact.Vector // a basis of those weights
+	complement []exact.Vector // a basis of their orthogonal complement
+	degrees    exact.Vector   // one of them, positive wherever any non-negative one is
+	positive   bool
+}
+
+// findGrading reads the gradings off a reduced basis, which has all that the ideal has.
+func findGrading(ctx context.Context, i *groebner.Ideal) (g grading, err error) {
+	n := i.Ring().NumVars()
+	if g.ideal, err = i.WithOrder(ctx, poly.Grevlex()); err != nil {
+		return g, err
+	}
+	if g.basis, err = g.ideal.Basis(ctx); err != nil {
+		return g, err
+	}
+	all, err := drops(ctx, g.basis)
+	if err != nil {
+		return g, err
+	}
+	span, err := exact.Span(ctx, n, all)
+	if err != nil {
+		return g, err
+	}
+	g.complement = span.Basis()
+	kernel, err := motzkin.Solve(ctx, n, nil, g.complement)
+	if err != nil {
+		return g, err
+	}
+	g.lineality = kernel.Lineality
+	g.degrees, err = widestDegrees(ctx, n, g.complement)
+	g.positive = err == nil && !slices.ContainsFunc(g.degrees.Big(), isZero)
+	return g, err
+}
+
+// widestDegrees solves the equations in non-negative integers with the fewest zeros.
+func widestDegrees(ctx context.Context, n int, equations []exact.Vector) (exact.Vector, error) {
+	ones := exact.Words(slices.Repeat([]int64{1}, n))
+	if vanish(equations, ones) {
+		return ones, nil
+	}
+	cone, err := polyhedra.FromInequalities(n, lattice.Identity(n), toLattice(equations))
+	if err != nil {
+		return ones, err
+	}
+	degrees, err := cone.InteriorPoint(ctx)
+	return exact.FromBig(degrees), err
+}
+
+// projective returns the grading of i if that is positive, and otherwise that of its
+// homogenization by a new last variable.
+func projective(ctx context.Context, i *groebner.Ideal) (grading, error) {
+	g, err := findGrading(ctx, i)
+	if err != nil || g.positive {
+		return g, err
+	}
+	r := i.Ring()
+	larger, err := poly.NewRing(r.Field(), append(r.Names(), r.FreshName("h")), poly.Grevlex())
+	if err != nil {
+		return g, err
+	}
+	// The generators are often sparser than the basis, and so worth keeping.
+	generators, err := mapPolys(slices.Concat(g.basis, i.Generators()), func(f *poly.Poly) (*poly.Poly, error) {
+		f, err := f.Convert(ctx, larger)
+		if err != nil {
+			return nil, err
+		}
+		return f.Homogenize(ctx, r.NumVars())
+	})
+	if err != nil {
+		return g, err
+	}
+	closure, err := groebner.NewIdeal(larger, generators...)
+	if err != nil {
+		return g, err
+	}
+	return findGrading(ctx, closure)
+}
+
+// drops lists the differences of each leading exponent and the others beside it.
+func drops(ctx context.Context, fs []*poly.Poly) ([]exact.Vector, error) {
+	var all []exact.Vector
+	for _, f := range fs {
+		for _, m := range f.Tail().Terms() {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			all = append(all, flip.Difference(f.LeadingMonomial(), m))
+		}
+	}
+	return all, nil
+}
+
+// vanish reports whether all the forms are zero at all the points.
+func vanish(forms []exact.Vector, points ...exact.Vector) bool {
+	for _, p := range points {
+		for _, a := range forms {
+			if a.Dot(p).Sign() != 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func orthant(n int) []exact.Vector {
+	units := make([]exact.Vector, n)
+	for i := range units {
+		units[i] = exact.Unit(n, i)
+	}
+	return units
+}
+
+func toLattice(vectors []exact.Vector) []lattice.Vector {
+	out := make([]lattice.Vector, len(vectors))
+	for i, v := range vectors {
+		out[i] = v.Big()
+	}
+	return out
+}
+
+func isNegative(x *big.Int) bool { return x.Sign() < 0 }
+func isZero(x *big.Int) bool     { return x.Sign() == 0 }

@@ -1,0 +1,118 @@
+package fan
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/groebner"
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/flip"
+	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/algebra/polyhedra"
+)
+
+// GroebnerCone returns the closure of the weights that have the same initial ideal
+// as w or, if w is nil, as the order of the ring. It is a cone of [GroebnerFan].
+func GroebnerCone(ctx context.Context, i *groebner.Ideal, w lattice.Vector, c Convention) (*polyhedra.Cone, error) {
+	var weight exact.Vector
+	var basis []*poly.Poly
+	var err error
+	if w == nil {
+		basis, err = i.Basis(ctx)
+	} else {
+		weight, basis, err = weightedBasis(ctx, i, w, c)
+	}
+	if err != nil {
+		return nil, err
+	}
+	g, err := findGrading(ctx, i)
+	if err != nil {
+		return nil, err
+	}
+	n := i.Ring().NumVars()
+	forms, err := drops(ctx, basis)
+	if err != nil {
+		return nil, err
+	}
+	var inequalities, equations []lattice.Vector
+	for _, a := range forms {
+		if w != nil && a.Dot(weight).Sign() == 0 {
+			equations = append(equations, a.Big())
+		} else {
+			inequalities = append(inequalities, c.orient(a).Big())
+		}
+	}
+	for v := 0; v < n && !g.positive; v++ {
+		inequalities = append(inequalities, c.orient(exact.Unit(n, v)).Big())
+	}
+	return polyhedra.FromInequalities(n, inequalities, equations)
+}
+
+// GroebnerFan returns the fan that has one maximal cone for each monomial initial
+// ideal of i. Unless i is graded, its cones are cut down to the positive orthant
+// (under [Min], to the negative one).
+func GroebnerFan(ctx context.Context, i *groebner.Ideal, c Convention) (*Fan, error) {
+	g, err := findGrading(ctx, i)
+	if err != nil {
+		return nil, err
+	}
+	if !g.positive {
+		g.lineality = nil
+	}
+	f, err := newFan(ctx, i, c, g.lineality)
+	if err != nil {
+		return nil, err
+	}
+	if err := traverse(ctx, g, func(basis []*flip.Rule, rays []exact.Vector) { f.add(cone{basis: basis}, rays) }); err != nil {
+		return nil, err
+	}
+	return f.finish(ctx)
+}
+
+func traverse(ctx context.Context, g grading, visit func([]*flip.Rule, []exact.Vector)) (err error) {
+	r := g.ideal.Ring()
+	region := motzkin.Subspace(g.complement)
+	if !g.positive {
+		if region, err = motzkin.Solve(ctx, r.NumVars(), orthant(r.NumVars()), nil); err != nil {
+			return err
+		}
+	}
+	start := make([]*flip.Rule, len(g.basis))
+	for k, f := range g.basis {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		start[k] = flip.NewRule(f)
+	}
+	return flip.Traverse(ctx, r.Field(), r.NumVars(), start, region, visit)
+}
+
+// UniversalBasis returns the union of the reduced Gröbner bases of i in all monomial
+// orders. Its elements are monic and ascending in the order of the ring.
+func UniversalBasis(ctx context.Context, i *groebner.Ideal) ([]*poly.Poly, error) {
+	g, err := findGrading(ctx, i)
+	if err != nil {
+		return nil, err
+	}
+	rules := map[*flip.Rule]bool{}
+	if err := traverse(ctx, g, func(basis []*flip.Rule, _ []exact.Vector) {
+		for _, rule := range basis {
+			rules[rule] = true
+		}
+	}); err != nil {
+		return nil, err
+	}
+	union, err := mapPolys(slices.Collect(maps.Keys(rules)), func(rule *flip.Rule) (*poly.Poly, error) {
+		return rule.Poly(ctx, i.Ring())
+	})
+	if err != nil {
+		return nil, err
+	}
+	if union, err = tidy(ctx, i.Ring(), union); err != nil {
+		return nil, err
+	}
+	return slices.CompactFunc(union, (*poly.Poly).Equal), nil
+}

@@ -1,0 +1,261 @@
+package fan
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// A cell is a Gröbner cone that lies in the tropical variety.
+type cell struct {
+	equations, facets, rays []exact.Vector
+	centre                  exact.Vector
+	forms                   []*poly.Poly // generate its initial ideal
+}
+
+func (c *cell) contains(w exact.Vector) bool {
+	return vanish(c.equations, w) && !slices.ContainsFunc(c.facets, func(a exact.Vector) bool { return a.Dot(w).Sign() < 0 })
+}
+
+// A search finds the tropical variety of a graded ideal. It assumes nothing about
+// the ideal's components, so it cannot just walk from cone to cone.
+//
+// It keeps disjoint pieces that cover what is left of the variety. A generic point
+// of a piece lies outside, and then some element of the ideal, a witness, has a
+// monomial initial form there, and the piece shrinks to that element's tropical
+// hypersurface. Or it lies inside, and then its Gröbner cone is recorded and taken
+// from the piece. Either way the piece never meets that Gröbner cone's interior again.
+type search struct {
+	grading
+	n int
+
+	mu        sync.Mutex
+	witnesses []support // by ascending length; replaced, never changed
+	cells     []*cell
+	waiting   [][]piece // by dimension
+	count     int       // of the pieces that ever waited
+}
+
+// tropicalCells returns the maximal cones, orthogonal to the lineality space.
+func tropicalCells(ctx context.Context, g grading) ([]*cell, error) {
+	s := &search{grading: g, n: g.degrees.Len(), waiting: make([][]piece, len(g.complement)+1)}
+	for _, f := range slices.Concat(g.ideal.Generators(), g.basis) {
+		if !f.IsZero() {
+			s.learn(f)
+		}
+	}
+	if err := s.start(ctx); err != nil {
+		return nil, err
+	}
+	// Large pieces go first, since their cells cover most of the small ones.
+	for d := len(s.waiting) - 1; d >= 0; {
+		pieces := s.waiting[d]
+		if s.waiting[d] = nil; len(pieces) == 0 {
+			d--
+		}
+		if err := work.For(ctx, len(pieces), func(ctx context.Context, _, k int) error {
+			return s.settle(ctx, pieces[k])
+		}); err != nil {
+			return nil, err
+		}
+	}
+	return maximalCells(ctx, s.cells)
+}
+
+// start cuts the whole space until there are pieces enough for all cores.
+func (s *search) start(ctx context.Context) error {
+	pieces := []piece{{Cone: motzkin.Subspace(s.complement), n: s.n}}
+	for len(pieces) > 0 && len(pieces) < 32*work.Cores() {
+		parts, err := s.narrow(ctx, pieces[0])
+		if err != nil {
+			return err
+		}
+		pieces = append(pieces[1:], parts...)
+	}
+	return work.For(ctx, len(pieces), func(ctx context.Context, _, k int) error { return s.refine(ctx, pieces[k:k+1:k+1]) })
+}
+
+// learn adds a witness, and returns its support.
+func (s *search) learn(f *poly.Poly) support {
+	var terms support
+	for _, m := range f.Terms() {
+		terms = append(terms, exponent(m))
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	at, _ := slices.BinarySearchFunc(s.witnesses, len(terms)+1, func(w support, length int) int { return len(w) - length })
+	s.witnesses = slices.Insert(slices.Clip(s.witnesses), at, terms)
+	return terms
+}
+
+// objection returns a known witness against the generic point of p, or nil.
+func (s *search) objection(p piece) support {
+	s.mu.Lock()
+	witnesses := s.witnesses
+	s.mu.Unlock()
+	weights := p.generic()
+	for _, w := range witnesses {
+		if !w.tiesAt(weights) {
+			return w
+		}
+	}
+	return nil
+}
+
+// narrow cuts p by a known witness. If there is none, it sets p to wait.
+func (s *search) narrow(ctx context.Context, p piece) ([]piece, error) {
+	if w := s.objection(p); w != nil {
+		return p.meet(ctx, w)
+	}
+	span, err := exact.Span(ctx, s.n, slices.Concat(p.Rays, p.Lineality))
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.waiting[span.Dimension()] = append(s.waiting[span.Dimension()], p)
+	if s.count++; s.count%64 == 0 && err == nil {
+		work.Progress(ctx, "tropical variety: %d cones found, among %d candidates", len(s.cells), s.count)
+		err = work.Reserve(ctx, "the tropical variety", 1024*float64(len(s.waiting[span.Dimension()])))
+	}
+	return nil, err
+}
+
+// refine narrows the pieces until all their parts wait.
+func (s *search) refine(ctx context.Context, stack []piece) error {
+	for len(stack) > 0 {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		last := len(stack) - 1
+		parts, err := s.narrow(ctx, stack[last])
+		if err != nil {
+			return err
+		}
+		stack = append(stack[:last], parts...)
+	}
+	return nil
+}
+
+// settle decides the generic point of p, and refines what that leaves of p.
+func (s *search) settle(ctx context.Context, p piece) (err error) {
+	var against support
+	inside := s.covering(p)
+	if inside == nil {
+		against = s.objection(p)
+	}
+	if inside == nil && against == nil {
+		if inside, against, err = s.examine(work.WithProgress(ctx, nil), p); err != nil {
+			return err
+		}
+	}
+	var parts []piece
+	if inside != nil {
+		parts, err = p.minus(ctx, inside.facets)
+	} else {
+		parts, err = p.meet(ctx, against)
+	}
+	if err != nil {
+		return err
+	}
+	return s.refine(ctx, parts)
+}
+
+// covering returns a known cell that holds the centre of p and spans all of it.
+func (s *search) covering(p piece) *cell {
+	s.mu.Lock()
+	cells := s.cells
+	s.mu.Unlock()
+	centre := p.centre()
+	for _, c := range slices.Backward(cells) {
+		if c.contains(centre) && vanish(c.equations, p.Rays...) && vanish(c.equations, p.Lineality...) {
+			return c
+		}
+	}
+	return nil
+}
+
+// examine takes the initial ideal at the generic point of p. It returns that point's
+// cell, or else a witness.
+func (s *search) examine(ctx context.Context, p piece) (*cell, support, error) {
+	span, err := exact.Span(ctx, s.n, slices.Concat(p.Rays, p.Lineality))
+	if err != nil {
+		return nil, nil, err
+	}
+	weights := append([]exact.Vector{s.degrees, p.centre()}, span.Basis()...)
+	basis, err := basisBy(ctx, s.ideal, weights...)
+	if err != nil {
+		return nil, nil, err
+	}
+	forms, err := initialForms(ctx, basis, weights[1:]...)
+	if err != nil {
+		return nil, nil, err
+	}
+	free, err := monomialFree(ctx, forms)
+	if err != nil {
+		return nil, nil, err
+	}
+	if !free {
+		f, err := witness(ctx, basis, forms)
+		if err != nil {
+			return nil, nil, err
+		}
+		return nil, s.learn(f), nil
+	}
+	c, err := s.newCell(ctx, basis, forms)
+	if err != nil {
+		return nil, nil, err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.cells = append(s.cells, c)
+	return c, nil, nil
+}
+
+// newCell returns the cone of the weights that give a basis the same initial forms.
+func (s *search) newCell(ctx context.Context, basis, forms []*poly.Poly) (*cell, error) {
+	ties, err := drops(ctx, forms)
+	if err != nil {
+		return nil, err
+	}
+	equations, err := exact.Span(ctx, s.n, ties)
+	if err != nil {
+		return nil, err
+	}
+	inequalities, err := drops(ctx, basis)
+	if err != nil {
+		return nil, err
+	}
+	cone, err := motzkin.Solve(ctx, s.n, inequalities, append(equations.Basis(), s.lineality...))
+	if err != nil {
+		return nil, err
+	}
+	c := &cell{equations: equations.Basis(), rays: cone.Rays, centre: exact.Sum(s.n, cone.Rays), forms: forms}
+	for _, facet := range cone.Facets() {
+		c.facets = append(c.facets, facet.Normal)
+	}
+	return c, nil
+}
+
+// maximalCells drops repeats, and the cells that are faces of others.
+func maximalCells(ctx context.Context, cells []*cell) ([]*cell, error) {
+	if err := work.Sort(ctx, cells, func(a, b *cell) int { return len(a.equations) - len(b.equations) }); err != nil {
+		return nil, err
+	}
+	var maximal, larger []*cell
+	seen := map[string]bool{}
+	for k, c := range cells {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if k > 0 && len(c.equations) > len(cells[k-1].equations) {
+			larger = maximal
+		}
+		if key := c.centre.Key(); !seen[key] && !slices.ContainsFunc(larger, func(d *cell) bool { return d.contains(c.centre) }) {
+			seen[key], maximal = true, append(maximal, c)
+		}
+	}
+	return maximal, nil
+}

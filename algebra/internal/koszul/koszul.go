@@ -1,0 +1,192 @@
+// Package koszul finds the Betti numbers of a Cohen–Macaulay simplicial
+// semigroup algebra from its Apéry set, without building a resolution.
+//
+// Dividing k[S] by its rays changes no Betti number and leaves an algebra A
+// whose basis is the Apéry set. The Betti numbers are the homology of the Koszul
+// complex of A on the n other generators, which has a cell (w, F) of degree
+// w + n_F for each Apéry element w and each set F of generators. Every class
+// modulo the rays holds exactly one Apéry element. So the complex is a direct
+// sum over the classes, and within a class the cell is named by F alone: each
+// summand is a complex on the 2^n corners of a cube, and lives in flat arrays.
+package koszul
+
+import (
+	"context"
+	"math/bits"
+	"slices"
+	"sync/atomic"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/sparse"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// MaxGenerators is the most generators, besides the rays, of an [Algebra].
+const MaxGenerators = 30
+
+// An Algebra is the multiplication table of an Apéry set. Degrees are given by
+// additive keys, which must tell apart the degrees within one class.
+type Algebra struct {
+	Elements   []int64  // the keys of the Apéry elements
+	Generators []int64  // the keys of the generators that are not rays
+	Before     []int32  // at w·n + j, the element in the class of w - n_j
+	Nonzero    []uint32 // at w, the set of j such that w + n_j is an Apéry element
+}
+
+// A Betti number counts the generators of F_Level in the degree of the cell
+// (Element, Face).
+type Betti struct {
+	Level   int
+	Element int
+	Face    uint32
+	Count   int
+}
+
+// BettiNumbers returns the non-zero graded Betti numbers of a over the field f.
+func BettiNumbers(ctx context.Context, a *Algebra, f field.Field) ([]Betti, error) {
+	corners := 1 << len(a.Generators)
+	if err := work.Reserve(ctx, "the Koszul complex", 8*float64(corners)*float64(work.Cores())); err != nil {
+		return nil, err
+	}
+	cubes := make([]*cube, work.Cores())
+	var done atomic.Int64
+	err := work.For(ctx, len(a.Elements), func(ctx context.Context, worker, class int) error {
+		if cubes[worker] == nil {
+			cubes[worker] = &cube{
+				Algebra: a, field: f, signs: [2]field.Element{field.One(), f.Int(-1)},
+				element: make([]int32, corners), owner: make([]int32, corners), place: map[int64]int{},
+			}
+		}
+		if k := done.Add(1); corners >= 1<<12 || k%1024 == 0 {
+			work.Progress(ctx, "Koszul homology: class %d of %d", k, len(a.Elements))
+		}
+		return cubes[worker].homology(ctx, class)
+	})
+	if err != nil {
+		return nil, err
+	}
+	var all []Betti
+	for _, c := range cubes {
+		if c != nil {
+			all = append(all, c.found...)
+		}
+	}
+	return all, nil
+}
+
+// A cube is one worker's space for the summand of one class.
+type cube struct {
+	*Algebra
+	field   field.Field
+	signs   [2]field.Element
+	element []int32         // the Apéry element of the cell on each face
+	owner   []int32         // the column with this pivot: a face, ^index in reduced, or 0
+	reduced []sparse.Vector // the columns of this level that differ from their boundary
+	scratch [3]sparse.Vector
+	place   map[int64]int // where in found each degree of this level is
+	found   []Betti
+	steps   int
+}
+
+const pollEvery = 1 << 12
+
+// homology reduces the boundary matrices from the top down. A cell that is the
+// pivot of a boundary would reduce to zero and is skipped, so the columns that
+// do reduce to zero are a basis of the homology.
+func (c *cube) homology(ctx context.Context, class int) error {
+	n := len(c.Generators)
+	c.element[0], c.owner[0] = int32(class), 0
+	for face := 1; face < len(c.element); face++ {
+		if face%pollEvery == 0 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		c.element[face] = c.Before[int(c.element[face&(face-1)])*n+bits.TrailingZeros(uint(face))]
+		c.owner[face] = 0
+	}
+	for level := n; level >= 0; level-- {
+		clear(c.place)
+		c.reduced = c.reduced[:0]
+		for face := uint32(1)<<level - 1; face < 1<<n; face = nextFace(face) {
+			if c.steps++; c.steps%pollEvery == 0 && ctx.Err() != nil {
+				return ctx.Err()
+			}
+			if c.owner[face] != 0 {
+				continue
+			}
+			if err := c.reduce(ctx, face); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// nextFace returns the next larger set of the same size.
+func nextFace(face uint32) uint32 {
+	if face == 0 {
+		return 1 << MaxGenerators
+	}
+	carried := face + face&-face
+	return carried | (carried^face)>>(2+bits.TrailingZeros32(face))
+}
+
+func (c *cube) reduce(ctx context.Context, face uint32) error {
+	live := face & c.Nonzero[c.element[face]]
+	if live == 0 {
+		c.count(face)
+		return nil
+	}
+	// Most columns have a new pivot as they stand, and are never written out.
+	if pivot := face ^ live&-live; c.owner[pivot] == 0 {
+		c.owner[pivot] = int32(face)
+		return nil
+	}
+	v := c.boundary(0, face)
+	for step := 1; len(v) > 0; step++ {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		var w sparse.Vector
+		switch owner := c.owner[v.Pivot()]; {
+		case owner > 0:
+			w = c.boundary(2, uint32(owner))
+		case owner < 0:
+			w = c.reduced[^owner]
+		default:
+			c.owner[v.Pivot()] = ^int32(len(c.reduced))
+			c.reduced = append(c.reduced, slices.Clone(v))
+			return nil
+		}
+		v = sparse.Eliminate(c.field, c.scratch[step&1][:0], v, w)
+		c.scratch[step&1] = v
+	}
+	c.count(face)
+	return nil
+}
+
+// boundary writes the boundary of a cell into the given scratch vector.
+func (c *cube) boundary(scratch int, face uint32) sparse.Vector {
+	v := c.scratch[scratch][:0]
+	for live := face & c.Nonzero[c.element[face]]; live != 0; {
+		bit := uint32(1) << (bits.Len32(live) - 1)
+		live ^= bit
+		v = append(v, sparse.Entry{Index: int(face ^ bit), Value: c.signs[bits.OnesCount32(face&(bit-1))&1]})
+	}
+	c.scratch[scratch] = v
+	return v
+}
+
+// count records one dimension of homology in the degree of a cell.
+func (c *cube) count(face uint32) {
+	key := c.Elements[c.element[face]]
+	for rest := face; rest != 0; rest &= rest - 1 {
+		key += c.Generators[bits.TrailingZeros32(rest)]
+	}
+	at, ok := c.place[key]
+	if !ok {
+		at = len(c.found)
+		c.place[key] = at
+		c.found = append(c.found, Betti{Level: bits.OnesCount32(face), Element: int(c.element[face]), Face: face})
+	}
+	c.found[at].Count++
+}

@@ -1,0 +1,149 @@
+// Package schreyer resolves a graded ideal of binomials and monomials by
+// Schreyer's method, and cuts the result down to a minimal resolution.
+//
+// The leading terms of all syzygies, the frame, follow from those of a Gröbner
+// basis alone. The rest of a syzygy is found by division, and only when it is
+// asked for. Generators cancel in pairs within one degree, so under the fine
+// grading of a semigroup the matrices of constants are small, and Betti numbers
+// need only the syzygies of the degrees that occur at two adjacent levels.
+package schreyer
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+	"sync/atomic"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// A Binomial is x^Lead - x^Trail, or the monomial x^Lead if Trail is nil.
+type Binomial struct{ Lead, Trail []int64 }
+
+// A Frame is Schreyer's resolution, with its differentials found on demand.
+type Frame struct {
+	packing
+	field  field.Field
+	levels []*level
+}
+
+// A level is the basis of one free module. The image of a generator leads with
+// a multiple of its parent, one level down. Each term x^u·e is stored with its
+// total monomial x^u·total(e); terms compare by that and then by generator.
+type level struct {
+	parent   []int32 // ascending
+	totals   []uint64
+	children []int32 // those of e are children[e] up to children[e+1], one level up
+	images   []atomic.Pointer[vector]
+}
+
+func (l *level) size() int { return len(l.parent) }
+
+// generatorBytes is about what one generator costs before its image is known.
+const generatorBytes = 64
+
+// NewFrame builds the frame of a minimal Gröbner basis, for the reverse
+// lexicographic order, of an ideal that is homogeneous under positive weights.
+// It stops at level last, whose generators then only serve to cancel others.
+func NewFrame(ctx context.Context, basis []Binomial, weights []*big.Int, k field.Field, last int) (*Frame, error) {
+	p, err := newPacking(basis, weights)
+	if err != nil {
+		return nil, err
+	}
+	f := &Frame{packing: p, field: k}
+	f.levels = []*level{{parent: []int32{0}, totals: make([]uint64, p.words), children: []int32{0, int32(len(basis))}}}
+	for top := f.firstLevel(basis); top.size() > 0; {
+		f.levels = append(f.levels, top)
+		work.Progress(ctx, "Schreyer frame: %d generators at level %d", top.size(), len(f.levels)-1)
+		if len(f.levels) > last {
+			break
+		}
+		if top, err = f.nextLevel(ctx, top); err != nil {
+			return nil, err
+		}
+	}
+	return f, nil
+}
+
+// firstLevel sorts the basis by descending leading terms. Siblings in that order
+// lose a variable at each level, so the frame is no longer than there are variables.
+func (f *Frame) firstLevel(basis []Binomial) *level {
+	images := make([]*vector, len(basis))
+	for i, b := range basis {
+		images[i] = new(vector)
+		images[i].push(0, f.pack(b.Lead), field.One())
+		if b.Trail != nil {
+			images[i].push(0, f.pack(b.Trail), f.field.Int(-1))
+		}
+	}
+	slices.SortFunc(images, func(a, b *vector) int { return slices.Compare(a.totals, b.totals) })
+	l := &level{parent: make([]int32, len(basis)), images: make([]atomic.Pointer[vector], len(basis))}
+	for i, v := range images {
+		l.totals = append(l.totals, f.at(v.totals, 0)...)
+		l.images[i].Store(v)
+	}
+	return l
+}
+
+// nextLevel gives each generator one child for each minimal common multiple
+// that it has with an elder sibling.
+func (f *Frame) nextLevel(ctx context.Context, l *level) (*level, error) {
+	next := new(level)
+	l.children = make([]int32, 1, l.size()+1)
+	var minimal []uint64
+	var order []monomial
+	multiple := make(monomial, f.words)
+	eldest, checked := 0, 0
+	for e := range l.size() {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if l.parent[e] != l.parent[eldest] {
+			eldest = e
+		}
+		minimal, order = minimal[:0], order[:0]
+		for sibling := e - 1; sibling >= eldest; sibling-- {
+			f.lcm(multiple, f.at(l.totals, e), f.at(l.totals, sibling))
+			minimal = f.addMinimal(minimal, multiple)
+		}
+		order = slices.AppendSeq(order, slices.Chunk(minimal, f.words))
+		slices.SortFunc(order, slices.Compare)
+		for _, m := range order {
+			next.parent, next.totals = append(next.parent, int32(e)), append(next.totals, m...)
+		}
+		l.children = append(l.children, int32(next.size()))
+		if next.size() > checked+checked/4 {
+			checked = next.size()
+			if err := f.reserve(ctx, checked); err != nil {
+				return nil, err
+			}
+		}
+	}
+	next.images = make([]atomic.Pointer[vector], next.size())
+	return next, nil
+}
+
+func (f *Frame) reserve(ctx context.Context, generators int) error {
+	if generators > math.MaxInt32/2 {
+		return work.Limit("a free module of the resolution", "%d generators", math.MaxInt32/2)
+	}
+	return work.Reserve(ctx, "the resolution", float64(generators)*float64(generatorBytes+8*f.words))
+}
+
+// addMinimal adds m to a flat list of monomials none of which divides another.
+func (f *Frame) addMinimal(list []uint64, m monomial) []uint64 {
+	for k := 0; k < len(list); k += f.words {
+		if f.divides(list[k:k+f.words], m) {
+			return list
+		}
+	}
+	kept := list[:0]
+	for k := 0; k < len(list); k += f.words {
+		if other := list[k : k+f.words]; !f.divides(m, other) {
+			kept = append(kept, other...)
+		}
+	}
+	return append(kept, m...)
+}

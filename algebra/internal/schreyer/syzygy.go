@@ -1,0 +1,110 @@
+package schreyer
+
+import (
+	"context"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// A worker finds images of generators. Workers share what they find; two that
+// meet on one generator find the same vector.
+type worker struct {
+	*Frame
+	divisions []division // one for each level, since images are found recursively
+	terms     int        // handled since the last look at the limits
+}
+
+// A division holds the terms still to be divided, each under the generator
+// whose image will divide it, and the quotient so far.
+type division struct {
+	pending  queue
+	quotient vector
+	product  monomial
+}
+
+func (f *Frame) newWorkers() []*worker {
+	workers := make([]*worker, work.Cores())
+	for k := range workers {
+		w := &worker{Frame: f, divisions: make([]division, len(f.levels))}
+		for i := range w.divisions {
+			w.divisions[i].pending.words = f.words
+			w.divisions[i].product = make(monomial, f.words)
+		}
+		workers[k] = w
+	}
+	return workers
+}
+
+// spend accounts for work on some terms of a vector that now has the given size.
+func (w *worker) spend(ctx context.Context, terms, size int) error {
+	const batch = 1 << 16
+	if w.terms += terms; w.terms < batch {
+		return ctx.Err()
+	}
+	w.terms = 0
+	if err := work.ReserveList(ctx, "a syzygy of the resolution", float64(size+batch), float64(64+16*w.words)); err != nil {
+		return err
+	}
+	return ctx.Err()
+}
+
+// image returns the image of generator e of level i, with its terms descending.
+// Its leading term maps to something that the images of level i-1 divide
+// exactly, and the quotients are the other terms.
+func (w *worker) image(ctx context.Context, i int, e int32) (*vector, error) {
+	l := w.levels[i]
+	if v := l.images[e].Load(); v != nil {
+		return v, nil
+	}
+	d := &w.divisions[i]
+	d.pending.reset()
+	d.pending.heap = d.pending.heap[:0]
+	d.quotient.reset()
+	d.quotient.push(l.parent[e], w.at(l.totals, int(e)), field.One())
+	for term := 0; term < d.quotient.size(); term++ {
+		if err := w.expand(ctx, i, term); err != nil {
+			return nil, err
+		}
+		for len(d.pending.heap) > 0 {
+			k := d.pending.dequeue()
+			if c := d.pending.coefficients[k]; !c.IsZero() {
+				d.quotient.push(d.pending.generators[k], w.at(d.pending.totals, k), w.field.Neg(c))
+				break
+			}
+		}
+	}
+	v := d.quotient.clone()
+	l.images[e].Store(v)
+	return v, nil
+}
+
+// expand adds the image of a term of the quotient to what is pending. A term
+// that no leading term divides is bound to cancel, and is dropped at once.
+func (w *worker) expand(ctx context.Context, i, term int) error {
+	d, below := &w.divisions[i], w.levels[i-1]
+	generator, c := d.quotient.generators[term], d.quotient.coefficients[term]
+	v, err := w.image(ctx, i-1, generator)
+	if err != nil {
+		return err
+	}
+	times, over := w.at(d.quotient.totals, term), w.at(below.totals, int(generator))
+	children := w.levels[i-2].children
+	// Later terms of the quotient were chosen so that the leading term cancels.
+	for k := min(term, 1); k < v.size(); k++ {
+		shift(d.product, w.at(v.totals, k), times, over)
+		parent := v.generators[k]
+		for divisor := children[parent]; divisor < children[parent+1]; divisor++ {
+			if !w.divides(w.at(below.totals, int(divisor)), d.product) {
+				continue
+			}
+			at, added := d.pending.find(divisor, d.product)
+			if added {
+				d.pending.enqueue(int32(at))
+			}
+			d.pending.coefficients[at] = w.field.Add(d.pending.coefficients[at], w.field.Mul(c, v.coefficients[k]))
+			break
+		}
+	}
+	return w.spend(ctx, v.size(), d.pending.size())
+}

@@ -1,0 +1,105 @@
+package resolution
+
+import (
+	"context"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/diophantine"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/simplicial"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// A polygon lists its vertices in cyclic order.
+type polygon []int
+
+func (p polygon) side(j int) simplicial.Face { return simplicial.Face{p[j], p[(j+1)%len(p)]} }
+
+// holes is algorithm IV-A.8. If Δ_m has a 1-cycle that does not bound, then some
+// polygon σ is a hole of Δ_m, and m is S-minimal in the solutions of σ's system.
+func (s *fibers) holes(ctx context.Context) ([]lattice.Vector, error) {
+	var degrees []lattice.Vector
+	for size := 3; size <= len(s.generators); size++ {
+		for p := range polygons(len(s.generators), size) {
+			work.Progress(ctx, "F_2: the system of the polygon %v", simplicial.Face(p))
+			solutions, err := diophantine.MinimalSolutions(ctx, s.polygonSystem(p), diophantine.Options{})
+			if err != nil {
+				return nil, err
+			}
+			step := PolygonStep{Polygon: p, Solutions: len(solutions)}
+			if step.Minimal, err = s.minimalDegrees(ctx, solutions, s.allowed(p, 0), p.side(0)); err != nil {
+				return nil, err
+			}
+			step.Holes, err = filter(step.Minimal, func(m lattice.Vector) (bool, error) { return s.isHole(ctx, p, m) })
+			if err != nil {
+				return nil, err
+			}
+			s.trace(step)
+			degrees = append(degrees, step.Holes...)
+		}
+	}
+	return degrees, nil
+}
+
+// polygons yields each polygon on size of the vertices 1, …, r once: from its
+// least vertex towards the lesser neighbour.
+func polygons(r, size int) func(yield func(polygon) bool) {
+	return func(yield func(polygon) bool) {
+		for p := (polygon{0}); len(p) > 0; {
+			last := len(p) - 1
+			switch p[last]++; {
+			case p[last] > r:
+				p = p[:last]
+			case slices.Contains(p[:last], p[last]):
+			case len(p) < size:
+				p = append(p, p[0])
+			case p[1] < p[last] && !yield(slices.Clone(p)):
+				return
+			}
+		}
+	}
+}
+
+// allowed lists the vertices of side j and those off the polygon: in a hole, no
+// others can divide m together with that side.
+func (s *fibers) allowed(p polygon, j int) simplicial.Face {
+	return slices.DeleteFunc(s.vertices(), func(v int) bool { return slices.Contains(p, v) && !slices.Contains(p.side(j), v) })
+}
+
+// polygonSystem is A_σ·α = -A_σ·e_σ. It has one block of unknowns for each side,
+// and says that each side, with allowed generators, has the degree of the next.
+func (s *fibers) polygonSystem(p polygon) diophantine.System {
+	var system diophantine.System
+	width, origin := len(s.generators)-len(p)+2, lattice.Zero(s.Coordinates())
+	for j := range len(p) - 1 {
+		for c := range s.Coordinates() {
+			row := lattice.Zero(width * len(p))
+			for k, v := range s.allowed(p, j) {
+				row[j*width+k].Set(s.generators[v-1][c])
+			}
+			for k, v := range s.allowed(p, j+1) {
+				row[(j+1)*width+k].Neg(s.generators[v-1][c])
+			}
+			system.A = append(system.A, row)
+		}
+		system.B = append(system.B, s.minus(origin, p.side(j)).Sub(s.minus(origin, p.side(j+1)))...)
+		system.Mod = append(system.Mod, s.Moduli()...)
+	}
+	return system
+}
+
+// isHole reports whether Δ_m, which holds the sides of p, has no other face on
+// its vertices: no diagonal, and not the inside of a triangle (IV-A.1).
+func (s *fibers) isHole(ctx context.Context, p polygon, m lattice.Vector) (bool, error) {
+	var others []simplicial.Face
+	if len(p) == 3 {
+		others = append(others, simplicial.Face(p))
+	}
+	for a := range p {
+		for b := a + 2; b < min(len(p), a+len(p)-1); b++ {
+			others = append(others, simplicial.Face{p[a], p[b]})
+		}
+	}
+	held, err := filter(others, func(f simplicial.Face) (bool, error) { return s.contains(ctx, s.minus(m, f)) })
+	return len(held) == 0, err
+}

@@ -1,0 +1,53 @@
+package resolution
+
+import (
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/simplicial"
+)
+
+// A Step of the [Simplicial] method is a [PolygonStep], a [TriangulationStep], a
+// [HomologyStep] or a [LiftStep].
+type Step interface{ step() }
+
+// A PolygonStep solves the system of one polygon σ, for the check set of F_2.
+type PolygonStep struct {
+	Polygon   []int            // the vertices of σ, in cyclic order
+	Solutions int              // how many minimal solutions the system has
+	Minimal   []lattice.Vector // C_σ, their S-minimal degrees
+	Holes     []lattice.Vector // those m among them for which σ is a hole of Δ_m
+}
+
+// A TriangulationStep finds a degree that is S-minimal among those whose complex
+// holds the given faces, for the check set of F_Level.
+type TriangulationStep struct {
+	Level    int
+	Degree   lattice.Vector
+	Faces    []simplicial.Face // τ, all faces with Level vertices
+	Vertices simplicial.Face   // F, their union
+	Kept     bool              // whether F is no face, so that the degree is to be checked
+}
+
+// A HomologyStep checks one degree m. Each cycle gives F_Level a generator there.
+type HomologyStep struct {
+	Level   int
+	Degree  lattice.Vector
+	Complex *simplicial.Complex // Δ_m
+	Cycles  []simplicial.Chain  // a basis of its homology in dimension Level - 1
+}
+
+// A LiftStep is one move from a cycle to its syzygy, a generator of F_Level. At a
+// face with j vertices, Boundary is the element b of F_(Level-1-j), and Preimage
+// an element a that maps to it. At the empty face, Boundary is the syzygy.
+type LiftStep struct {
+	Level    int
+	Degree   lattice.Vector
+	Cycle    simplicial.Chain
+	Face     simplicial.Face
+	Boundary []Entry
+	Preimage []Entry
+}
+
+func (PolygonStep) step()       {}
+func (TriangulationStep) step() {}
+func (HomologyStep) step()      {}
+func (LiftStep) step()          {}

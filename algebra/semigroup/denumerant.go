@@ -10,7 +10,8 @@ import (
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// Denumerant returns the number of factorizations of n, without listing them.
+// Denumerant returns the number of factorizations of n, without listing them
+// unless there are more than three generators and their sum passes 2^27.
 func (s *Numerical) Denumerant(ctx context.Context, n *big.Int) (*big.Int, error) {
 	if n = s.descend(n); n == nil {
 		return zero, nil
@@ -25,6 +26,10 @@ func (s *Numerical) Denumerant(ctx context.Context, n *big.Int) (*big.Int, error
 			return one, nil
 		}
 		return add(div(z[0], s.gens[1]), one), nil
+	}
+	if s.tooLargeToCount(n) {
+		all, err := s.latticeFactorizations(ctx, n)
+		return num(len(all)), err
 	}
 	if len(s.gens) > 3 {
 		terms := min(approx(n), 2*approx(sum(s.gens))) + 1

@@ -21,6 +21,9 @@ func (s *Numerical) Factorizations(ctx context.Context, n *big.Int) ([]lattice.V
 		return nil, nil
 	}
 	s = s.primitive
+	if s.tooLargeToCount(n) {
+		return s.latticeFactorizations(ctx, n)
+	}
 	if err := s.reserveFactorizations(ctx, n); err != nil {
 		return nil, err
 	}
@@ -50,6 +53,31 @@ func (s *Numerical) reserveFactorizations(ctx context.Context, n *big.Int) error
 	}
 	what := fmt.Sprintf("the list of %s factorizations", brief(count))
 	return work.ReserveList(ctx, what, approx(count), 48+float64(len(s.gens))*8+2*bytesOf(n))
+}
+
+// tooLargeToCount reports whether the factorizations of n are best counted by listing
+// them, because the generators are too large for power series and n for a search.
+func (s *Numerical) tooLargeToCount(n *big.Int) bool {
+	return len(s.gens) <= maxLatticeGenerators && searchSize(s.gens, n) > 1e6 && min(approx(n), approx(sum(s.gens))) > 1<<27
+}
+
+// latticeFactorizations refuses by the volume of the simplex of real solutions, which
+// is the mean number of factorizations near n.
+func (s *Numerical) latticeFactorizations(ctx context.Context, n *big.Int) ([]lattice.Vector, error) {
+	const what = "the list of factorizations"
+	volume, each := new(big.Rat).SetFrac(one, s.gens[0]), float64(len(s.gens))*bytesOf(n)
+	for i, a := range s.gens[1:] {
+		volume.Mul(volume, new(big.Rat).SetFrac(n, mul(a, num(i+1))))
+	}
+	expected, _ := volume.Float64()
+	if err := work.ReserveList(ctx, what, expected, each); err != nil {
+		return nil, err
+	}
+	solver, err := s.latticeSolver(ctx, n)
+	if err != nil {
+		return nil, err
+	}
+	return solver.All(ctx, lattice.Vector{n})
 }
 
 // prefixTables returns, for each i, the table of the generators up to the i-th.

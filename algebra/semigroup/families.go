@@ -41,6 +41,27 @@ func (f *family) add(gens []int64) {
 	f.members = append(f.members, fromMinimal(list))
 }
 
+// Children returns the semigroups below s in the tree of all numerical semigroups.
+// Each lacks one minimal generator above the Frobenius number, in ascending order.
+func (s *Numerical) Children(ctx context.Context) ([]*Numerical, error) {
+	f, err := s.Frobenius(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var children []*Numerical
+	for i, x := range s.gens {
+		if less(x, f) {
+			continue
+		}
+		child, err := New(ctx, slices.Concat(s.gens[:i], s.gens[i+1:], shifted(s.gens, x), []*big.Int{mul(num(3), x)}))
+		if err != nil {
+			return nil, err
+		}
+		children = append(children, child)
+	}
+	return children, nil
+}
+
 // A Shard is part Index of a computation that is split into Count parts.
 type Shard struct{ Index, Count int }
 

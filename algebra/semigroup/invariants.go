@@ -26,7 +26,10 @@ func (s *Numerical) outline(ctx context.Context) (outline, error) {
 	if len(s.gens) <= 3 {
 		return newTriple(s.gens).region(ctx)
 	}
-	return s.residues(ctx)
+	if _, tabulated := s.table.Peek(ctx); tabulated || !preferStaircase(s.gens) {
+		return s.residues(ctx)
+	}
+	return s.shape.Get(ctx, func(ctx context.Context) (*staircase, error) { return newStaircase(ctx, s.gens) })
 }
 
 // Frobenius returns the largest integer that is not an element.

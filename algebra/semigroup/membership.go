@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -21,7 +22,7 @@ func (s *Numerical) Contains(ctx context.Context, n *big.Int) (bool, error) {
 	if t != nil {
 		return t.contains(n), nil
 	}
-	z, err := searchFactorization(ctx, s.primitive.gens, n)
+	z, err := s.primitive.solve(ctx, n)
 	return z != nil, err
 }
 
@@ -33,7 +34,7 @@ func (s *Numerical) Factorization(ctx context.Context, n *big.Int) (lattice.Vect
 	}
 	s = s.primitive
 	if len(s.gens) <= 3 || !preferTable(s.gens, n) {
-		return searchFactorization(ctx, s.gens, n)
+		return s.solve(ctx, n)
 	}
 	t, err := s.residues(ctx)
 	if err != nil || !t.contains(n) {
@@ -86,7 +87,10 @@ func preferTable(gens []*big.Int, n *big.Int) bool {
 	if len(gens) <= 3 {
 		return size <= 1<<12
 	}
-	return tabulable(gens) && (size <= 1<<18 || 1e4*searchSize(gens, n) > size*float64(len(gens)))
+	if preferStaircase(gens) && size > 1<<22 {
+		return false
+	}
+	return size <= 1<<18 || 1e4*searchSize(gens, n) > size*float64(len(gens))
 }
 
 // searchSize bounds the number of calls that forEachRest makes.
@@ -129,6 +133,34 @@ func forEachRest(ctx context.Context, gens []*big.Int, keep int, n *big.Int,
 		}
 		n, z[i] = sub(n, gens[i]), add(z[i], one)
 	}
+}
+
+// maxLatticeGenerators bounds the number of generators for the methods whose cost
+// grows exponentially with it, and only slowly with their size.
+const maxLatticeGenerators = 20
+
+// latticeSolver returns a solver by lattice reduction if that beats a search up to
+// n, and otherwise nil. The gcd of s is not used.
+func (s *Numerical) latticeSolver(ctx context.Context, n *big.Int) (*fiber.Solver, error) {
+	if len(s.gens) > maxLatticeGenerators || searchSize(s.gens, n) < 1000 {
+		return nil, nil
+	}
+	return s.solver.Get(ctx, func(ctx context.Context) (*fiber.Solver, error) {
+		return fiber.New(ctx, lattice.Matrix{s.gens}, lattice.Vector{zero})
+	})
+}
+
+// solve finds a factorization without the table.
+func (s *Numerical) solve(ctx context.Context, n *big.Int) (lattice.Vector, error) {
+	solver, err := s.latticeSolver(ctx, n)
+	if err != nil {
+		return nil, err
+	}
+	if solver == nil {
+		return searchFactorization(ctx, s.gens, n)
+	}
+	z, err := solver.Find(ctx, lattice.Vector{n})
+	return slices.Clone(z), err
 }
 
 // searchFactorization needs no table: it solves for three generators at once, and

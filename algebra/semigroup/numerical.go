@@ -2,8 +2,8 @@
 // some positive integers.
 //
 // Nearly everything is read from the Apéry set of the multiplicity m, the least
-// element in each class modulo m. Up to three generators, of any size, that set
-// is known as a shape and is never listed. With more it is a table of m entries.
+// element in each class modulo m. With few generators, of any size, that set is
+// known as a shape and is never listed. With more it is a table of m entries.
 // The methods that go through Gröbner bases are chosen with a [Method].
 //
 // No function changes an integer that it is given, and callers must not change
@@ -18,6 +18,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -34,6 +36,9 @@ type Numerical struct {
 	maximal  work.Cache[[]*big.Int]
 	betti    work.Cache[[]*big.Int]
 	coins    work.Cache[*coinTable]
+	shape    work.Cache[*staircase]
+	solver   work.Cache[*fiber.Solver]
+	lex      work.Cache[*binomial.Basis]
 }
 
 // New returns the monoid of the sums of the generators. Zeros, repeats and
@@ -85,7 +90,7 @@ func minimize(ctx context.Context, gens []*big.Int) (*Numerical, error) {
 	kept := []*big.Int{m}
 	for _, a := range gens[1:] {
 		if a.Cmp(twice) >= 0 {
-			z, err := searchFactorization(ctx, kept, a)
+			z, err := fromMinimal(kept).solve(ctx, a)
 			if err != nil {
 				return nil, err
 			}

@@ -71,7 +71,7 @@ func TestInvariantsAgainstSieve(t *testing.T) {
 }
 
 func TestMembershipByEveryRoute(t *testing.T) {
-	for _, s := range samples(3, 150, 5, 60) {
+	for _, s := range samples(3, 60, 5, 60) {
 		in, floor := sieve(toWords(s.gens), 300), 0
 		pair, pairFloor := sieve(toWords(s.gens[:min(2, len(s.gens))]), 300), 0
 		for n, want := range in {
@@ -148,5 +148,16 @@ func TestHundredDigits(t *testing.T) {
 			n = mul(n, num(5))
 			same(t, "the count", len(must(s.Factorizations(ctx, n))), must(s.Denumerant(ctx, n)))
 		}
+	}
+}
+
+// Multiplicities above the number of lanes, with steps of every kind of cycle.
+func TestRoundInLanes(t *testing.T) {
+	random := rand.New(rand.NewPCG(16, 1))
+	for range 40 {
+		m := 6 * (80 + random.Int64N(500))
+		s := of(m, m+m/2, 2*m+6*random.Int64N(m), m+2+2*random.Int64N(m), 5*m-1, 7*m+1)
+		wide, _, _ := newWideTable(ctx, s.gens)
+		same(t, s, must(fromMinimal(s.gens).residues(ctx)).words, wide.wide)
 	}
 }

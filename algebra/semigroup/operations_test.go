@@ -84,3 +84,14 @@ func TestSmallMultiplicityWithHugeGenerators(t *testing.T) {
 	same(t, "the relations", len(must(s.MinimalPresentation(ctx))), len(must(of(6, 61, 62, 63).MinimalPresentation(ctx))))
 	same(t, "the Arf closure", must(must(s.ArfClosure(ctx)).Frobenius(ctx)), sub(k, one))
 }
+
+func TestChildren(t *testing.T) {
+	for genus := range 8 {
+		var children []*Numerical
+		for _, s := range must(OfGenus(ctx, genus)) {
+			children = append(children, must(s.Children(ctx))...)
+		}
+		_ = sortSemigroups(ctx, children)
+		same(t, genus, children, must(OfGenus(ctx, genus+1)))
+	}
+}

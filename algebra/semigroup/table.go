@@ -151,37 +151,6 @@ func newWordTable(ctx context.Context, gens []*big.Int) (*table, []*big.Int, err
 	return &table{words: w, max: num(slices.Max(w))}, kept, nil
 }
 
-// round closes the table under adding a, and returns its largest entry. Adding a
-// moves the classes in cycles, and one turn from the least entry settles a cycle.
-func (w classes) round(ctx context.Context, a int64) (top int64, err error) {
-	m := int64(len(w))
-	step := a % m
-	cycles := gcd(num(m), num(step)).Int64()
-	for first := range cycles {
-		r := first
-		for i := first + cycles; first > 0 && i < m; i += cycles {
-			if w[i] < w[r] {
-				r = i
-			}
-		}
-		value := w[r]
-		top = max(top, value)
-		for left := m/cycles - 1; left > 0; left -= pollEvery {
-			if err := ctx.Err(); err != nil {
-				return 0, err
-			}
-			for range min(left, pollEvery) {
-				r += step - m
-				r += m & (r >> 63)
-				value = min(value+a, w[r])
-				w[r] = value
-				top = max(top, value)
-			}
-		}
-	}
-	return top, nil
-}
-
 func newWideTable(ctx context.Context, gens []*big.Int) (*table, []*big.Int, error) {
 	m := int(gens[0].Int64())
 	w := make([]*big.Int, m)
@@ -200,7 +169,8 @@ func newWideTable(ctx context.Context, gens []*big.Int) (*table, []*big.Int, err
 	return &table{wide: w, max: slices.MaxFunc(w, (*big.Int).Cmp)}, kept, nil
 }
 
-// wideRound is round on big integers, where nil marks a class not reached.
+// wideRound is round on big integers, where nil marks a class not reached. One turn
+// from the least entry settles a cycle.
 func wideRound(ctx context.Context, w []*big.Int, a *big.Int, step int) error {
 	m := len(w)
 	cycles := int(gcd(num(m), num(step)).Int64())

@@ -1,0 +1,153 @@
+package semigroup
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+)
+
+// These are the algorithms of G. Márquez-Campos, "On the computation of the Apéry
+// set". An Apéry order for aj first eliminates t, and then compares the degree with
+// xj left out. Of the monomials of one degree, the least therefore has the most xj,
+// and has none exactly when the degree is in the Apéry set of aj.
+
+// aperyOrder returns the first rows of an Apéry order for the variable j, whose ties
+// go to reverse lex. Among monomials with equally many xj it favours the variable i,
+// which is j if there is no other.
+func (s *Numerical) aperyOrder(j, i int) []lattice.Vector {
+	n := len(s.gens) + 1
+	degree := slices.Concat(lattice.Vector{zero}, s.gens)
+	degree[j] = zero
+	return []lattice.Vector{lattice.Unit(n, 0), degree, lattice.Unit(n, j), lattice.Unit(n, i).Neg()}
+}
+
+// polyOrder writes out an order that the rows begin and reverse lex ends. A trace
+// fails before it shows a weight that does not fit.
+func polyOrder(rows []lattice.Vector) poly.Order {
+	var matrix [][]int64
+	for _, row := range rows {
+		matrix = append(matrix, toWords(row))
+	}
+	for n, i := len(rows[0]), len(rows[0])-1; i > 0; i-- {
+		matrix = append(matrix, toWords(lattice.Unit(n, i).Neg()))
+	}
+	return poly.MatrixOrder(matrix)
+}
+
+// variableOf returns the variable of the minimal generator m, and the other variables.
+func (s *Numerical) variableOf(m *big.Int) (j int, others []int, err error) {
+	for i, a := range s.gens {
+		if equal(a, m) {
+			j = i + 1
+		} else {
+			others = append(others, i+1)
+		}
+	}
+	if j == 0 {
+		return 0, nil, fmt.Errorf("an Apéry order needs a minimal generator of %s, and %s is not one", s.brief(), brief(m))
+	}
+	if others == nil {
+		others = []int{j}
+	}
+	return j, others, nil
+}
+
+func (s *Numerical) marquezStairs(ctx context.Context, m *big.Int, trace func(Step)) ([]stair, error) {
+	j, others, err := s.variableOf(m)
+	if err != nil {
+		return nil, err
+	}
+	_, stairs, err := s.orderStairs(ctx, j, others[len(others)-1], trace)
+	return stairs, err
+}
+
+// orderStairs returns the basis under an Apéry order, and its standard monomials
+// that have neither t nor the variable j.
+func (s *Numerical) orderStairs(ctx context.Context, j, i int, trace func(Step)) (*binomial.Basis, []stair, error) {
+	rows := s.aperyOrder(j, i)
+	basis, err := s.graphBasis(ctx, binomial.Order{Weights: rows, Reverse: true})
+	if err != nil {
+		return nil, nil, err
+	}
+	t := &tracer{}
+	if trace != nil {
+		t = s.newTracer(ctx, trace, polyOrder(rows))
+	}
+	t.emitBasis(s, basis)
+	stairs, err := s.stairs(ctx, s.gens[j-1], basis.Binomials(), t, 0, j)
+	return basis, stairs, err
+}
+
+// TypeSetWith is [Numerical.TypeSet] by a chosen method. [AperyOrder] needs m to be
+// a minimal generator.
+//
+// An element is extremal under an Apéry order if its monomial is a maximal standard
+// one. Maximal elements always are. If w + ai is in the Apéry set, then w is not
+// extremal under the order that favours xi. So one order for each i is enough.
+func (s *Numerical) TypeSetWith(ctx context.Context, m *big.Int, o Options) ([]*big.Int, error) {
+	method, err := o.choose("a type set", AperyOrder)
+	if err != nil {
+		return nil, err
+	}
+	if method == Automatic {
+		return s.TypeSet(ctx, m)
+	}
+	if err := s.needListableApery(ctx, m); err != nil {
+		return nil, err
+	}
+	j, others, err := s.variableOf(m)
+	if err != nil {
+		return nil, err
+	}
+	var common []*big.Int
+	for k, i := range others {
+		extremal, err := s.extremal(ctx, j, i, o.Trace)
+		if err != nil {
+			return nil, err
+		}
+		if k == 0 {
+			common = extremal
+		}
+		common = slices.DeleteFunc(slices.Clone(common), func(w *big.Int) bool {
+			_, found := slices.BinarySearchFunc(extremal, w, (*big.Int).Cmp)
+			return !found
+		})
+		if o.Trace != nil {
+			o.Trace(Step{Kind: Extremal, Numbers: extremal, Variable: i})
+			o.Trace(Step{Kind: Intersected, Numbers: common})
+		}
+	}
+	return common, nil
+}
+
+func (s *Numerical) extremal(ctx context.Context, j, i int, trace func(Step)) ([]*big.Int, error) {
+	basis, stairs, err := s.orderStairs(ctx, j, i, trace)
+	if err != nil {
+		return nil, err
+	}
+	var extremal []*big.Int
+	above := make([]int64, len(s.gens)+1)
+	for _, stair := range stairs {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		for k, power := range stair.exponents {
+			above[k] = int64(power)
+		}
+		maximal := true
+		for k := 1; k < len(above) && maximal; k++ {
+			above[k]++
+			maximal = k == j || !basis.IsStandard(above)
+			above[k]--
+		}
+		if maximal {
+			extremal = append(extremal, stair.degree)
+		}
+	}
+	return extremal, nil
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
@@ -14,6 +15,8 @@ type Method string
 const (
 	Automatic  Method = ""           // the fastest for the input
 	Buchberger Method = "buchberger" // the textbook algorithm
+	F4         Method = "f4"         // Faugère's algorithm, by sparse linear algebra
+	FGLM       Method = "fglm"       // F4 for grevlex, then a change of order; for zero-dimensional ideals
 )
 
 // A Proof says how far a basis over QQ that was found modulo primes is verified.
@@ -35,9 +38,30 @@ type Options struct {
 
 // compute returns the reduced basis of i, ascending by leading monomial.
 func (i *Ideal) compute(ctx context.Context, options Options) ([]*poly.Poly, error) {
+	var way strategy.Options
+	switch options.Proof {
+	case ProveIfSmall:
+	case AlwaysProve:
+		way.Proof = strategy.Always
+	case NeverProve:
+		way.Proof = strategy.Never
+	default:
+		return nil, fmt.Errorf("there is no level of proof %d", options.Proof)
+	}
 	switch options.Method {
 	case Automatic, Buchberger:
-		return buchberger(ctx, i.ring, i.generators, options.Trace)
+		if options.Method == Buchberger || options.Trace != nil {
+			return buchberger(ctx, i.ring, i.generators, options.Trace)
+		}
+	case F4:
+		way.FGLM, way.Binomials = strategy.Never, strategy.Never
+	case FGLM:
+		way.FGLM, way.Binomials = strategy.Always, strategy.Never
+	default:
+		return nil, fmt.Errorf("there is no method %q for Gröbner bases; the methods are %q, %q and %q", options.Method, Buchberger, F4, FGLM)
 	}
-	return nil, fmt.Errorf("there is no method %q for Gröbner bases", options.Method)
+	if options.Trace != nil {
+		return nil, fmt.Errorf("only the method %q shows its steps, not %q", Buchberger, options.Method)
+	}
+	return strategy.Basis(ctx, i.ring, i.generators, way)
 }

@@ -1,0 +1,206 @@
+package f4
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
+)
+
+// echelon starts with the method that suits the sparsest matrices, and moves on
+// as the rows turn out dearer: single rows, blocks of rows, blocks of random
+// combinations of rows.
+func (r *residues[C]) echelon(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error) {
+	if err := r.begin(ctx, m, values); err != nil {
+		return nil, err
+	}
+	done, err := r.singly(len(m.lower), func(i int) {
+		l := m.lower[i]
+		r.add(1, []uint32{l.lead}, values[l.element])
+		r.add(1, l.tail, values[l.element][1:])
+	}, func(i int) {
+		if len(r.output.tail) > 0 {
+			r.addPivot(r.output.tail, r.output.values)
+			r.useful = append(r.useful, m.lower[i])
+		}
+	})
+	rest := m.lower[done:]
+	if err == nil && len(rest) > 0 {
+		rest, err = r.eliminateBlocks(ctx, m, rest, values)
+	}
+	if err == nil && len(rest) > 0 {
+		err = r.eliminateRandom(ctx, m, rest, values)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if r.learning {
+		m.lower = slices.Clone(r.useful)
+	}
+	slices.Sort(r.found)
+	vectors := make([]vector[C], len(r.found))
+	for i, lead := range r.found {
+		vectors[i] = vector[C]{lead, r.pivots[lead].tail, r.pivots[lead].values}
+	}
+	return vectors, r.reduceTails(ctx, vectors, false)
+}
+
+// eliminateBlocks finds the pivots among rows, until random combinations look
+// cheaper. It returns the rows that are left.
+func (r *residues[C]) eliminateBlocks(ctx context.Context, m *matrix, rows []row, values [][]C) ([]row, error) {
+	// Combining rows pays when each needs much of the matrix anyway.
+	dense := m.entries/(len(m.upper)+len(m.lower)) > max(20, m.width/400)
+	for len(rows) > 0 {
+		if dense && !r.exact && len(rows) > 2*lanes.Width+r.zerosNeeded() {
+			break
+		}
+		blocks, err := r.round(ctx, m.entries, (len(rows)+lanes.Width-1)/lanes.Width, func(b *blockRows[C], i int) error {
+			for lane, l := range chunk(rows, i) {
+				b.load(lane, l.tail, values[l.element][1:])
+				b.rows[l.lead][lane] += uint64(values[l.element][0])
+				b.first = min(b.first, l.lead)
+			}
+			return nil
+		})
+		if err != nil {
+			return nil, err
+		}
+		for i := range blocks {
+			dense = blocks[i].cost > m.entries/4
+			isPivot, err := r.merge(ctx, &blocks[i])
+			if err != nil {
+				return nil, err
+			}
+			for lane, l := range chunk(rows, i) {
+				if isPivot[lane] {
+					r.useful = append(r.useful, l)
+				}
+			}
+		}
+		rows = rows[min(len(rows), len(blocks)*lanes.Width):]
+	}
+	return rows, nil
+}
+
+// chunk returns the items of block i.
+func chunk[T any](items []T, i int) []T {
+	return items[i*lanes.Width : min(len(items), (i+1)*lanes.Width)]
+}
+
+// zerosNeeded is how many random combinations in a row must reduce to zero.
+//
+// While the pivots lack d dimensions, a uniform combination reduces to zero
+// with probability p^-d. So z zeros in a row come too early with probability at
+// most the sum of p^-dz over d, which is below 2·p^-z. For matrix number t of a
+// run, z makes that 2^-64/t², and the sum over t is below 2^-63.
+func (r *residues[C]) zerosNeeded() int {
+	return int(math.Ceil((65 + 2*math.Log2(float64(r.matrices+1))) / math.Log2(float64(r.P))))
+}
+
+// eliminateRandom finds the pivots among rows by reducing random combinations
+// of them, which spares nearly all reductions to zero.
+func (r *residues[C]) eliminateRandom(ctx context.Context, m *matrix, rows []row, values [][]C) error {
+	needed := r.zerosNeeded()
+	r.matrices++
+	for zeros, drawn := 0, uint64(0); zeros < needed; {
+		blocks, err := r.round(ctx, m.entries, math.MaxInt, func(b *blockRows[C], i int) error {
+			return r.combine(ctx, b, rand.New(rand.NewPCG(r.matrices, drawn+uint64(i))), rows, values)
+		})
+		if err != nil {
+			return err
+		}
+		for i := range blocks {
+			isPivot, err := r.merge(ctx, &blocks[i])
+			if err != nil {
+				return err
+			}
+			for _, found := range isPivot {
+				if zeros++; found {
+					zeros = 0
+				}
+			}
+		}
+		drawn += uint64(len(blocks))
+	}
+	return nil
+}
+
+// combine fills each lane of b with a uniformly random combination of rows.
+func (r *residues[C]) combine(ctx context.Context, b *blockRows[C], random *rand.Rand, rows []row, values [][]C) error {
+	var factors lanes.Block
+	for _, l := range rows {
+		for lane := range factors {
+			factors[lane] = random.Uint64N(r.P)
+		}
+		r.Subtract(b.rows, &factors, []uint32{l.lead}, values[l.element])
+		r.Subtract(b.rows, &factors, l.tail, values[l.element][1:])
+		b.cost += 30 + len(l.tail)
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+	}
+	b.first = 0
+	return nil
+}
+
+func (r *residues[C]) remainders(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error) {
+	if err := r.begin(ctx, m, values); err != nil {
+		return nil, err
+	}
+	vectors := make([]vector[C], len(m.lower))
+	for i, l := range m.lower {
+		vectors[i] = vector[C]{l.lead, l.tail, values[l.element][1:]}
+	}
+	return vectors, r.reduceTails(ctx, vectors, true)
+}
+
+// reduceTails reduces each vector by the pivots, given the values of its tail
+// alone, and puts a leading 1 before those. Unless upper is set, the vectors
+// are already reduced by the upper rows.
+func (r *residues[C]) reduceTails(ctx context.Context, vectors []vector[C], upper bool) error {
+	store := func(v *vector[C], columns []uint32, values []C) {
+		v.tail, v.values = slices.Clone(columns), append(append(make([]C, 0, 1+len(values)), 1), values...)
+	}
+	done, err := r.singly(len(vectors),
+		func(i int) { r.add(1, vectors[i].tail, vectors[i].values) },
+		func(i int) { store(&vectors[i], r.output.tail, r.output.values) })
+	if vectors = vectors[done:]; err != nil || len(vectors) == 0 {
+		return err
+	}
+	size := len(vectors) * len(vectors[0].tail)
+	if upper {
+		size += 50 * len(r.pivots)
+	}
+	workers, err := r.prepareBlocks(ctx, size)
+	if err != nil {
+		return err
+	}
+	for batch := range slices.Chunk(vectors, 8*len(workers)*lanes.Width) {
+		err := effort.For(ctx, (len(batch)+lanes.Width-1)/lanes.Width, len(workers) > 1, func(ctx context.Context, worker, i int) error {
+			b := &workers[worker]
+			b.first = math.MaxUint32
+			for lane, v := range chunk(batch, i) {
+				b.load(lane, v.tail, v.values)
+			}
+			if err := r.sweep(ctx, b, upper); err != nil {
+				return err
+			}
+			for lane := range chunk(batch, i) {
+				columns, values := b.extract(lane, r.Field)
+				store(&chunk(batch, i)[lane], columns, values)
+			}
+			b.clear()
+			return nil
+		})
+		for i := 0; err == nil && i < len(workers); i++ {
+			err = r.pay(&workers[i])
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

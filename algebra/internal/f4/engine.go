@@ -1,0 +1,249 @@
+package f4
+
+import (
+	"context"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// An arithmetic does the linear algebra on coefficients of type C. It finds
+// those of a row in values, by element.
+type arithmetic[C any] interface {
+	// encode returns a scale followed by the coefficients of f times that scale.
+	encode(ctx context.Context, f *poly.Poly) ([]C, error)
+	// decode returns c over a leading coefficient.
+	decode(c, lead *C) field.Element
+	// echelon returns the reduced echelon form of the lower rows modulo the
+	// upper ones, by ascending leading column.
+	echelon(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error)
+	// remainders reduces the tail of each lower row by the upper rows.
+	remainders(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error)
+}
+
+// An engine is one computation with exponents of one width.
+type engine[C any] struct {
+	skeleton
+	ring       *poly.Ring
+	arithmetic arithmetic[C]
+	values     [][]C // by element
+	sugar      bool
+	trace      *Trace // being learnt, or nil
+}
+
+func newEngine[C any](ctx context.Context, ring *poly.Ring, a arithmetic[C], bits uint, homogenize bool) (*engine[C], error) {
+	l, err := newLayout(ctx, ring, bits, homogenize)
+	if err != nil {
+		return nil, err
+	}
+	return &engine[C]{skeleton: newSkeleton(ctx, l), ring: ring, arithmetic: a}, nil
+}
+
+// load makes an element whose tail is all of f, with terms in any order. Its
+// leading term only carries the scale of f.
+func (e *engine[C]) load(ctx context.Context, f *poly.Poly) (int32, int64, error) {
+	ids, degree, err := e.number(f)
+	if err != nil {
+		return 0, 0, err
+	}
+	values, err := e.arithmetic.encode(ctx, f)
+	e.values = append(e.values, values)
+	return e.addElement(element{lead: ids[0], support: e.addSupport(ids, false)}), degree, err
+}
+
+// loadGenerators puts non-zero polynomials in line to be reduced.
+func (e *engine[C]) loadGenerators(ctx context.Context, fs []*poly.Poly) error {
+	for _, f := range fs {
+		element, degree, err := e.load(ctx, f)
+		if err != nil {
+			return err
+		}
+		var zero C
+		e.values[element][0] = zero
+		e.generators = append(e.generators, pair{first: element, degree: degree})
+	}
+	return nil
+}
+
+// loadBasis makes monic polynomials of the engine's ring its minimal basis.
+func (e *engine[C]) loadBasis(ctx context.Context, basis []*poly.Poly) error {
+	for _, g := range basis {
+		element, _, err := e.load(ctx, g)
+		if err != nil {
+			return err
+		}
+		e.elements[element].from, e.values[element] = 1, e.values[element][1:]
+		e.basis, e.masks = append(e.basis, element), append(e.masks, 0)
+	}
+	return e.minimize()
+}
+
+func (s *skeleton) waiting() int { return len(s.pairs) + len(s.generators) }
+
+// nextMatrix builds the matrix of the pairs and generators of least degree.
+func (s *skeleton) nextMatrix(ctx context.Context) (*matrix, int64, error) {
+	pairs, generators, degree := s.takeLowest()
+	s.beginMatrix()
+	if err := s.addPairs(ctx, pairs); err != nil {
+		return nil, 0, err
+	}
+	for _, g := range generators {
+		if err := s.addLower(ctx, g.first); err != nil {
+			return nil, 0, err
+		}
+	}
+	m, err := s.complete(ctx)
+	if err == nil && m.entries > 1000 {
+		work.Progress(ctx, "F4: degree %d, %d pairs left, matrix %d × %d", degree, s.waiting(), len(m.upper)+len(m.lower), m.width)
+	}
+	return m, degree, err
+}
+
+// run makes the basis a Gröbner basis.
+func (e *engine[C]) run(ctx context.Context) error {
+	for e.waiting() > 0 {
+		m, degree, err := e.nextMatrix(ctx)
+		if err != nil {
+			return err
+		}
+		vectors, err := e.arithmetic.echelon(ctx, m, e.values)
+		if err != nil {
+			return err
+		}
+		first, err := e.keep(ctx, vectors, false)
+		if err != nil {
+			return err
+		}
+		// The largest comes first, so that no element arrives already redundant.
+		for element := first; int(element) < len(e.elements); element++ {
+			e.unpack(e.exponents, e.lead(element))
+			own := e.degree(e.exponents)
+			if e.sugar {
+				e.elements[element].excess = max(0, degree-own)
+			}
+			if err := e.update(element); err != nil {
+				return err
+			}
+			if own == 0 {
+				e.pairs, e.generators = nil, nil
+			}
+		}
+	}
+	return nil
+}
+
+// keep makes elements of the result of the last matrix, and returns the first.
+func (e *engine[C]) keep(ctx context.Context, vectors []vector[C], tailsOnly bool) (int32, error) {
+	rows := make([]row, len(vectors))
+	for i, v := range vectors {
+		rows[i] = row{lead: v.lead, tail: v.tail}
+	}
+	first, err := e.adopt(ctx, rows)
+	if err != nil {
+		return 0, err
+	}
+	for i, v := range vectors {
+		values, _ := v.pad(rows[i].tail)
+		e.values, vectors[i] = append(e.values, values), vector[C]{}
+		if err := ctx.Err(); err != nil {
+			return 0, err
+		}
+	}
+	if e.trace != nil && len(rows) > 0 {
+		e.trace.steps = append(e.trace.steps, step{e.matrix, rows, tailsOnly})
+		e.matrix, e.arena = matrix{}, arena{}
+	}
+	return first, nil
+}
+
+// interreduce makes a minimal basis reduced and ascending.
+func (e *engine[C]) interreduce(ctx context.Context) error {
+	e.sortBasis()
+	positions, err := e.unreduced()
+	if err != nil || len(positions) == 0 {
+		return err
+	}
+	e.beginMatrix()
+	for _, i := range positions {
+		if err := e.addLower(ctx, e.basis[i]); err != nil {
+			return err
+		}
+	}
+	first, err := e.reduceTails(ctx)
+	for j, i := range positions {
+		e.basis[i] = first + int32(j)
+	}
+	return err
+}
+
+// unreduced returns the positions in the basis of the elements whose tails can be reduced.
+func (s *skeleton) unreduced() (positions []int, err error) {
+	standard := make([]bool, s.monomials.count)
+	for i, element := range s.basis {
+		tail, searches := s.tail(element), 0
+		if slices.ContainsFunc(tail, func(id uint32) bool {
+			if !standard[id] {
+				standard[id] = s.reducer(s.monomials.at(id)) < 0
+				searches++
+			}
+			return !standard[id]
+		}) {
+			positions = append(positions, i)
+		}
+		if err := s.spend(int64(len(tail) + searches*(20+len(s.basis)/2))); err != nil {
+			return nil, err
+		}
+	}
+	return positions, nil
+}
+
+// reduceTails completes the matrix and makes elements of its reduced lower rows.
+func (e *engine[C]) reduceTails(ctx context.Context) (int32, error) {
+	m, err := e.complete(ctx)
+	if err != nil {
+		return 0, err
+	}
+	vectors, err := e.arithmetic.remainders(ctx, m, e.values)
+	if err != nil {
+		return 0, err
+	}
+	return e.keep(ctx, vectors, true)
+}
+
+// export turns elements into polynomials, with or without their leading terms.
+// It is the engine's last act, and frees memory as it goes.
+func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool) ([]*poly.Poly, error) {
+	values, terms := make([][]C, len(elements)), 0
+	for i, element := range elements {
+		values[i] = e.values[element]
+		terms += len(values[i])
+	}
+	a, n := e.arithmetic, e.ring.NumVars()
+	e.values, e.builder, e.arithmetic = nil, builder{}, nil
+	if err := work.Reserve(ctx, "the Gröbner basis", float64(terms)*float64(16+4*n)); err != nil {
+		return nil, err
+	}
+	fs := make([]*poly.Poly, len(elements))
+	convert := func(ctx context.Context, _, i int) (err error) {
+		b, m, lead := e.ring.NewBuilder(len(values[i])), make(poly.Monomial, n), &values[i][0]
+		if withLeads {
+			e.unpack(m, e.lead(elements[i]))
+			b.Add(field.One(), m)
+		}
+		for j, id := range e.tail(elements[i]) {
+			if c := a.decode(&values[i][1+j], lead); !c.IsZero() {
+				e.unpack(m, e.monomials.at(id))
+				b.Add(c, m)
+			}
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+		}
+		fs[i], err = b.Poly(ctx)
+		return err
+	}
+	return fs, effort.For(ctx, len(elements), terms > 20_000, convert)
+}

@@ -1,0 +1,157 @@
+// Package f4 computes Gröbner bases by Faugère's algorithm F4, over GF(p) and,
+// without fractions, over QQ.
+//
+// Each round takes all pairs of least degree (pairs.go), gathers their halves
+// and every reducer that they need into one sparse matrix (symbolic.go), and
+// brings that to echelon form (echelon.go, integers.go). Rows with new leading
+// monomials join the basis. A trace (trace.go) repeats the useful part of a run
+// modulo another prime.
+//
+// The functions here take non-zero polynomials over the field and variables of
+// the given ring. Generators may come from a ring with another order.
+package f4
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
+	"github.com/gbkernel/gbkernel/algebra/internal/modular"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+)
+
+// Options vary the way to a basis, never the basis.
+type Options struct {
+	// Homogenize works degree by degree on the homogenised generators. It suits
+	// generators that are a Gröbner basis for a degree order.
+	Homogenize bool
+}
+
+// Basis returns the reduced Gröbner basis in ring, ascending.
+func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
+	return withEngine(ctx, ring, options.Homogenize, func(c computation) ([]*poly.Poly, error) {
+		return c.reducedBasis(ctx, generators)
+	})
+}
+
+// Interreduce returns the reduced basis, given a monic Gröbner basis in ring.
+func Interreduce(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Poly, error) {
+	return withEngine(ctx, ring, false, func(c computation) ([]*poly.Poly, error) {
+		return c.reduceBasis(ctx, basis)
+	})
+}
+
+// NormalForms returns the remainders of fs by a monic Gröbner basis in ring.
+func NormalForms(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly) ([]*poly.Poly, error) {
+	return withEngine(ctx, ring, false, func(c computation) ([]*poly.Poly, error) {
+		return c.normalForms(ctx, basis, fs)
+	})
+}
+
+// A computation is an engine for any type of coefficient.
+type computation interface {
+	reducedBasis(ctx context.Context, generators []*poly.Poly) ([]*poly.Poly, error)
+	reduceBasis(ctx context.Context, basis []*poly.Poly) ([]*poly.Poly, error)
+	normalForms(ctx context.Context, basis, fs []*poly.Poly) ([]*poly.Poly, error)
+}
+
+func withEngine(ctx context.Context, ring *poly.Ring, homogenize bool, run func(computation) ([]*poly.Poly, error)) ([]*poly.Poly, error) {
+	return widening(func(bits uint) (_ []*poly.Poly, err error) {
+		var c computation
+		switch p := ring.Field().Characteristic(); {
+		case p == 0:
+			c, err = newEngine[big.Int](ctx, ring, newIntegers(ctx), bits, homogenize)
+		case p < lanes.NarrowBelow:
+			c, err = newEngine[uint32](ctx, ring, newResidues[uint32](ctx, ring.Field(), modular.New(p)), bits, homogenize)
+		default:
+			c, err = newEngine[uint64](ctx, ring, newResidues[uint64](ctx, ring.Field(), modular.New(p)), bits, homogenize)
+		}
+		if err != nil {
+			return nil, err
+		}
+		return run(c)
+	})
+}
+
+func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly) ([]*poly.Poly, error) {
+	homogenized := len(e.places) > e.ring.NumVars()
+	if !homogenized {
+		e.chooseStrategy(generators)
+	}
+	err := e.loadGenerators(ctx, generators)
+	if err == nil {
+		err = e.run(ctx)
+	}
+	if err == nil && homogenized {
+		err = e.dehomogenize()
+	}
+	if err == nil {
+		err = e.interreduce(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if e.trace != nil {
+		e.trace.conclude(e.basis, any(e.values).([][]uint32))
+	}
+	return e.export(ctx, e.basis, true)
+}
+
+// maxGrade keeps weighted degrees within a word.
+const maxGrade = 1 << 12
+
+// chooseStrategy selects pairs by the degree of their lcm where the order
+// refines a degree, and by sugar otherwise.
+func (e *engine[C]) chooseStrategy(generators []*poly.Poly) {
+	if Homogeneous(generators) {
+		return
+	}
+	e.sugar = true
+	if len(e.weights) == 0 || e.weights[0].word != 0 || e.unpacked != nil {
+		return
+	}
+	if first := e.weights[0].row; slices.Min(first) > 0 && slices.Max(first) <= maxGrade {
+		e.grading, e.sugar = first, false
+	}
+}
+
+// Homogeneous reports whether all of fs are.
+func Homogeneous(fs []*poly.Poly) bool {
+	return !slices.ContainsFunc(fs, func(f *poly.Poly) bool { return !f.IsHomogeneous() })
+}
+
+func (e *engine[C]) reduceBasis(ctx context.Context, basis []*poly.Poly) ([]*poly.Poly, error) {
+	if err := e.loadBasis(ctx, basis); err != nil {
+		return nil, err
+	}
+	if err := e.interreduce(ctx); err != nil {
+		return nil, err
+	}
+	return e.export(ctx, e.basis, true)
+}
+
+func (e *engine[C]) normalForms(ctx context.Context, basis, fs []*poly.Poly) ([]*poly.Poly, error) {
+	if err := e.loadBasis(ctx, basis); err != nil {
+		return nil, err
+	}
+	e.beginMatrix()
+	for _, f := range fs {
+		element, _, err := e.load(ctx, f)
+		if err == nil {
+			err = e.addLower(ctx, element)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	first, err := e.reduceTails(ctx)
+	if err != nil {
+		return nil, err
+	}
+	elements := make([]int32, len(fs))
+	for i := range elements {
+		elements[i] = first + int32(i)
+	}
+	return e.export(ctx, elements, false)
+}

@@ -1,0 +1,147 @@
+package f4
+
+import (
+	"math"
+	"slices"
+)
+
+// A pair stands for the S-polynomial of two elements, or for a generator that
+// has not been reduced yet.
+type pair struct {
+	first, second int32
+	lcm           uint32
+	mask          uint64 // of lcm
+	degree        int64  // by which pairs are selected
+}
+
+// A candidate is a pair of a new element with an old one. Its quotient, the lcm
+// over the new leading monomial, is kept beside it.
+type candidate struct {
+	old     int32
+	coprime bool
+	mask    uint64
+}
+
+// update adds an element to the basis, and its pairs to those that wait, by
+// the criteria of Gebauer and Möller. No older leading monomial divides its own.
+func (s *skeleton) update(element int32) error {
+	cost := 50 + 20*len(s.basis) + 2*len(s.pairs)
+	s.dropChained(element)
+	s.minimalQuotients(element)
+	cost += len(s.basis) * len(s.candidates) / 2
+	for i, c := range s.candidates {
+		if !c.coprime {
+			s.addPair(c.old, element, s.quotient(i))
+		}
+	}
+	s.enter(element)
+	return s.spend(int64(cost * (2 + s.words()) / 4))
+}
+
+// enter makes an element a reducer, in place of those that it makes redundant.
+func (s *skeleton) enter(element int32) {
+	lead := s.lead(element)
+	mask, kept := s.mask(lead), 0
+	for i, old := range s.basis {
+		if mask&^s.masks[i] != 0 || !s.divides(lead, s.lead(old)) {
+			s.basis[kept], s.masks[kept] = old, s.masks[i]
+			kept++
+		}
+	}
+	s.basis, s.masks = append(s.basis[:kept], element), append(s.masks[:kept], mask)
+}
+
+// dropChained drops the old pairs that follow from two pairs with the element.
+func (s *skeleton) dropChained(element int32) {
+	lead := s.lead(element)
+	mask, q := s.mask(lead), s.scratch
+	sameLCM := func(old int32, lcm monomial) bool {
+		s.colon(q, s.lead(old), lead)
+		for i := range q {
+			q[i] += lead[i]
+		}
+		return s.sameExponents(q, lcm)
+	}
+	kept := 0
+	for i := range s.pairs {
+		p := &s.pairs[i]
+		if mask&^p.mask == 0 {
+			if lcm := s.monomials.at(p.lcm); s.divides(lead, lcm) && !sameLCM(p.first, lcm) && !sameLCM(p.second, lcm) {
+				continue
+			}
+		}
+		if kept != i {
+			s.pairs[kept] = *p
+		}
+		kept++
+	}
+	s.pairs = s.pairs[:kept]
+}
+
+func (s *skeleton) quotient(i int) monomial { return s.quotients[i*s.words() : (i+1)*s.words()] }
+
+// minimalQuotients leaves one candidate for each minimal generator of the colon
+// of the old leading monomials by the new one.
+func (s *skeleton) minimalQuotients(element int32) {
+	lead, q := s.lead(element), s.scratch
+	s.candidates, s.quotients = s.candidates[:0], s.quotients[:0]
+next:
+	for _, old := range s.basis {
+		oldLead := s.lead(old)
+		s.colon(q, oldLead, lead)
+		mask := s.mask(q)
+		for i := range s.candidates {
+			if c := &s.candidates[i]; c.mask&^mask == 0 && s.divides(s.quotient(i), q) {
+				continue next
+			}
+		}
+		kept := 0
+		for i, c := range s.candidates {
+			if mask&^c.mask != 0 || !s.divides(q, s.quotient(i)) {
+				if kept != i {
+					s.candidates[kept] = c
+					copy(s.quotient(kept), s.quotient(i))
+				}
+				kept++
+			}
+		}
+		// A coprime pair never ties with another: its quotient is a leading
+		// monomial, which would divide the other's.
+		s.candidates = append(s.candidates[:kept], candidate{old, s.sameExponents(q, oldLead), mask})
+		s.quotients = append(s.quotients[:kept*len(q)], q...)
+	}
+}
+
+func (s *skeleton) addPair(old, element int32, quotient monomial) {
+	lcm := s.scratch
+	for i, word := range s.lead(element) {
+		lcm[i] = word + quotient[i]
+	}
+	s.unpack(s.exponents, lcm)
+	s.pack(lcm, s.exponents)
+	degree := s.degree(s.exponents) + max(s.elements[old].excess, s.elements[element].excess)
+	s.pairs = append(s.pairs, pair{old, element, s.monomials.insert(lcm), s.mask(lcm), degree})
+}
+
+// takeLowest removes the pairs and generators of least degree, and returns them
+// sorted by lcm.
+func (s *skeleton) takeLowest() (pairs, generators []pair, degree int64) {
+	degree = math.MaxInt64
+	for _, list := range [][]pair{s.pairs, s.generators} {
+		for _, p := range list {
+			degree = min(degree, p.degree)
+		}
+	}
+	s.selected = s.selected[:0]
+	take := func(p pair) bool {
+		if p.degree == degree {
+			s.selected = append(s.selected, p)
+		}
+		return p.degree == degree
+	}
+	s.pairs = slices.DeleteFunc(s.pairs, take)
+	n := len(s.selected)
+	s.generators = slices.DeleteFunc(s.generators, take)
+	slices.SortFunc(s.selected[:n], func(p, q pair) int { return s.compare(s.monomials.at(p.lcm), s.monomials.at(q.lcm)) })
+	return s.selected[:n], s.selected[n:], degree
+}

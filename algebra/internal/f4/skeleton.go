@@ -1,0 +1,188 @@
+package f4
+
+import (
+	"context"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+)
+
+// A skeleton is all of a computation but its coefficients.
+type skeleton struct {
+	*layout
+	spend   effort.Meter
+	grading []int64 // the degrees of the variables; nil for 1
+
+	monomials table
+	elements  []element
+	supports  []support
+
+	basis      []int32  // the elements whose leading monomials are minimal
+	masks      []uint64 // of those monomials
+	pairs      []pair
+	generators []pair
+
+	builder
+
+	// Room that is reused.
+	scratch    monomial
+	exponents  []uint32
+	selected   []pair
+	candidates []candidate
+	quotients  []uint64
+}
+
+// An element is the shape of a polynomial: a leading monomial, and a tail that
+// is the end of a support.
+type element struct {
+	lead    uint32
+	support int32
+	from    int32
+	excess  int64 // of its sugar over the degree of its leading monomial
+}
+
+// A support is a list of monomials. Polynomials from one matrix have much the
+// same ones, and then share a support at the price of some zero coefficients:
+// it is multiplied by a monomial once for all of them.
+type support struct {
+	monomials []uint32
+	shared    bool
+}
+
+func newSkeleton(ctx context.Context, l *layout) skeleton {
+	w := l.words()
+	return skeleton{
+		layout:    l,
+		spend:     effort.Of(ctx),
+		monomials: newTable(w),
+		builder:   builder{columns: newTable(w), factor: make(monomial, w+1)},
+		scratch:   make(monomial, w),
+		exponents: make([]uint32, len(l.places)),
+	}
+}
+
+func (s *skeleton) lead(element int32) monomial { return s.monomials.at(s.elements[element].lead) }
+
+func (s *skeleton) tail(element int32) []uint32 {
+	e := s.elements[element]
+	return s.supports[e.support].monomials[e.from:]
+}
+
+func (s *skeleton) degree(exponents []uint32) int64 {
+	if s.grading == nil {
+		return poly.Monomial(exponents).Degree()
+	}
+	var degree int64
+	for v, w := range s.grading {
+		degree += w * int64(exponents[v])
+	}
+	return degree
+}
+
+// number enters the monomials of f, homogenised if the layout has a variable
+// for that, and returns them with their largest degree.
+func (s *skeleton) number(f *poly.Poly) (ids []uint32, degree int64, err error) {
+	for _, m := range f.Terms() {
+		degree = max(degree, s.degree(m))
+	}
+	ids = make([]uint32, f.Len())
+	for i := range ids {
+		_, m := f.Term(i)
+		if n := copy(s.exponents, m); n < len(s.exponents) {
+			missing := degree - m.Degree()
+			if missing > poly.MaxExponent {
+				return nil, 0, errNarrow
+			}
+			s.exponents[n] = uint32(missing)
+		}
+		if !s.pack(s.scratch, s.exponents) {
+			return nil, 0, errNarrow
+		}
+		ids[i] = s.monomials.insert(s.scratch)
+		if i%256 == 0 {
+			if err := s.spend(int64(min(256, len(ids)-i) * (30 + 3*len(m)))); err != nil {
+				return nil, 0, err
+			}
+		}
+	}
+	return ids, degree, nil
+}
+
+func (s *skeleton) addSupport(monomials []uint32, shared bool) int32 {
+	s.supports = append(s.supports, support{monomials, shared})
+	return int32(len(s.supports) - 1)
+}
+
+func (s *skeleton) addElement(e element) int32 {
+	s.elements = append(s.elements, e)
+	return int32(len(s.elements) - 1)
+}
+
+// sortBasis puts the basis in ascending order of leading monomials.
+func (s *skeleton) sortBasis() {
+	slices.SortFunc(s.basis, func(a, b int32) int { return s.compare(s.lead(a), s.lead(b)) })
+	for i, element := range s.basis {
+		s.masks[i] = s.mask(s.lead(element))
+	}
+}
+
+// dehomogenize sets the last variable to 1 in the basis, and makes that minimal
+// again. The terms of a homogeneous polynomial keep their order.
+func (s *skeleton) dehomogenize() error {
+	at := s.places[len(s.places)-1]
+	strip := func(id uint32) uint32 {
+		copy(s.scratch, s.monomials.at(id))
+		s.scratch[at.word] &^= (1<<s.bits - 1) << at.shift
+		return s.monomials.insert(s.scratch)
+	}
+	for _, element := range s.basis {
+		s.elements[element].lead = strip(s.elements[element].lead)
+	}
+	if err := s.minimize(); err != nil {
+		return err
+	}
+	stripped := make([]bool, len(s.supports))
+	for _, element := range s.basis {
+		i := s.elements[element].support
+		if stripped[i] {
+			continue
+		}
+		stripped[i] = true
+		ids := s.supports[i].monomials
+		for j, id := range ids {
+			ids[j] = strip(id)
+		}
+		if err := s.spend(30 * int64(len(ids))); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// minimize drops the elements whose leading monomials are multiples of others.
+func (s *skeleton) minimize() error {
+	s.sortBasis()
+	all := s.basis
+	s.basis, s.masks = nil, s.masks[:0]
+	for _, element := range all {
+		if lead := s.lead(element); s.reducer(lead) < 0 {
+			s.basis, s.masks = append(s.basis, element), append(s.masks, s.mask(lead))
+		}
+		if err := s.spend(int64(len(s.basis))); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// reducer returns an element whose leading monomial divides m, or -1.
+func (s *skeleton) reducer(m monomial) int32 {
+	absent := ^s.mask(m)
+	for i, mask := range s.masks {
+		if mask&absent == 0 && s.divides(s.lead(s.basis[i]), m) {
+			return s.basis[i]
+		}
+	}
+	return -1
+}

@@ -1,0 +1,100 @@
+package multimodular
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/f4"
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+)
+
+func problem(r *poly.Ring, fs []*poly.Poly, traced bool) Problem {
+	p := Problem{Ring: r, Generators: fs, Solve: func(ctx context.Context, r *poly.Ring, fs []*poly.Poly) ([]*poly.Poly, error) {
+		return f4.Basis(ctx, r, fs, f4.Options{})
+	}}
+	if traced {
+		p.Learn = func(ctx context.Context, r *poly.Ring, fs []*poly.Poly) ([]*poly.Poly, *f4.Trace, error) {
+			return f4.Learn(ctx, r, fs, f4.Options{})
+		}
+	}
+	return p
+}
+
+func TestUnluckyPrimesAreSurvived(t *testing.T) {
+	const p, q = 2147483629, 2147483587
+	r := polytest.Ring(0, "x y z", poly.Grevlex())
+	for _, text := range []string{
+		"x^2 + %d*y + 1, x*y + z + 1",              // a term of the input is lost
+		"x^2 + y/%d + 1, x*y + z + 1",              // or has no image
+		"x + y + z, x + (%d + 1)*y + 2*z",          // a leading monomial changes
+		"x + y + z, x + 2*y + (%d + 1)*z",          // a later term is lost
+		"x^2 + y + 1, x^2 + (%d + 1)*y + 1",        // a whole row vanishes
+		"x*y - 1, x^2 - 2, y^2 - 1/2 - %d",         // the unit ideal is missed
+		"x*y + z + 1, x*y + (%d + 1)*z + 2, x - y", // or is seen falsely
+	} {
+		fs := polytest.Parse(r, fmt.Sprintf(text, int64(p*q)))
+		want := polytest.Must(f4.Basis(t.Context(), r, fs, f4.Options{}))
+		for _, first := range [][]uint64{{p}, {p, q}, {1<<31 - 1, p, q}, {p, 1<<31 - 1}} {
+			for _, traced := range []bool{true, false} {
+				in := polytest.Must(newInput(t.Context(), fs))
+				rigged, fair := slices.Clone(first), in.randomPrimes()
+				l := lifter{problem(r, fs, traced), in, func() (prime uint64) {
+					if len(rigged) == 0 {
+						return fair()
+					}
+					prime, rigged = rigged[0], rigged[1:]
+					return prime
+				}}
+				if got, err := l.lift(t.Context()); err != nil || !slices.EqualFunc(got, want, (*poly.Poly).Equal) {
+					t.Errorf("%v after the primes %v: got %v, %v, want %v", fs, first, got, err, want)
+				}
+			}
+		}
+	}
+}
+
+func TestPrimesRepeatButFollowTheInput(t *testing.T) {
+	r := polytest.Ring(0, "x", poly.Lex())
+	first := func(text string) uint64 {
+		return polytest.Must(newInput(t.Context(), polytest.Parse(r, text))).randomPrimes()()
+	}
+	primes := []uint64{first("x - 2"), first("x + 2"), first("x^2 - 2"), first("x - 2/3"), first("x - 2")}
+	slices.Sort(primes)
+	if len(slices.Compact(primes)) != 4 {
+		t.Errorf("four different inputs began with %v", primes)
+	}
+}
+
+func TestLargeCoefficients(t *testing.T) {
+	r := polytest.Ring(0, "x y z", poly.Grevlex())
+	fs := polytest.Parse(r, "3^200*x^2 + y - 7^90, x*y - z/11^70 + 1, z^2 - 2^500*x + y")
+	got, want := polytest.Must(Lift(t.Context(), problem(r, fs, true))), polytest.Must(f4.Basis(t.Context(), r, fs, f4.Options{}))
+	if !slices.EqualFunc(got, want, (*poly.Poly).Equal) {
+		t.Error("the lifted basis differs from the exact one")
+	}
+}
+
+func TestShortFraction(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	m := new(big.Int).Lsh(big.NewInt(1), 1279)
+	m.Sub(m, big.NewInt(1))
+	power := func(e int) *big.Int {
+		return new(big.Int).Exp(big.NewInt(1+random.Int64N(1<<30)), big.NewInt(int64(e)), nil)
+	}
+	for e := range 41 {
+		want := new(big.Rat).SetFrac(new(big.Int).Neg(power(e)), power(40-e))
+		a := new(big.Int).ModInverse(want.Denom(), m)
+		n, d, err := shortFraction(t.Context(), a.Mul(a, want.Num()), m)
+		if err != nil || d == nil || n.Cmp(want.Num()) != 0 || d.Cmp(want.Denom()) != 0 {
+			t.Fatalf("got %v/%v, want %v", n, d, want)
+		}
+		if _, d, _ := shortFraction(t.Context(), power(100), m); d != nil {
+			t.Fatalf("a random residue was taken for a fraction with the denominator %v", d)
+		}
+	}
+}

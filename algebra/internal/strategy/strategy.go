@@ -1,0 +1,187 @@
+// Package strategy chooses the way to a Gröbner basis among the fast engines.
+//
+// For a degree order, or homogeneous generators, that is F4. For other orders
+// no way is always best, so two are raced: F4 with sugar, and a basis for grevlex
+// that is then converted. Over QQ each stage is lifted from primes, unless
+// exact arithmetic is done at once; proof.go tells what is then proved.
+package strategy
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/f4"
+	"github.com/gbkernel/gbkernel/algebra/internal/fglm"
+	"github.com/gbkernel/gbkernel/algebra/internal/multimodular"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// A Choice demands or forbids something, or leaves it open.
+type Choice int
+
+// The choices.
+const (
+	Open Choice = iota
+	Always
+	Never
+)
+
+// Options restrict the way to a basis.
+type Options struct {
+	FGLM      Choice
+	Binomials Choice // the engine for differences of monomials; Open or Never
+	Proof     Choice // of a basis over QQ that was lifted from primes; if Open, when cheap
+}
+
+// Unproved is the caveat on a basis that was lifted and not proved.
+const Unproved = "This result over QQ was checked modulo a fresh prime, not proved; groebner(I, proof=True) proves a basis."
+
+// Budgets of effort.
+const (
+	tinyBudget  = 2e5   // for F4 on binomials, before their own engine is set up
+	exactBudget = 3e6   // for exact arithmetic over QQ, before primes are tried
+	smallInput  = 60e6  // an unproved basis that costs more is not small
+	proofBudget = 150e6 // for the proof of a small one
+)
+
+// Basis returns the reduced Gröbner basis of generators in ring, ascending.
+func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
+	p := plan{ring: ring, generators: slices.DeleteFunc(slices.Clone(generators), (*poly.Poly).IsZero), fglm: options.FGLM}
+	if options.Binomials == Open && areDifferences(p.generators) {
+		if basis, err := p.exact(effort.Within(ctx, tinyBudget)); !gaveUp(err) {
+			return basis, err
+		}
+		return p.binomials(ctx)
+	}
+	if ring.Field().Characteristic() != 0 {
+		return p.basis(ctx)
+	}
+	if p.fglm != Always {
+		if basis, err := p.exact(effort.Within(ctx, exactBudget)); !gaveUp(err) {
+			return basis, err
+		}
+	}
+	if options.Proof == Always {
+		return p.proved(ctx)
+	}
+	var cost int64
+	basis, err := p.basis(effort.Count(ctx, &cost))
+	if err != nil {
+		return nil, err
+	}
+	if options.Proof == Open && cost < smallInput {
+		if proved, err := p.proved(effort.Within(ctx, proofBudget)); !gaveUp(err) {
+			return proved, err
+		}
+	}
+	work.Caveat(ctx, Unproved)
+	return basis, nil
+}
+
+func gaveUp(err error) bool { return errors.Is(err, effort.ErrSpent) || isLimit(err) }
+
+func isLimit(err error) bool {
+	_, is := errors.AsType[*work.LimitError](err)
+	return is
+}
+
+// A plan is a basis to be computed.
+type plan struct {
+	ring       *poly.Ring
+	generators []*poly.Poly // their ring may have another order
+	fglm       Choice
+	verify     bool // what is lifted from primes, in exact arithmetic
+}
+
+// exact uses no primes over QQ.
+func (p plan) exact(ctx context.Context) ([]*poly.Poly, error) {
+	return f4.Basis(ctx, p.ring, p.generators, f4.Options{})
+}
+
+func (p plan) basis(ctx context.Context) ([]*poly.Poly, error) {
+	switch order := p.ring.Order(); {
+	case p.fglm == Always:
+		return p.viaGrevlex(ctx)
+	case order.Equal(poly.Grevlex()) || order.Equal(poly.Grlex()) || f4.Homogeneous(p.generators):
+		return p.direct(ctx)
+	case slices.ContainsFunc(p.generators, func(f *poly.Poly) bool { return f.Degree() > maxConvertedDegree }):
+		return p.direct(ctx)
+	}
+	return race(ctx, p.direct, p.viaGrevlex)
+}
+
+// maxConvertedDegree is the degree beyond which a change of order is hopeless:
+// both kinds climb one degree at a time.
+const maxConvertedDegree = 1 << 20
+
+// race runs a way that is either quick or hopeless against a steady one. The
+// first starts alone, and then gets a share that shrinks from 1/4 to 1/16.
+func race(ctx context.Context, risky, steady func(context.Context) ([]*poly.Poly, error)) ([]*poly.Poly, error) {
+	const headStart = 300_000
+	return effort.Race(ctx,
+		effort.Entrant[[]*poly.Poly]{Run: risky, Handicap: func(units int64) int64 { return (units - headStart) * min(3+units/10e6, 15) }},
+		effort.Entrant[[]*poly.Poly]{Run: steady, Handicap: func(units int64) int64 { return units }})
+}
+
+func (p plan) direct(ctx context.Context) ([]*poly.Poly, error) { return p.runF4(ctx, f4.Options{}) }
+
+func (p plan) runF4(ctx context.Context, options f4.Options) ([]*poly.Poly, error) {
+	return p.solve(ctx, multimodular.Problem{
+		Solve: func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, error) {
+			return f4.Basis(ctx, ring, generators, options)
+		},
+		Learn: func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, *f4.Trace, error) {
+			return f4.Learn(ctx, ring, generators, options)
+		},
+	})
+}
+
+// solve runs an algorithm for GF(p), over QQ by lifting.
+func (p plan) solve(ctx context.Context, problem multimodular.Problem) ([]*poly.Poly, error) {
+	if p.ring.Field().Characteristic() != 0 {
+		return problem.Solve(ctx, p.ring, p.generators)
+	}
+	problem.Ring, problem.Generators = p.ring, p.generators
+	if p.verify {
+		problem.Test = func(ctx context.Context, candidate []*poly.Poly) (bool, error) {
+			return f4.Verify(ctx, p.ring, candidate, p.generators)
+		}
+	}
+	return multimodular.Lift(ctx, problem)
+}
+
+// viaGrevlex computes the basis for grevlex, and converts it.
+func (p plan) viaGrevlex(ctx context.Context) (_ []*poly.Poly, err error) {
+	first := p
+	if first.ring, err = p.ring.WithOrder(poly.Grevlex()); err != nil {
+		return nil, err
+	}
+	stage := first.direct
+	if p.verify {
+		stage = first.provedGrevlex
+	}
+	if p.generators, err = stage(ctx); err != nil || p.fglm != Always && p.ring.Equal(first.ring) {
+		return p.generators, err
+	}
+	return p.convert(ctx)
+}
+
+// convert changes the order of generators that are a reduced basis for grevlex.
+// Homogenised, they generate an ideal with nothing spurious at infinity, and F4
+// then goes degree by degree in any order.
+func (p plan) convert(ctx context.Context) ([]*poly.Poly, error) {
+	finite := fglm.ZeroDimensional(p.ring, p.generators)
+	if p.fglm == Always && !finite {
+		return nil, errors.New(`the FGLM algorithm needs a zero-dimensional ideal, and this one has infinitely many zeros; use method="f4"`)
+	}
+	if finite && p.fglm != Never {
+		basis, err := p.solve(ctx, multimodular.Problem{Solve: fglm.Convert})
+		if p.fglm == Always || !isLimit(err) {
+			return basis, err
+		}
+	}
+	return p.runF4(ctx, f4.Options{Homogenize: true})
+}

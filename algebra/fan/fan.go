@@ -7,7 +7,6 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
-	"github.com/gbkernel/gbkernel/algebra/internal/flip"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
@@ -24,13 +23,14 @@ type Fan struct {
 	lineality  []exact.Vector
 	rays       []exact.Vector
 	cones      []cone
+	monomials  []poly.Monomial
 	positions  map[string]int // of the rays, while the fan is being built
 	fVector    work.Cache[[]int]
 }
 
 type cone struct {
 	rays  []int
-	basis []*flip.Rule // in a Gröbner fan
+	leads []int        // in a Gröbner fan: the initial ideal, by positions in monomials
 	forms []*poly.Poly // in a tropical variety: generators of the initial ideal
 }
 
@@ -131,12 +131,12 @@ func (f *Fan) InitialIdeal(ctx context.Context, k int) (*groebner.Ideal, error) 
 		return nil, err
 	}
 	r := f.ideal.Ring()
-	if c.basis == nil {
+	if c.leads == nil {
 		return tidyIdeal(ctx, r, c.forms)
 	}
-	leads := make([]poly.Monomial, len(c.basis))
-	for j, rule := range c.basis {
-		leads[j] = rule.Lead()
+	leads := make([]poly.Monomial, len(c.leads))
+	for j, at := range c.leads {
+		leads[j] = f.monomials[at]
 	}
 	generators, err := monomial.Polys(ctx, r, leads)
 	if err != nil {

@@ -66,24 +66,31 @@ func GroebnerFan(ctx context.Context, i *groebner.Ideal, c Convention) (*Fan, er
 	if err != nil {
 		return nil, err
 	}
-	if err := traverse(ctx, g, func(basis []*flip.Rule, rays []exact.Vector) { f.add(cone{basis: basis}, rays) }); err != nil {
+	f.monomials, err = traverse(ctx, g, func(basis []*flip.Rule, rays []exact.Vector) {
+		leads := make([]int, len(basis))
+		for k, rule := range basis {
+			leads[k] = rule.Name()
+		}
+		f.add(cone{leads: leads}, rays)
+	})
+	if err != nil {
 		return nil, err
 	}
 	return f.finish(ctx)
 }
 
-func traverse(ctx context.Context, g grading, visit func([]*flip.Rule, []exact.Vector)) (err error) {
+func traverse(ctx context.Context, g grading, visit func([]*flip.Rule, []exact.Vector)) (monomials []poly.Monomial, err error) {
 	r := g.ideal.Ring()
 	region := motzkin.Subspace(g.complement)
 	if !g.positive {
 		if region, err = motzkin.Solve(ctx, r.NumVars(), orthant(r.NumVars()), nil); err != nil {
-			return err
+			return nil, err
 		}
 	}
 	start := make([]*flip.Rule, len(g.basis))
 	for k, f := range g.basis {
 		if err := ctx.Err(); err != nil {
-			return err
+			return nil, err
 		}
 		start[k] = flip.NewRule(f)
 	}
@@ -97,15 +104,11 @@ func UniversalBasis(ctx context.Context, i *groebner.Ideal) ([]*poly.Poly, error
 	if err != nil {
 		return nil, err
 	}
-	rules := map[*flip.Rule]bool{}
-	if err := traverse(ctx, g, func(basis []*flip.Rule, _ []exact.Vector) {
-		for _, rule := range basis {
-			rules[rule] = true
-		}
-	}); err != nil {
+	rules := flip.Union{}
+	if _, err := traverse(ctx, g, func(basis []*flip.Rule, _ []exact.Vector) { rules.Add(basis) }); err != nil {
 		return nil, err
 	}
-	union, err := mapPolys(slices.Collect(maps.Keys(rules)), func(rule *flip.Rule) (*poly.Poly, error) {
+	union, err := mapPolys(slices.Collect(maps.Values(rules)), func(rule *flip.Rule) (*poly.Poly, error) {
 		return rule.Poly(ctx, i.Ring())
 	})
 	if err != nil {

@@ -74,7 +74,8 @@ type Rule struct {
 	mask         uint64 // the support of lead
 	drops        []exact.Vector
 	coefficients []field.Element
-	name         int // the number of lead in the atlas, or 0 if it has none yet
+	name         int  // the number of lead in the atlas, or 0 if it has none yet
+	collected    bool // by a Union
 }
 
 // NewRule marks the leading term of a monic polynomial.
@@ -100,13 +101,13 @@ func Difference(a, b poly.Monomial) exact.Vector {
 	return exact.Words(d)
 }
 
-// Lead returns the marked monomial.
-func (r *Rule) Lead() poly.Monomial { return r.lead.export() }
+// Name is the number that a traversal gave to the marked monomial.
+func (r *Rule) Name() int { return r.name }
 
 // Poly returns the rule as a polynomial of the given ring.
 func (r *Rule) Poly(ctx context.Context, ring *poly.Ring) (*poly.Poly, error) {
 	b := ring.NewBuilder(len(r.drops) + 1)
-	b.Add(field.One(), r.Lead())
+	b.Add(field.One(), r.lead.export())
 	m := make(monomial, len(r.lead))
 	for k, d := range r.drops {
 		b.Add(ring.Field().Neg(r.coefficients[k]), r.lead.minus(d.Int64s(), m).export())
@@ -123,6 +124,18 @@ func (r *Rule) key() string {
 		key = monomial(d.Int64s()).appendKey(key)
 	}
 	return string(key)
+}
+
+// A Union holds the distinct rules of the reduced bases of one traversal.
+type Union map[string]*Rule
+
+// Add takes in a basis.
+func (u Union) Add(basis []*Rule) {
+	for _, r := range basis {
+		if !r.collected {
+			r.collected, u[r.key()] = true, r
+		}
+	}
 }
 
 // divisor returns the first rule that rewrites m, or nil.

@@ -9,15 +9,16 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
+	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // An atlas records what the workers have met.
 type atlas struct {
 	sync.Mutex
-	names  map[string]int   // marked monomials, numbered from 1
-	rules  map[string]*Rule // the elements of all reduced bases
-	ideals map[string]bool  // initial ideals, by the names of their generators
+	names  map[string]int  // marked monomials, numbered from 1
+	leads  []poly.Monomial // by their names
+	ideals map[string]bool // initial ideals, by the names of their generators
 	key    []byte
 	sorted []int
 }
@@ -26,8 +27,8 @@ func (a *atlas) name(m monomial) int {
 	a.key = m.appendKey(a.key[:0])
 	name, ok := a.names[string(a.key)]
 	if !ok {
-		name = len(a.names) + 1
-		a.names[string(a.key)] = name
+		name = len(a.leads)
+		a.names[string(a.key)], a.leads = name, append(a.leads, m.export())
 	}
 	return name
 }
@@ -55,19 +56,14 @@ func (a *atlas) claim(kept, fresh []*Rule) bool {
 	return true
 }
 
-// share replaces the new rules of a reduced basis by their first copies.
-func (a *atlas) share(basis []*Rule) {
-	for i, r := range basis {
-		if r.name != 0 {
-			continue
+// label names the marked monomials of the new rules of a reduced basis.
+func (a *atlas) label(basis []*Rule) {
+	a.Lock()
+	defer a.Unlock()
+	for _, r := range basis {
+		if r.name == 0 {
+			r.name = a.name(r.lead)
 		}
-		key := r.key()
-		a.Lock()
-		if a.rules[key] == nil {
-			r.name, a.rules[key] = a.name(r.lead), r
-		}
-		basis[i] = a.rules[key]
-		a.Unlock()
 	}
 }
 
@@ -82,11 +78,12 @@ type traversal struct {
 // Traverse calls visit, one call at a time, with every reduced basis of an ideal in
 // n variables and the rays of its cone within region. It starts from the grevlex
 // basis. The region is the positive orthant or, if the ideal has a positive
-// grading, the orthogonal complement of its gradings. Equal rules are one pointer.
-func Traverse(ctx context.Context, k field.Field, n int, grevlex []*Rule, region *motzkin.Cone, visit func(basis []*Rule, rays []exact.Vector)) error {
+// grading, the orthogonal complement of its gradings. It returns the marked
+// monomials, indexed by [Rule.Name].
+func Traverse(ctx context.Context, k field.Field, n int, grevlex []*Rule, region *motzkin.Cone, visit func(basis []*Rule, rays []exact.Vector)) ([]poly.Monomial, error) {
 	t := &traversal{region: region, visit: visit, next: [][]*Rule{grevlex}}
-	t.names, t.rules, t.ideals = map[string]int{}, map[string]*Rule{}, map[string]bool{}
-	t.share(grevlex)
+	t.names, t.leads, t.ideals = map[string]int{}, []poly.Monomial{nil}, map[string]bool{}
+	t.label(grevlex)
 	t.claim(grevlex, nil)
 	flippers := make([]*flipper, work.Cores())
 	for i := range flippers {
@@ -102,14 +99,16 @@ func Traverse(ctx context.Context, k field.Field, n int, grevlex []*Rule, region
 					return err
 				}
 			}
-			return t.expand(ctx, flippers[worker], level[i])
+			basis := level[i]
+			level[i] = nil
+			return t.expand(ctx, flippers[worker], basis)
 		})
 		if err != nil {
-			return err
+			return nil, err
 		}
 		done += len(level)
 	}
-	return nil
+	return t.leads, nil
 }
 
 // expand visits a cone, and queues the neighbours that nobody has claimed.
@@ -136,7 +135,7 @@ func (t *traversal) expand(ctx context.Context, f *flipper, basis []*Rule) error
 		if err != nil {
 			return err
 		}
-		t.share(neighbour)
+		t.label(neighbour)
 		found = append(found, neighbour)
 	}
 	t.Lock()

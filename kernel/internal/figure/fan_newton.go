@@ -60,9 +60,9 @@ func NewtonPolytope(ctx context.Context, p *fan.Polytope) (*Figure, error) {
 func newtonPolygon(ctx context.Context, c *Canvas, p *fan.Polytope, axes []int, left Point) error {
 	f := p.Polynomial()
 	degrees := f.Degrees()
-	l := NewLattice(0, int64(degrees[axes[0]])+1, 0, int64(degrees[axes[1]])+1)
-	unit := min(70, 1.7*fanReach/float64(max(l.MaxX, l.MaxY)))
-	l.Unit, l.Origin = Point{unit, unit}, left.Sub(Point{0, unit * float64(l.MaxY) / 2})
+	l := NewLattice(-1, int64(degrees[axes[0]])+1, -1, int64(degrees[axes[1]])+1)
+	unit := min(70, 1.8*fanReach/float64(max(l.MaxX, l.MaxY)+1))
+	l.Unit, l.Origin = Point{unit, unit}, left.Add(Point{unit, -unit * float64(l.MaxY-1) / 2})
 	c.Grid(l)
 	c.Axes(l, Variable(f.Ring().Name(axes[0])), Variable(f.Ring().Name(axes[1])))
 	return newtonOutline(ctx, c, p, func(e []float64) Point { return l.At(e[axes[0]], e[axes[1]]) })

@@ -127,7 +127,7 @@ func fanOnSquare(ray lattice.Vector) Point {
 // fanOblique shows a point of space from a direction that hides few lattice vectors
 // behind others.
 func fanOblique(x []float64) Point {
-	return Point{-0.53, -0.41}.Scale(x[0]).Add(Point{0.97, -0.15}.Scale(x[1])).Add(Above.Scale(x[2]))
+	return Point{-0.31, -0.53}.Scale(x[0]).Add(Point{0.97, -0.15}.Scale(x[1])).Add(Above.Scale(x[2]))
 }
 
 // fanAxes draws the axes of a plane section through a window.
@@ -135,7 +135,7 @@ func fanAxes(c *Canvas, s fanSection, window Box) {
 	style, font := Style{Stroke: Muted, Width: 0.8, Dash: Dotted}, Font{Color: Muted, Size: 12}
 	c.Line(style, Point{window.Min.X, 0}, Point{window.Max.X, 0})
 	c.Line(style, Point{0, window.Min.Y}, Point{0, window.Max.Y})
-	c.Text(font, Point{window.Centre().X, window.Min.Y - 24}, Below, "across: "+s.axisName(0)+"; up: "+s.axisName(1))
+	c.Text(font, Point{window.Centre().X, window.Min.Y - 30}, Below, "across: "+s.axisName(0)+"; up: "+s.axisName(1))
 }
 
 // fanAround sorts points by their angle around their mean, which it returns.

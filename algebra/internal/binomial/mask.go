@@ -1,6 +1,9 @@
 package binomial
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // A mask has one bit for each of 128 tests of the form v[j] ≥ t > 0 or
 // v[j] ≤ t < 0. If w lies below v, in v's orthant, then w's mask is within v's;
@@ -16,6 +19,7 @@ func (m mask) and(n mask) mask    { return mask{m.low & n.low, m.high & n.high} 
 func (m mask) minus(n mask) mask  { return mask{m.low &^ n.low, m.high &^ n.high} }
 func (m mask) within(n mask) bool { return m.low&^n.low|m.high&^n.high == 0 }
 func (m mask) meets(n mask) bool  { return m.low&n.low|m.high&n.high != 0 }
+func (m mask) count() int         { return bits.OnesCount64(m.low) + bits.OnesCount64(m.high) }
 
 // A ruler holds the tests on one coordinate.
 type ruler struct {
@@ -27,6 +31,7 @@ type ruler struct {
 type notch struct {
 	size int64
 	mask mask
+	own  mask // the bit of this test, unless another shares it
 }
 
 func (r *ruler) measure(x int64) (m mask) {
@@ -56,6 +61,18 @@ func (rs rulers) mask(v []int64) (m mask) {
 	return m
 }
 
+// test returns the bit that means v[j] ≥ x > 0 and nothing else, if there is one.
+func (rs rulers) test(j int, x int64) mask {
+	if j < len(rs) {
+		for _, n := range rs[j].sides[0] {
+			if n.size == x {
+				return n.own
+			}
+		}
+	}
+	return mask{}
+}
+
 // newRulers spreads the tests over the quantiles of a sample of the vectors.
 // When the bits run out, tests share them.
 func newRulers(n int, vectors [][]int64) rulers {
@@ -65,7 +82,8 @@ func newRulers(n int, vectors [][]int64) rulers {
 		slices.Sort(sizes[s])
 		distinct[s] = len(slices.Compact(slices.Clone(sizes[s])))
 	}
-	for round, used := 0, 0; round < 32; round++ {
+	used := 0
+	for round := range 32 {
 		for s := range shares {
 			if shares[s] < distinct[s] && (round == 0 || used < maskBits) {
 				shares[s]++
@@ -78,10 +96,12 @@ func newRulers(n int, vectors [][]int64) rulers {
 		var m mask
 		rest := sizes[s]
 		for ; share > 0 && len(rest) > 0; share-- {
-			size := rest[0]
-			m = m.or(bit(next % maskBits))
+			size, own := rest[0], bit(next%maskBits)
+			if m = m.or(own); next%maskBits+maskBits < used {
+				own = mask{}
+			}
 			next++
-			rs[s/2].sides[s%2] = append(rs[s/2].sides[s%2], notch{size, m})
+			rs[s/2].sides[s%2] = append(rs[s/2].sides[s%2], notch{size, m, own})
 			above, _ := slices.BinarySearch(rest, size+1)
 			rest = rest[max(above, len(rest)/share):]
 		}

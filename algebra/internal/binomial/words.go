@@ -20,15 +20,16 @@ type wordStore struct {
 	*index
 	n       int
 	sizes   []int // the bit length of each row's largest entry
+	heads   supports
+	tails   supports // only the graded variables
 	scratch []scratch
 }
 
 // scratch is the memory of one worker.
 type scratch struct {
-	row     []int64
-	colons  []colon
-	factors []factor
-	_       [64]byte // keeps workers off each other's cache lines
+	row   []int64
+	sieve sieve
+	_     [64]byte // keeps workers off each other's cache lines
 }
 
 func newWordStore(s shape) *wordStore {
@@ -37,7 +38,12 @@ func newWordStore(s shape) *wordStore {
 
 func (s *wordStore) insert(ctx context.Context, row exact.Vector) error {
 	s.sizes = append(s.sizes, row.Size())
-	return s.add(ctx, row.Int64s())
+	v := row.Int64s()
+	s.heads.add(s.n, func(j int) bool { return v[j] > 0 })
+	if s.saturated {
+		s.tails.add(s.n, func(j int) bool { return v[s.n+j] > 0 && s.graded[j] })
+	}
+	return s.add(ctx, v)
 }
 
 func (s *wordStore) retire() (retired []int) {

@@ -1,0 +1,104 @@
+package mora
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/modular"
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+)
+
+func localize(r *poly.Ring) *poly.Ring {
+	return polytest.Must(poly.NewSeriesRing(r.Field(), r.Names(), r.Order()))
+}
+
+// describe gives what is unique about a basis: its leads, or all of it once reduced.
+func describe(t *testing.T, found *result) string {
+	t.Helper()
+	leads := poly.LeadingMonomials(found.basis)
+	if hasAllPowers(found.ring.NumVars(), leads) {
+		return fmt.Sprint(polytest.Must(found.asBasis().Reduced(t.Context())))
+	}
+	return fmt.Sprint(leads)
+}
+
+func TestAllEntrantsAgree(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 5))
+	finishes := map[string]int{}
+	for round := range 200 {
+		r := localize(polytest.RandomRing(random))
+		p := problem{ring: r}
+		for v := range 2 + random.IntN(3) {
+			f := polytest.Random(random, r, 6, 5)
+			if round%2 == 0 { // makes a finite codimension likely
+				f = polytest.Must(f.Add(t.Context(), polytest.Must(r.Var(v%3).Pow(t.Context(), 5))))
+			}
+			p.generators = append(p.generators, f.Filter(func(_ field.Element, m poly.Monomial) bool { return m.Degree() > 1 }))
+		}
+		entrants := map[string]func(*meter) (*result, error){"Mora": p.plain(1, tangentCone).run, "Lazard": p.plain(1, lazard).run}
+		switch {
+		case p.axisDegree() == unlimited:
+		case !Graded(r):
+			entrants["reordering"] = p.reorder
+		case r.Field().Characteristic() == 0:
+			entrants["lifting"] = p.liftGraded
+		default:
+			entrants["truncation"] = p.deepen
+		}
+		want := ""
+		for name, run := range entrants {
+			found, err := run(&meter{ctx: t.Context(), quota: 1e6, pause: func() bool { return false }})
+			if errors.Is(err, errRetired) {
+				continue
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			finishes[name]++
+			if got := describe(t, found); want == "" {
+				want = got
+			} else if got != want {
+				t.Fatalf("%v in %s: %s gives %s, another %s", p.generators, r, name, got, want)
+			}
+		}
+	}
+	for _, name := range []string{"Mora", "Lazard", "reordering", "lifting", "truncation"} {
+		if finishes[name] < 5 {
+			t.Errorf("%s finished only %d times", name, finishes[name])
+		}
+	}
+}
+
+// The first primes that lifting tries are made to mislead it in every way.
+func TestLiftingSurvivesUnluckyPrimes(t *testing.T) {
+	first := modular.PrimeBelow(primeBound)
+	c := new(big.Int).Mul(new(big.Int).SetUint64(first), new(big.Int).SetUint64(modular.PrimeBelow(first)))
+	for _, order := range []poly.Order{poly.Grlex(), poly.Lex()} {
+		r := localize(polytest.Ring(0, "x y", order))
+		for _, text := range []string{"%d*y^2 + x^2 + y^5, x*y", "y^2 + (1 + %d)*x^3, x^2*y", "y^2 + x^3/%d, x^2*y", "y^2 + %d*x^3, x^2*y, x^9"} {
+			p := problem{ring: r, generators: polytest.Parse(r, fmt.Sprintf(text, c))}
+			run := p.liftGraded
+			if !Graded(r) {
+				run = p.reorder
+			}
+			got := describe(t, polytest.Must(run(&meter{ctx: t.Context()})))
+			if want := describe(t, polytest.Must(p.plain(1, lazard).run(&meter{ctx: t.Context()}))); got != want {
+				t.Errorf("%s: got %s, want %s", text, got, want)
+			}
+		}
+	}
+}
+
+func TestHighestCorner(t *testing.T) {
+	leads := []poly.Monomial{{0, 6}, {5, 2}, {10, 0}}
+	for want, order := range map[[2]uint32]poly.Order{{9, 1}: poly.Grlex(), {4, 5}: poly.Weights([]int64{1, 2})} {
+		if got := highestCorner(&meter{ctx: t.Context()}, order, leads); !slices.Equal(got, want[:]) {
+			t.Errorf("%s: got %v, want %v", order, got, want)
+		}
+	}
+}

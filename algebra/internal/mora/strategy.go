@@ -1,0 +1,191 @@
+package mora
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+)
+
+// keepsLeads reports whether the leading monomials of the seeds generate the initial ideal.
+func (p problem) keepsLeads(m *meter) (bool, error) {
+	found, err := p.seekLead(m)
+	return err == nil && !found.stopped, err
+}
+
+// seekLead stops at the first leading monomial that no seed's divides.
+func (p problem) seekLead(m *meter) (*result, error) {
+	known := poly.LeadingMonomials(p.seeds)
+	p.enough = func(_ *meter, leads []poly.Monomial) bool { return !monomial.Contains(known, leads[len(leads)-1]) }
+	entrants := []entrant{p.plain(1, tangentCone), p.plain(1, lazard), {1, p.deepen}}
+	if hasAllPowers(p.ring.NumVars(), known) && Graded(p.ring) {
+		entrants = []entrant{p.plain(8, truncation), p.plain(1, tangentCone)}
+	}
+	return race(m, entrants...)
+}
+
+func (p problem) plain(share int64, way method) entrant {
+	return entrant{share, func(m *meter) (*result, error) { return p.run(m, plan{method: way, limit: unlimited}) }}
+}
+
+func (p problem) solve(m *meter) (*result, error) { return race(m, p.entrants()...) }
+
+func (p problem) entrants() []entrant {
+	rational := p.ring.Field().Characteristic() == 0
+	switch {
+	case p.enough == nil && p.axisDegree() == unlimited:
+		return []entrant{p.plain(1, tangentCone), p.plain(2, lazard)}
+	case !Graded(p.ring) && rational:
+		return []entrant{p.plain(1, tangentCone), p.plain(1, lazard), {8, p.reorder}}
+	case !Graded(p.ring):
+		return []entrant{p.plain(2, tangentCone), p.plain(1, lazard), {2, p.reorder}}
+	case rational:
+		return []entrant{p.plain(1, tangentCone), p.plain(1, lazard), {2, p.deepen}, {12, p.liftGraded}}
+	}
+	return []entrant{p.plain(2, tangentCone), p.plain(1, lazard), {2, p.deepen}}
+}
+
+// axisDegree is the least degree from which on the ideal could hold all powers
+// of the variables. It is unlimited if the codimension is plainly infinite.
+func (p problem) axisDegree() int64 {
+	n, weights := p.ring.NumVars(), newGrading(p.ring).weights
+	least := slices.Repeat([]int64{unlimited}, n)
+	all := slices.Concat(p.seeds, p.generators)
+	for _, f := range all {
+		for _, m := range f.Terms() {
+			degree := m.Degree()
+			for v, e := range m {
+				if int64(e) == degree {
+					least[v] = min(least[v], degree*weights[v])
+				}
+			}
+		}
+	}
+	if len(all) < n || n == 0 {
+		return unlimited
+	}
+	return slices.Max(least)
+}
+
+// deepen truncates at ever higher degrees until the truncation loses nothing.
+func (p problem) deepen(m *meter) (*result, error) {
+	g := newGrading(p.ring)
+	if !g.graded {
+		return nil, errRetired
+	}
+	step, limit := slices.Max(g.weights), p.axisDegree()
+	if limit == unlimited {
+		limit = step
+	}
+	for limit += step; limit < 1<<60; limit += max(2*step, limit/4) {
+		found, err := p.run(m, plan{method: truncation, limit: limit})
+		if err != nil || found.stopped || found.power <= limit {
+			return found, err
+		}
+		m.spend(1000)
+	}
+	return nil, errRetired
+}
+
+// under returns the ideal of the generators in the ring with another order.
+func (p problem) under(ctx context.Context, order poly.Order) (q problem, err error) {
+	if q.ring, err = p.ring.WithOrder(order); err == nil {
+		q.generators, err = poly.ConvertAll(ctx, p.generators, q.ring)
+	}
+	return q, err
+}
+
+func (p problem) solveUnder(m *meter, order poly.Order) (*result, error) {
+	q, err := p.under(m.ctx, order)
+	if err != nil {
+		return nil, err
+	}
+	return q.solve(m)
+}
+
+// solveAny solves p under a graded order, under lex, or under its own.
+func (p problem) solveAny(m *meter) (*result, error) {
+	lex, err := p.under(m.ctx, poly.Lex())
+	if err != nil {
+		return nil, err
+	}
+	graded, own := p, []entrant(nil)
+	if !Graded(p.ring) {
+		if graded, err = p.under(m.ctx, poly.Grevlex()); err != nil {
+			return nil, err
+		}
+		if !p.ring.Equal(lex.ring) {
+			own = append(own, p.plain(1, tangentCone))
+		}
+	}
+	lex.enough, graded.enough = p.enough, p.enough
+	share := int64(2)
+	if p.ring.Field().Characteristic() == 0 { // coefficients swell, and lifting does better
+		share = 1
+	}
+	return race(m, slices.Concat(own, graded.entrants(), []entrant{lex.plain(2*share, tangentCone), lex.plain(share, lazard)})...)
+}
+
+// reorder solves p under grevlex first. If the codimension is finite, that tells
+// which terms to drop and when to stop.
+func (p problem) reorder(m *meter) (*result, error) {
+	known, err := p.solveUnder(m, poly.Grevlex())
+	if err != nil {
+		return nil, err
+	}
+	if known.power == unlimited {
+		return nil, errRetired
+	}
+	n := p.ring.NumVars()
+	codimension, err := monomial.Count(m.ctx, n, known.leads)
+	if err != nil {
+		return nil, err
+	}
+	q := problem{ring: p.ring, enough: hasCodimension(codimension)}
+	if q.generators, err = poly.ConvertAll(m.ctx, known.basis, p.ring); err != nil {
+		return nil, err
+	}
+	for v := 0; v < n && known.power <= poly.MaxExponent; v++ {
+		power := make(poly.Monomial, n)
+		power[v] = uint32(known.power)
+		q.generators = append(q.generators, p.ring.Monomial(power))
+	}
+	cut := func(m *meter, q problem) (*result, error) {
+		found, err := q.run(m, plan{method: truncation, limit: known.power + 1, reduced: true})
+		if err == nil && !found.stopped {
+			return nil, errRetired
+		}
+		return found, err
+	}
+	entrants := []entrant{{4, func(m *meter) (*result, error) { return cut(m, q) }}, q.plain(1, tangentCone), q.plain(1, lazard)}
+	if p.ring.Field().Characteristic() == 0 {
+		entrants = append(entrants, entrant{12, func(m *meter) (*result, error) {
+			// Elements of the ideal whose leads leave the right codimension are a basis.
+			return q.lift(m, cut, func(basis []*poly.Poly) (bool, error) {
+				fs, err := poly.ConvertAll(m.ctx, basis, known.ring)
+				if err != nil {
+					return false, err
+				}
+				return problem{ring: known.ring, seeds: known.basis, closed: true, generators: fs}.keepsLeads(m)
+			})
+		}})
+	}
+	found, err := race(m, entrants...)
+	if err == nil {
+		found.power = known.power
+	}
+	return found, err
+}
+
+func hasCodimension(want *big.Int) func(*meter, []poly.Monomial) bool {
+	return func(m *meter, leads []poly.Monomial) bool {
+		if !hasAllPowers(len(leads[0]), leads) {
+			return false
+		}
+		count, err := monomial.Count(m.ctx, len(leads[0]), leads)
+		m.fail(err)
+		return m.spend(500*len(leads)) && count.Cmp(want) == 0
+	}
+}

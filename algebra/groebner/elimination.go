@@ -52,16 +52,11 @@ func (i *Ideal) contract(ctx context.Context, k int, r *poly.Ring) (*Ideal, erro
 		}
 	}
 	poly.SortBasis(basis)
-	j := newIdeal(r, basis)
 	// The second block is ordered by grevlex, so this is the reduced basis there.
-	// Reading i's basis again passes its caveats on to j's.
 	if r.Order().Equal(poly.Grevlex()) {
-		_, err = j.basis.Refresh(ctx, func(ctx context.Context) ([]*poly.Poly, error) {
-			_, err := i.Basis(ctx)
-			return basis, err
-		})
+		return i.derive(ctx, r, basis)
 	}
-	return j, err
+	return newIdeal(r, basis), nil
 }
 
 // eliminateParameter adjoins a variable t to r, and eliminates it from the ideal

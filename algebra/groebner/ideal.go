@@ -117,6 +117,26 @@ func (i *Ideal) BasisWith(ctx context.Context, options Options) ([]*poly.Poly, e
 	return slices.Clone(basis), err
 }
 
+// Reduced returns the same ideal with its reduced basis as generators.
+func (i *Ideal) Reduced(ctx context.Context) (*Ideal, error) {
+	basis, err := i.Basis(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return i.derive(ctx, i.ring, basis)
+}
+
+// derive returns the ideal of r with the given reduced basis, which was read off
+// that of i and so inherits its caveats.
+func (i *Ideal) derive(ctx context.Context, r *poly.Ring, basis []*poly.Poly) (*Ideal, error) {
+	j := newIdeal(r, basis)
+	_, err := j.basis.Refresh(ctx, func(ctx context.Context) ([]*poly.Poly, error) {
+		_, err := i.Basis(ctx)
+		return basis, err
+	})
+	return j, err
+}
+
 // cheapest returns i under an order whose basis is known or quick to find, for
 // questions whose answer does not depend on the order.
 func (i *Ideal) cheapest(ctx context.Context) (*Ideal, error) {

@@ -33,9 +33,7 @@ func (i *Ideal) Initial(ctx context.Context) (*Ideal, error) {
 	if err != nil {
 		return nil, err
 	}
-	initial := newIdeal(i.ring, generators)
-	initial.basis.Set(generators)
-	return initial, nil
+	return i.derive(ctx, i.ring, generators)
 }
 
 // StandardMonomials lists the monomials outside the initial ideal, ascending.

@@ -9,11 +9,14 @@ import (
 )
 
 // Convert returns f in the ring r, matching variables by name. Rational
-// coefficients are reduced into GF(p); those of GF(p) are first lifted to the
-// residues nearest zero.
+// coefficients are reduced into GF(p), and residues are lifted to the integers
+// nearest zero; there is no map between two finite fields.
 func (f *Poly) Convert(ctx context.Context, r *Ring) (*Poly, error) {
 	if f.ring.Equal(r) {
 		return f, nil
+	}
+	if p, q := f.ring.field.Characteristic(), r.field.Characteristic(); p != q && p != 0 && q != 0 {
+		return nil, fmt.Errorf("there is no map from %s to %s; convert to a ring over QQ first", f.ring.field, r.field)
 	}
 	target := make([]int, len(f.ring.names))
 	for i, d := range f.Degrees() {

@@ -1,0 +1,266 @@
+package builtin
+
+import (
+	"errors"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+	"github.com/gbkernel/gbkernel/kernel/internal/render"
+)
+
+// A call is one use of a built-in. It is also the context of the computation.
+type call struct {
+	*interp.Thread
+	library *Library
+	name    string
+	args    interp.Args
+	tables  []*stepTable // filled while explaining
+
+	argumentRing *poly.Ring // see ring
+}
+
+func newCall(t *interp.Thread, name string, args interp.Args) *call {
+	return &call{Thread: t, library: t.Library.(*Library), name: name, args: args}
+}
+
+func (f *function) Name() string { return f.name }
+
+func (f *function) IsLazy() bool { return f.forms()[0].lazy }
+
+func (f *function) Call(t *interp.Thread, args interp.Args) (interp.Value, error) {
+	c := newCall(t, f.name, args)
+	form, values, err := f.choose(c)
+	if err != nil {
+		return nil, err
+	}
+	return c.invoke(form.run, values)
+}
+
+// A refusal is a form's reason for not taking some arguments.
+type refusal struct {
+	form     *form
+	accepted int   // how many arguments it had taken
+	param    int   // the one that it refused, or -1
+	err      error // a [*mismatch] if the argument is of another kind
+}
+
+// choose finds the form that takes the call's arguments, and converts them.
+func (f *function) choose(c *call) (*form, []reflect.Value, error) {
+	var refusals []refusal
+	for _, conditional := range [...]bool{true, false} {
+		for _, form := range f.forms() {
+			if conditional != (form.when != nil) || conditional && !form.when(c) {
+				continue
+			}
+			values, refused := form.bind(c)
+			if refused.err == nil {
+				return form, values, nil
+			}
+			if err := c.Err(); err != nil {
+				return nil, nil, err
+			}
+			refusals = append(refusals, refused)
+		}
+	}
+	return nil, nil, noForm{f, refusals}
+}
+
+// noForm is the error when no form takes the arguments. It speaks for the forms that came closest.
+type noForm struct {
+	function *function
+	refusals []refusal
+}
+
+func (r refusal) mismatch() (m *mismatch) {
+	errors.As(r.err, &m)
+	return m
+}
+
+// closest prefers the form that took most arguments, and then a fault in a value to one in its kind.
+func (e noForm) closest() (best refusal) {
+	score := func(r refusal) int {
+		if r.param >= 0 && r.mismatch() == nil {
+			return 2*r.accepted + 1
+		}
+		return 2 * r.accepted
+	}
+	for i, r := range e.refusals {
+		if i == 0 || score(r) > score(best) {
+			best = r
+		}
+	}
+	return best
+}
+
+func (e noForm) Error() string { return e.Unwrap().Error() }
+
+func (e noForm) Unwrap() error {
+	best := e.closest()
+	if best.form == nil {
+		return interp.Errorf(interp.TypeError, "%s has no meaning for these values in this ring; see help(%[1]s)", e.function.name)
+	}
+	m := best.mismatch()
+	if m == nil {
+		return best.err
+	}
+	var expected, calls []string
+	for _, r := range e.refusals {
+		if other := r.mismatch(); other != nil && r.accepted == best.accepted {
+			expected, calls = appendNew(expected, other.expected), appendNew(calls, r.form.call)
+		}
+	}
+	return interp.Errorf(interp.TypeError, "%s expects %s for %s, found %s; call it as %s",
+		e.function.name, either(expected), best.form.params[best.param].name, m.found, strings.Join(calls, " or "))
+}
+
+func appendNew(list []string, s string) []string {
+	if slices.Contains(list, s) {
+		return list
+	}
+	return append(list, s)
+}
+
+// either writes "a, b or c".
+func either(words []string) string {
+	last := len(words) - 1
+	if last == 0 {
+		return words[0]
+	}
+	return strings.Join(words[:last], ", ") + " or " + words[last]
+}
+
+// bind converts the arguments. A wrong kind of argument is reported before a
+// wrong number of them, since it tells which form was meant.
+func (f *form) bind(c *call) ([]reflect.Value, refusal) {
+	given, others, arity := f.arrange(c)
+	values := make([]reflect.Value, len(f.params))
+	accepted := 0
+	for i, p := range f.params {
+		var err error
+		switch {
+		case p.stars == 2:
+			values[i] = reflect.ValueOf(others)
+		case given[i] == nil && !p.optional:
+			if arity == nil {
+				arity = interp.Errorf(interp.TypeError, "%s needs its argument %s; call it as %s", c.name, p.name, f.call)
+			}
+		default:
+			if values[i], err = p.convert(c, given[i]); err != nil {
+				return nil, refusal{f, accepted, i, err}
+			}
+			if given[i] != nil {
+				accepted++
+			}
+		}
+	}
+	return values, refusal{f, accepted, -1, arity}
+}
+
+// arrange gives each parameter its argument, or nil.
+func (f *form) arrange(c *call) (given []interp.Value, others []interp.Keyword, err error) {
+	given = make([]interp.Value, len(f.params))
+	rest := c.args.Positional
+	for i, p := range f.params {
+		if p.stars == 1 {
+			given[i], rest = interp.Tuple(rest), nil
+		} else if p.stars == 0 && len(rest) > 0 {
+			given[i], rest = rest[0], rest[1:]
+		}
+	}
+	if len(rest) > 0 {
+		err = interp.Errorf(interp.TypeError, "%s was given %s, which is too many; call it as %s",
+			c.name, interp.Count(len(c.args.Positional), "argument"), f.call)
+	}
+	for _, keyword := range c.args.Keywords {
+		switch i := slices.IndexFunc(f.params, func(p param) bool { return p.name == keyword.Name && p.stars == 0 }); {
+		case len(f.params) > 0 && f.params[len(f.params)-1].stars == 2:
+			others = append(others, keyword)
+		case i < 0:
+			err = interp.Errorf(interp.TypeError, "%v; call it as %s", interp.UnknownKeyword(c.name, keyword.Name, f.keywords()), f.call)
+		case given[i] != nil:
+			err = interp.Errorf(interp.TypeError, "%s was given %s twice; call it as %s", c.name, keyword.Name, f.call)
+		default:
+			given[i] = keyword.Value
+		}
+	}
+	return given, others, err
+}
+
+func (f *form) keywords() (names []string) {
+	for _, p := range f.params {
+		if p.stars == 0 {
+			names = append(names, p.name)
+		}
+	}
+	return names
+}
+
+func (p param) convert(c *call, v interp.Value) (reflect.Value, error) {
+	if _, none := v.(interp.None); v == nil || none && p.optional && p.fallback == nil && p.goType != valueType {
+		if v = p.fallback; v == nil {
+			return reflect.Zero(p.goType), nil
+		}
+	}
+	if p.choices != nil {
+		if s, _ := v.(string); !slices.Contains(p.choices, s) {
+			return reflect.Value{}, p.badChoice(c, v)
+		}
+	}
+	converted, err := convert(c, v, p.goType)
+	if rest, _ := v.(interp.Tuple); p.stars == 1 && err != nil && len(rest) == 1 {
+		if _, spread := rest[0].(interp.Sequence); spread {
+			return convert(c, rest[0], p.goType)
+		}
+	}
+	var m *mismatch
+	if p.stars == 1 && errors.As(err, &m) && m.entry != nil {
+		err = m.entry // the user wrote no list
+	}
+	return converted, err
+}
+
+func (p param) badChoice(c *call, v interp.Value) error {
+	quoted := make([]string, len(p.choices))
+	for i, choice := range p.choices {
+		quoted[i] = strconv.Quote(choice)
+	}
+	found, err := render.Brief(c, v, 40)
+	if err != nil {
+		return err
+	}
+	return interp.Errorf(interp.ValueError, "%s expects %s for %s, found %s", c.name, either(quoted), p.name, found)
+}
+
+// invoke calls a Go function with the converted arguments, and converts what it returns.
+func (c *call) invoke(run any, values []reflect.Value) (interp.Value, error) {
+	function := reflect.ValueOf(run)
+	in := make([]reflect.Value, function.Type().NumIn())
+	for i := range in {
+		if isContext(function.Type().In(i)) {
+			in[i] = reflect.ValueOf(c)
+		} else {
+			in[i], values = values[0], values[1:]
+		}
+	}
+	out := function.Call(in)
+	if n := len(out) - 1; n >= 0 && function.Type().Out(n) == reflect.TypeFor[error]() {
+		if err, failed := out[n].Interface().(error); failed {
+			return nil, err
+		}
+		out = out[:n]
+	}
+	results, err := interp.Generate(c, len(out), func(i int) (interp.Value, error) { return c.value(out[i].Interface()) })
+	switch {
+	case err != nil:
+		return nil, err
+	case len(results) == 0:
+		return interp.None{}, nil
+	case len(results) == 1:
+		return results[0], nil
+	}
+	return interp.Tuple(results), nil
+}

@@ -1,0 +1,50 @@
+package builtin
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+)
+
+// Suggest says what an unknown name may stand for, or returns "".
+func (l *Library) Suggest(t *interp.Thread, name string) string {
+	if factors := split(name, t.Globals.Variables); len(factors) > 1 {
+		return "did you mean " + strings.Join(factors, "*") + "?"
+	}
+	if hint := peerHint(name); hint != "" {
+		return hint
+	}
+	stem := strings.TrimRight(name, "0123456789")
+	switch {
+	case stem != name && slices.Contains(t.Globals.Variables, stem):
+		return "did you mean " + stem + "^" + name[len(stem):] + "?"
+	case stem == "e" && name != stem:
+		return "for a power of ten, write 10^" + name[1:]
+	case utf8.RuneCountInString(stem) > 1:
+		return ""
+	case l.ring == nil:
+		return "assign to it first, or declare it as a variable, as in ring QQ[x, y]"
+	}
+	return "the current ring is " + l.ring.String()
+}
+
+// split writes name as a run of variables, if it is one.
+func split(name string, variables []string) []string {
+	const longest = 100
+	if len(name) > longest {
+		return nil
+	}
+	runs := map[int][]string{0: {}} // by the length that they spell
+	for i := range len(name) {
+		if run, ok := runs[i]; ok {
+			for _, v := range variables {
+				if strings.HasPrefix(name[i:], v) && runs[i+len(v)] == nil {
+					runs[i+len(v)] = append(slices.Clone(run), v)
+				}
+			}
+		}
+	}
+	return runs[len(name)]
+}

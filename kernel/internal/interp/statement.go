@@ -1,0 +1,187 @@
+package interp
+
+import (
+	"fmt"
+
+	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
+)
+
+// A flow says how a statement ended: by the keyword of a jump, or "" to go on.
+type flow = string
+
+func (f *frame) executeAll(body []syntax.Stmt) (flow, error) {
+	f.depth++
+	defer func() { f.depth-- }()
+	for _, statement := range body {
+		if jump, err := f.execute(statement); err != nil {
+			return "", f.locate(err, statement.Where())
+		} else if jump != "" {
+			return jump, nil
+		}
+	}
+	return "", nil
+}
+
+func (f *frame) execute(statement syntax.Stmt) (jump flow, err error) {
+	if err := f.Err(); err != nil {
+		return "", err
+	}
+	switch s := statement.(type) {
+	case *syntax.Show:
+		_, err = f.eval(s.Value)
+	case *syntax.Assign:
+		err = f.executeAssign(s)
+	case *syntax.If:
+		return f.executeIf(s)
+	case *syntax.Loop:
+		return f.executeLoop(s)
+	case *syntax.Jump:
+		if s.Value != nil {
+			f.result, err = f.eval(s.Value)
+		}
+		if s.Keyword != "pass" {
+			jump = s.Keyword
+		}
+	case *syntax.Assert:
+		err = f.executeAssert(s)
+	case *syntax.Ring:
+		err = f.executeRing(s)
+	default:
+		panic(fmt.Sprintf("unknown statement %T", s))
+	}
+	return jump, err
+}
+
+func (f *frame) holds(condition syntax.Expr) (bool, error) {
+	v, err := f.eval(condition)
+	return err == nil && Truth(v), err
+}
+
+func (f *frame) executeIf(s *syntax.If) (flow, error) {
+	for i, condition := range s.Conditions {
+		if condition != nil {
+			if holds, err := f.holds(condition); err != nil {
+				return "", err
+			} else if !holds {
+				continue
+			}
+		}
+		return f.executeAll(s.Bodies[i])
+	}
+	return "", nil
+}
+
+func (f *frame) executeLoop(s *syntax.Loop) (jump flow, err error) {
+	body := func() (more bool, err error) {
+		if jump, err = f.executeAll(s.Body); jump == "return" {
+			return false, nil
+		}
+		more, jump = jump != "break", ""
+		return more, err
+	}
+	if s.Target != nil {
+		entries, err := f.evalEntries(s.Expr)
+		if err == nil {
+			err = f.forEach(s.Target, entries, body)
+		}
+		return jump, err
+	}
+	for more := true; more && err == nil; {
+		if more, err = f.holds(s.Expr); more {
+			more, err = body()
+		}
+	}
+	return jump, err
+}
+
+func (f *frame) evalEntries(e syntax.Expr) (Sequence, error) {
+	v, err := f.eval(e)
+	if err != nil {
+		return nil, err
+	}
+	entries, ok := AsSequence(v)
+	if !ok {
+		return nil, f.locate(Errorf(TypeError, "expected a list, a tuple or a range, found %s", f.Library.Describe(v)), e.Where())
+	}
+	return entries, nil
+}
+
+// forEach binds target to each entry in turn, for as long as body wants more.
+func (f *frame) forEach(target syntax.Expr, entries Sequence, body func() (more bool, err error)) error {
+	for i := 0; i < entries.Len(); i++ {
+		if err := f.Err(); err != nil {
+			return err
+		}
+		if err := f.assign(target, entries.At(i)); err != nil {
+			return err
+		}
+		if more, err := body(); err != nil || !more {
+			return err
+		}
+	}
+	return nil
+}
+
+func (f *frame) executeAssert(s *syntax.Assert) error {
+	if holds, err := f.holds(s.Condition); holds || err != nil {
+		return err
+	}
+	message := "this does not hold"
+	if s.Message != nil {
+		v, err := f.eval(s.Message)
+		if err != nil {
+			return err
+		}
+		text, err := f.Library.Operate(f.Thread, "text", v)
+		if err != nil {
+			return err
+		}
+		message = fmt.Sprint(text)
+	}
+	return f.locate(Errorf(AssertionError, "%s", message), s.Condition.Where())
+}
+
+func (f *frame) executeRing(s *syntax.Ring) error {
+	coefficients, err := f.ringPart(s.Field, "a field: QQ or GF(p)")
+	if err != nil {
+		return err
+	}
+	var order Value = None{}
+	if s.Order != nil {
+		if order, err = f.ringPart(s.Order, "an order: lex, grlex, grevlex, weights([…]), elimination(k) or matrix_order([[…], …])"); err != nil {
+			return err
+		}
+	}
+	names := make(Tuple, len(s.Variables))
+	for i, name := range s.Variables {
+		names[i] = name
+	}
+	ring, err := f.Library.Operate(f.Thread, "ring", coefficients, names, s.Series, order)
+	if err != nil {
+		return err
+	}
+	// Inside a function, a parameter or local of the same name must not hide a variable.
+	for _, name := range s.Variables {
+		if local := f.local(name); local != nil {
+			*local = f.Globals.Values[name]
+		}
+	}
+	if s.Name != nil {
+		f.bind(s.Name.Name, ring)
+	}
+	return nil
+}
+
+// ringPart evaluates the field or the order, where a built-in's name wins over a variable's.
+func (f *frame) ringPart(e syntax.Expr, expected string) (Value, error) {
+	if name, ok := e.(*syntax.Name); ok {
+		v, _ := f.Library.Lookup(name.Name)
+		if _, callable := v.(Callable); v != nil && !callable {
+			return v, nil
+		}
+		if _, err := f.lookup(name.Name); err != nil {
+			return nil, f.locate(Errorf(NameError, "%s is not defined; expected %s", name.Name, expected), name.Span)
+		}
+	}
+	return f.eval(e)
+}

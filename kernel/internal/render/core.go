@@ -1,0 +1,185 @@
+package render
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/bignum"
+	"github.com/gbkernel/gbkernel/internal/work"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+)
+
+func init() {
+	register(form[interp.Number]{noun: "a number", write: (*Printer).number, size: func(n interp.Number) string {
+		return fmt.Sprintf("about %.0f digits", math.Ceil((bignum.Log2(n.Num())+bignum.Log2(n.Denom()))*math.Log10(2)))
+	}})
+	register(form[*big.Int]{noun: "an integer", write: (*Printer).integer})
+	register(form[int]{noun: "an integer", write: func(p *Printer, n int) { p.Write(strconv.Itoa(n)) }})
+	register(form[interp.Infinity]{noun: "infinity", write: func(p *Printer, v interp.Infinity) {
+		if v.Negative {
+			p.Write("-")
+		}
+		p.Either("infinity", `\infty`)
+	}})
+	register(form[bool]{noun: "a truth value", bundle: textOnly[bool], write: func(p *Printer, b bool) {
+		if b {
+			p.Words("True")
+		} else {
+			p.Words("False")
+		}
+	}})
+	register(form[interp.None]{noun: "None", bundle: textOnly[interp.None], write: func(p *Printer, _ interp.None) { p.Words("None") }})
+	register(form[string]{noun: "a string", bundle: textOnly[string], write: writeString, size: func(s string) string { return interp.Count(len(s), "byte") }})
+	register(form[*interp.List]{noun: "a list", size: entries[*interp.List], write: func(p *Printer, l *interp.List) {
+		if p.latex && p.depth == 1 && isMatrix(l) {
+			p.Matrix(l.Len(), l.At(0).(*interp.List).Len(), func(i, j int) any { return l.At(i).(*interp.List).At(j) })
+		} else {
+			writeList(p, l)
+		}
+	}})
+	register(form[interp.Range]{noun: "a range", size: entries[interp.Range], write: func(p *Printer, r interp.Range) {
+		if p.limit == 0 {
+			p.Fail(work.ReserveList(p.ctx, "this range, as a list,", float64(r.Len()), 0))
+		}
+		writeList(p, r)
+	}})
+	register(form[interp.Tuple]{noun: "a tuple", size: entries[interp.Tuple], write: func(p *Printer, t interp.Tuple) { writeTuple(p, t) }})
+	register(form[lattice.Vector]{noun: "a vector", write: func(p *Printer, v lattice.Vector) { writeTuple(p, v) }})
+}
+
+func entries[S interp.Sequence](s S) string { return fmt.Sprintf("%d entries", s.Len()) }
+
+func writeList(p *Printer, s interp.Sequence) {
+	p.Write("[")
+	p.Each(s.Len(), func(i int) { p.Value(s.At(i)) })
+	if s.Len() == 0 {
+		p.Either("", `\,`)
+	}
+	p.Write("]")
+}
+
+func writeTuple[T any](p *Printer, items []T) {
+	p.Write("(")
+	if List(p, items); len(items) == 1 {
+		p.Either(",", "")
+	}
+	p.Write(")")
+}
+
+// isMatrix reports whether l is rows of numbers or polynomials, few enough to set as a matrix.
+func isMatrix(l *interp.List) bool {
+	const most = 30
+	if l.Len() == 0 || l.Len() > most {
+		return false
+	}
+	first, _ := l.At(0).(*interp.List)
+	for _, item := range l.Items {
+		row, ok := item.(*interp.List)
+		if !ok || row.Len() != first.Len() || row.Len() == 0 || row.Len() > most {
+			return false
+		}
+		for _, entry := range row.Items {
+			_, number := entry.(interp.Number)
+			if f, ok := entry.(*poly.Poly); !number && (!ok || f.Len() > 6) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Matrix writes a list of rows, which LaTeX sets as a matrix.
+func (p *Printer) Matrix(rows, columns int, entry func(i, j int) any) {
+	if !p.latex || rows == 0 || columns == 0 {
+		p.Write("[")
+		p.Each(rows, func(i int) {
+			p.Write("[")
+			p.Each(columns, func(j int) { p.Value(entry(i, j)) })
+			p.Write("]")
+		})
+		p.Write("]")
+		return
+	}
+	start := len(p.text)
+	p.Write(`\left[\begin{array}{` + strings.Repeat("r", columns) + "} ")
+	for k := 0; k < rows*columns && !p.Done(); k++ {
+		if k%columns != 0 {
+			p.Write(" & ")
+		} else if k > 0 {
+			p.Write(` \\ `)
+		}
+		p.Value(entry(k/columns, k%columns))
+	}
+	p.Write(` \end{array}\right]`)
+	p.text = append(p.text[:start], withoutBreaks(string(p.text[start:]))...)
+}
+
+func writeString(p *Printer, s string) {
+	if p.limit > 0 {
+		s = s[:min(len(s), p.limit+4)]
+	}
+	if p.latex {
+		p.Words(s)
+		return
+	}
+	p.Write(`"`)
+	for _, c := range s {
+		switch i := strings.IndexRune("\n\t\r\\\"", c); {
+		case p.Done():
+			return
+		case i >= 0:
+			p.Write(`\` + `ntr\"`[i:i+1])
+		case unicode.IsControl(c):
+			p.Write(fmt.Sprintf(`\u%04x`, c))
+		default:
+			p.Write(string(c))
+		}
+	}
+	p.Write(`"`)
+}
+
+func (p *Printer) number(n interp.Number) {
+	if small, ok := n.Int64(); ok {
+		if p.err == nil {
+			p.text = strconv.AppendInt(p.text, small, 10)
+		}
+		return
+	}
+	switch {
+	case n.IsInt():
+		p.integer(n.Num())
+	case p.latex:
+		if n.Sign() < 0 {
+			p.Write("-")
+		}
+		p.Write(`\frac{`)
+		p.integer(new(big.Int).Abs(n.Num()))
+		p.Write("}{")
+		p.integer(n.Denom())
+		p.Write("}")
+	default:
+		p.integer(n.Num())
+		p.Write("/")
+		p.integer(n.Denom())
+	}
+}
+
+func (p *Printer) integer(n *big.Int) {
+	const slowBits = 1 << 20
+	switch {
+	case p.err != nil:
+	case p.limit > 0 && n.BitLen() > slowBits:
+		// Even the first digits would be slow to find exactly.
+		exponent, fraction := math.Modf(bignum.Log2(n) * math.Log10(2))
+		p.Write(fmt.Sprintf("≈ %.3f·10^%.0f", float64(n.Sign())*math.Pow(10, fraction), exponent))
+		p.Fail(errCut)
+	default:
+		p.text, p.err = bignum.Append(p.ctx, p.text, n)
+	}
+}

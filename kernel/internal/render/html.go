@@ -1,0 +1,157 @@
+package render
+
+import (
+	"context"
+	"fmt"
+	"html"
+	"strings"
+
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+)
+
+// What a notebook is sent of a table.
+const (
+	foldAbove  = 40      // rows; a longer table shows its head, and the rest on a click
+	openRows   = 20      // that head
+	maxRows    = 1000    // beyond these a table is cut
+	maxColumns = 100     // likewise
+	maxHTML    = 400_000 // bytes, likewise
+	maxCell    = 600     // bytes of text in a cell
+	maxMath    = 1500    // formulas that the browser is asked to typeset; the rest are text
+)
+
+func tableBundle(ctx context.Context, t *Table) (map[string]string, error) {
+	w := &htmlWriter{ctx: ctx}
+	w.table(t)
+	bundle := map[string]string{"text/html": w.String()}
+	latex, whole, err := limited(ctx, t, true, 4*maxLaTeX)
+	if whole {
+		bundle["text/latex"] = "$" + latex + "$"
+	}
+	if w.err != nil {
+		err = w.err
+	}
+	return bundle, err
+}
+
+// An htmlWriter writes what survives in an untrusted notebook: no style sheet
+// and no MathML, only tables with formulas between dollar signs.
+type htmlWriter struct {
+	strings.Builder
+	ctx      context.Context
+	formulas int
+	err      error
+}
+
+func (w *htmlWriter) table(t *Table) {
+	right := t.flushRight()
+	right = right[:min(len(right), maxColumns)]
+	width := max(24, min(lineWidth*3/4, lineWidth/w.wideColumns(t, len(right))))
+	w.paragraph(t.Title, "<p><b>", "</b></p>")
+	open := len(t.Rows)
+	if open > foldAbove {
+		open = openRows
+	}
+	shown := w.rows(t.Header, t.Rows[:open], right, width)
+	if shown == open && open < len(t.Rows) {
+		rest := t.Rows[open:min(len(t.Rows), maxRows)]
+		fmt.Fprintf(w, "<details><summary>%d more rows</summary>", len(t.Rows)-open)
+		shown += w.rows(t.Header, rest, right, width)
+		w.WriteString("</details>")
+	}
+	if shown < len(t.Rows) || len(right) < t.columns() {
+		w.paragraph(fmt.Sprintf(`Cut short: the table has %s and %s; save(v, "v.csv") writes it all.`,
+			interp.Count(len(t.Rows), "row"), interp.Count(t.columns(), "column")), "<p>", "</p>")
+	}
+	for _, note := range t.Notes {
+		w.paragraph(note, "<p>", "</p>")
+	}
+}
+
+// wideColumns counts the columns that compete for the page's width; it is at least 1.
+func (w *htmlWriter) wideColumns(t *Table, columns int) (wide int) {
+	const narrow = 24
+	for j := range columns {
+		for _, row := range t.Rows[:min(len(t.Rows), maxRows)] {
+			if _, whole, _ := limited(w.ctx, asPhrase(cellAt(row, j)), false, narrow); !whole {
+				wide++
+				break
+			}
+		}
+	}
+	return max(wide, 1)
+}
+
+func (w *htmlWriter) paragraph(cell any, open, closing string) {
+	if cell != nil {
+		w.WriteString(open)
+		w.cell(cell, lineWidth)
+		w.WriteString(closing)
+	}
+}
+
+// rows writes one HTML table, and returns how many of the rows fitted.
+func (w *htmlWriter) rows(header []any, rows [][]any, right []bool, width int) (written int) {
+	row := func(tag string, cells []any) {
+		w.WriteString("<tr>")
+		for j, r := range right {
+			fmt.Fprintf(w, `<%s style="text-align:%s">`, tag, map[bool]string{false: "left", true: "right"}[r])
+			w.cell(cellAt(cells, j), width)
+			fmt.Fprintf(w, "</%s>", tag)
+		}
+		w.WriteString("</tr>\n")
+	}
+	w.WriteString(`<table style="margin-left:0">`)
+	if len(header) > 0 {
+		w.WriteString("<thead>")
+		row("th", header)
+		w.WriteString("</thead>")
+	}
+	w.WriteString("<tbody>\n")
+	for ; written < len(rows) && w.Len() < maxHTML && w.err == nil; written++ {
+		row("td", rows[written])
+	}
+	w.WriteString("</tbody></table>")
+	return written
+}
+
+func (w *htmlWriter) cell(cell any, width int) {
+	for _, part := range asPhrase(cell) {
+		switch part := part.(type) {
+		case Phrase:
+			w.cell(part, width)
+		case string:
+			if len(part) > 4*maxCell {
+				part = head(part, 4*maxCell)
+			}
+			w.words(part)
+		default:
+			w.value(part, width)
+		}
+	}
+}
+
+// words escapes text. MathJax looks for its delimiters within one element, so
+// each of those gets an element of its own.
+func (w *htmlWriter) words(s string) {
+	s = strings.ReplaceAll(html.EscapeString(s), "$", "<span>$</span>")
+	w.WriteString(strings.ReplaceAll(s, `\`, `<span>\</span>`))
+}
+
+func (w *htmlWriter) value(v any, width int) {
+	text, err := Brief(w.ctx, v, maxCell)
+	var latex string
+	// Natural numbers and words read as well untypeset, and cost the browser nothing.
+	if _, truth := v.(bool); err == nil && !truth && strings.Trim(text, "0123456789") != "" && w.formulas < maxMath {
+		latex, err = formula(w.ctx, v, width, 4*maxCell)
+	}
+	switch {
+	case err != nil:
+		w.err = err
+	case latex == "":
+		w.words(text)
+	default:
+		w.formulas++
+		w.WriteString("$" + html.EscapeString(latex) + "$")
+	}
+}

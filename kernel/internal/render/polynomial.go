@@ -1,0 +1,168 @@
+package render
+
+import (
+	"math/big"
+	"strconv"
+	"strings"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/groebner"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+)
+
+func init() {
+	register(form[*poly.Poly]{noun: "a polynomial", write: (*Printer).polynomial, size: func(f *poly.Poly) string { return interp.Count(f.Len(), "term") }})
+	register(form[field.Field]{noun: "a field", write: writeField})
+	register(form[poly.Order]{noun: "a monomial order", bundle: textOnly[poly.Order], write: func(p *Printer, o poly.Order) { p.Words(o.String()) }})
+	register(form[*poly.Ring]{noun: "a ring", write: writeRing})
+	register(form[*groebner.Ideal]{
+		noun:  "an ideal",
+		write: func(p *Printer, i *groebner.Ideal) { p.Ideal(i.Generators()) },
+		size:  func(i *groebner.Ideal) string { return interp.Count(len(i.Generators()), "generator") },
+	})
+	register(form[groebner.HilbertSeries]{noun: "a Hilbert series", write: writeHilbertSeries})
+}
+
+// Ideal writes the ideal with the given generators.
+func (p *Printer) Ideal(generators []*poly.Poly) {
+	p.Either("ideal(", `\langle `)
+	if List(p, generators); len(generators) == 0 {
+		p.Write("0")
+	}
+	p.Either(")", ` \rangle`)
+}
+
+func (p *Printer) polynomial(f *poly.Poly) {
+	if f.IsZero() {
+		p.Write("0")
+	}
+	r := f.Ring()
+	for i := 0; i < f.Len() && !p.Done(); i++ {
+		c, m := f.Term(i)
+		constant := m.Degree() == 0
+		p.coefficient(r.Field().Lift(c), i == 0, constant)
+		if !constant {
+			p.Monomial(r, m)
+		}
+	}
+}
+
+// coefficient writes what comes before a term's monomial: its sign, and its
+// size unless that is an unwritten 1.
+func (p *Printer) coefficient(c field.Element, first, constant bool) {
+	switch {
+	case first && c.Sign() < 0:
+		p.Write("-")
+	case c.Sign() < 0:
+		p.Either(" - ", weakBreak+" - ")
+	case !first:
+		p.Either(" + ", weakBreak+" + ")
+	}
+	if c.Sign() < 0 {
+		c = field.QQ().Neg(c)
+	}
+	if constant || !c.IsOne() {
+		if p.number(c); !constant {
+			p.Either("*", " ")
+		}
+	}
+}
+
+// Monomial writes m, a monomial of r.
+func (p *Printer) Monomial(r *poly.Ring, m poly.Monomial) {
+	if p.err != nil {
+		return
+	}
+	if !p.latex || m.Degree() == 0 {
+		p.text = r.AppendMonomial(p.text, m)
+		return
+	}
+	var factors []string
+	for i, e := range m {
+		if e == 1 {
+			factors = append(factors, VariableLaTeX(r.Name(i)))
+		} else if e > 1 {
+			factors = append(factors, VariableLaTeX(r.Name(i))+"^{"+strconv.FormatUint(uint64(e), 10)+"}")
+		}
+	}
+	text := strings.Join(factors, " ")
+	if strings.Contains(text, `\mathit`) {
+		text = strings.Join(factors, `\,`) // names of several letters must not run together
+	}
+	p.Write(text)
+}
+
+func writeField(p *Printer, k field.Field) {
+	if k.Characteristic() == 0 {
+		p.Either(k.String(), `\mathbb{Q}`)
+	} else {
+		p.Either(k.String(), `\mathbb{F}_{`+strconv.FormatUint(k.Characteristic(), 10)+"}")
+	}
+}
+
+func writeRing(p *Printer, r *poly.Ring) {
+	if !p.latex {
+		p.Write("ring " + r.String())
+		return
+	}
+	open, closing := "[", "]"
+	if r.IsSeries() {
+		open, closing = "[[", "]]"
+	}
+	writeField(p, r.Field())
+	p.Write(open)
+	p.Each(r.NumVars(), func(i int) { p.Write(VariableLaTeX(r.Name(i))) })
+	p.Write(closing + strongBreak)
+	p.Words(" with order " + r.Order().String())
+}
+
+func writeHilbertSeries(p *Printer, h groebner.HilbertSeries) {
+	terms := 0
+	for _, c := range h.Numerator {
+		terms += min(c.BitLen(), 1)
+	}
+	// A long numerator must stay outside a fraction, where it can be broken.
+	fraction := p.latex && h.Dimension > 0 && terms <= 8
+	bracket := h.Dimension > 0 && terms > 1 && !fraction
+	start := len(p.text)
+	if fraction {
+		p.Write(`\frac{`)
+	} else if bracket {
+		p.Write("(")
+	}
+	p.inPowersOfT(h.Numerator)
+	if fraction {
+		p.Write("}{")
+		p.text = append(p.text[:start], withoutBreaks(string(p.text[start:]))...)
+	} else if bracket {
+		p.Write(")/")
+	} else if h.Dimension > 0 {
+		p.Write("/")
+	}
+	if h.Dimension > 0 {
+		p.power("(1 - t)", h.Dimension)
+	}
+	if fraction {
+		p.Write("}")
+	}
+}
+
+func (p *Printer) inPowersOfT(coefficients []*big.Int) {
+	if len(coefficients) == 0 {
+		p.Write("0")
+	}
+	for degree, c := range coefficients {
+		if c.Sign() != 0 && !p.Done() {
+			if p.coefficient(field.QQ().BigInt(c), degree == 0, degree == 0); degree > 0 {
+				p.power("t", degree)
+			}
+		}
+	}
+}
+
+func (p *Printer) power(base string, exponent int) {
+	if p.Write(base); exponent != 1 {
+		p.Either("^"+strconv.Itoa(exponent), "^{"+strconv.Itoa(exponent)+"}")
+	}
+}

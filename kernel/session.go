@@ -1,3 +1,4 @@
+// Package kernel runs the cell language: [Serve] as a Jupyter kernel, and [Session] within any program.
 package kernel
 
 import (

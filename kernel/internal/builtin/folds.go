@@ -13,12 +13,16 @@ func init() {
 		call:    `sum(list, start=None)`,
 		help:    `The sum of numbers, polynomials, vectors, lists or ideals, after start if that is given. The empty sum is 0.`,
 		example: `sum(1/n for n in range(1, 5))`, shows: "25/12",
-		run: func(c *call, s interp.Sequence, start interp.Value) (interp.Value, error) { return c.fold("+", 0, s, start) },
+		run: func(c *call, s interp.Sequence, start interp.Value) (interp.Value, error) {
+			return c.fold("+", 0, s, start)
+		},
 	}, builtin{
 		call:    `product(list, start=None)`,
 		help:    `The product of numbers, polynomials or ideals, after start if that is given. The empty product is 1.`,
 		example: `product(range(1, 6))`, shows: "120",
-		run: func(c *call, s interp.Sequence, start interp.Value) (interp.Value, error) { return c.fold("*", 1, s, start) },
+		run: func(c *call, s interp.Sequence, start interp.Value) (interp.Value, error) {
+			return c.fold("*", 1, s, start)
+		},
 	}, builtin{
 		call:    `min(*values, key=None, default=None)`,
 		help:    `The least of the values, or of the entries of one list. With a key, the first whose key is least; the default stands in for an empty list.`,

@@ -51,12 +51,16 @@ func init() {
 		call:    `gcd(*integers)`,
 		help:    `The greatest common divisor of integers, or of one list of them.`,
 		example: `gcd(12, 18, 27)`, shows: "3",
-		run: func(c *call, integers []*big.Int) (*big.Int, error) { return reduce(c, bignum.GCD, big.NewInt(0), integers) },
+		run: func(c *call, integers []*big.Int) (*big.Int, error) {
+			return reduce(c, bignum.GCD, big.NewInt(0), integers)
+		},
 	}, builtin{
 		call:    `lcm(*integers)`,
 		help:    `The least common multiple of integers, or of one list of them.`,
 		example: `lcm([4, 6, 10])`, shows: "60",
-		run: func(c *call, integers []*big.Int) (*big.Int, error) { return reduce(c, bignum.LCM, big.NewInt(1), integers) },
+		run: func(c *call, integers []*big.Int) (*big.Int, error) {
+			return reduce(c, bignum.LCM, big.NewInt(1), integers)
+		},
 	}, builtin{
 		call:    `factorial(n)`,
 		help:    `The product 1·2⋯n.`,

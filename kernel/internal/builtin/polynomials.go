@@ -139,7 +139,9 @@ func init() {
 		help:    `The monic greatest common divisor of polynomials.`,
 		example: inXY + "gcd(x^2 - y^2, x^3 - y^3)", shows: "x - y",
 		when: hasPolynomials,
-		run:  func(c *call, fs []*poly.Poly) (*poly.Poly, error) { return reduce(c, groebner.GCD, c.ring().Zero(), fs) },
+		run: func(c *call, fs []*poly.Poly) (*poly.Poly, error) {
+			return reduce(c, groebner.GCD, c.ring().Zero(), fs)
+		},
 	}, builtin{
 		call:    `lcm(*polynomials)`,
 		help:    `The monic least common multiple of polynomials.`,

@@ -19,7 +19,7 @@ type form[T any] struct {
 	noun  string            // "an ideal"
 	write func(*Printer, T) // plain text that can be pasted back, or LaTeX for math mode
 	// The rest may be nil.
-	size   func(T) string                                   // "12 generators", said when a value is cut
+	size   func(T) string                                      // "12 generators", said when a value is cut
 	bundle func(context.Context, T) (map[string]string, error) // replaces text/latex in a notebook
 }
 
@@ -59,14 +59,14 @@ func Describe(v any) string {
 // A Printer writes values in one notation. After an error, or at its limit, it
 // ignores what it is given; long loops ask [Printer.Done].
 type Printer struct {
-	ctx     context.Context
-	latex   bool
-	text    []byte
-	out     io.Writer // if set, takes the text as it grows
-	limit   int       // in bytes; 0 for none
-	depth   int
-	lists   int // open ones
-	err     error
+	ctx   context.Context
+	latex bool
+	text  []byte
+	out   io.Writer // if set, takes the text as it grows
+	limit int       // in bytes; 0 for none
+	depth int
+	lists int // open ones
+	err   error
 }
 
 var errCut = errors.New("the value is too long")

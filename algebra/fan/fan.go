@@ -87,6 +87,9 @@ func (f *Fan) finish(ctx context.Context) (*Fan, error) {
 // Ideal returns the ideal that the fan belongs to.
 func (f *Fan) Ideal() *groebner.Ideal { return f.ideal }
 
+// Ring returns the ring of that ideal.
+func (f *Fan) Ring() *poly.Ring { return f.ideal.Ring() }
+
 // Convention returns the convention of the fan's weights.
 func (f *Fan) Convention() Convention { return f.convention }
 
@@ -121,7 +124,7 @@ func (f *Fan) Cone(k int) (*polyhedra.Cone, error) {
 	if err != nil {
 		return nil, err
 	}
-	return polyhedra.FromGenerators(f.ideal.Ring().NumVars(), toLattice(f.raysOf(c)), f.Lineality())
+	return polyhedra.FromGenerators(f.Ring().NumVars(), toLattice(f.raysOf(c)), f.Lineality())
 }
 
 // InitialIdeal returns the initial ideal of the weights inside maximal cone k.
@@ -170,7 +173,7 @@ func (f *Fan) FVector(ctx context.Context) ([]int, error) {
 
 // cell finds the facets of a cone as the rays of its dual.
 func (f *Fan) cell(ctx context.Context, c cone) (motzkin.Cell, error) {
-	n, rays := f.ideal.Ring().NumVars(), f.raysOf(c)
+	n, rays := f.Ring().NumVars(), f.raysOf(c)
 	dual, err := motzkin.Solve(ctx, n, rays, nil)
 	if err != nil {
 		return motzkin.Cell{}, err

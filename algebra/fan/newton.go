@@ -34,9 +34,6 @@ func NewtonPolytope(ctx context.Context, f *poly.Poly) (*Polytope, error) {
 // Polynomial returns the polynomial that p belongs to.
 func (p *Polytope) Polynomial() *poly.Poly { return p.polynomial }
 
-// String writes p as "newton_polytope(x + y + 1)".
-func (p *Polytope) String() string { return "newton_polytope(" + p.polynomial.String() + ")" }
-
 // Vertices returns the vertices in lexicographic order.
 func (p *Polytope) Vertices(ctx context.Context) ([]lattice.Vector, error) {
 	rays, err := p.cone.Rays(ctx)

@@ -6,6 +6,8 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A piece is a cone without some of its faces. Pieces can be disjoint where closed
@@ -45,13 +47,45 @@ func (p *piece) keepPositive(ctx context.Context, a exact.Vector) (bool, error) 
 	return true, p.Cut(ctx, a)
 }
 
-// A support lists the exponents of a polynomial.
-type support []exact.Vector
+// A hypersurface is the set of weights where two terms of a polynomial weigh most.
+type hypersurface struct {
+	polynomial *poly.Poly
+	exponents  []exact.Vector
+	vertices   work.Cache[[]exact.Vector]
+}
+
+func newHypersurface(f *poly.Poly) *hypersurface {
+	h := &hypersurface{polynomial: f}
+	for _, m := range f.Terms() {
+		h.exponents = append(h.exponents, exponent(m))
+	}
+	return h
+}
+
+// corners returns exponents that give the same hypersurface: of a long polynomial,
+// only the vertices of its Newton polytope.
+func (h *hypersurface) corners(ctx context.Context) ([]exact.Vector, error) {
+	if len(h.exponents) <= 8 {
+		return h.exponents, nil
+	}
+	return h.vertices.Get(ctx, func(ctx context.Context) ([]exact.Vector, error) {
+		p, err := NewtonPolytope(ctx, h.polynomial)
+		if err != nil {
+			return nil, err
+		}
+		vertices, err := p.Vertices(ctx)
+		corners := make([]exact.Vector, len(vertices))
+		for k, v := range vertices {
+			corners[k] = exact.FromBig(v)
+		}
+		return corners, err
+	})
+}
 
 // tiesAt reports whether the initial form by the weights has more than one term.
-func (s support) tiesAt(weights []exact.Vector) bool {
+func (h *hypersurface) tiesAt(weights []exact.Vector) bool {
 	var buffer [16]exact.Vector
-	heaviest := s
+	heaviest := h.exponents
 	for _, w := range weights {
 		var top exact.Int
 		next := buffer[:0]
@@ -70,9 +104,13 @@ func (s support) tiesAt(weights []exact.Vector) bool {
 	return true
 }
 
-// meet divides the part of p on the tropical hypersurface of s into disjoint pieces,
+// meet divides the part of p on h into disjoint pieces,
 // one for each pair of terms that can be the first two of largest weight.
-func (p piece) meet(ctx context.Context, s support) ([]piece, error) {
+func (p piece) meet(ctx context.Context, h *hypersurface) ([]piece, error) {
+	s, err := h.corners(ctx)
+	if err != nil {
+		return nil, err
+	}
 	var pieces []piece
 	for i := range len(s) - 1 {
 		first, ok, err := p.whereFirstHeaviest(ctx, s, i)
@@ -109,7 +147,7 @@ func (p piece) survivesOn(a exact.Vector) bool {
 
 // whereFirstHeaviest returns the part of p, if any, on which term i is the first of
 // largest weight.
-func (p piece) whereFirstHeaviest(ctx context.Context, s support, i int) (part piece, ok bool, err error) {
+func (p piece) whereFirstHeaviest(ctx context.Context, s []exact.Vector, i int) (part piece, ok bool, err error) {
 	part = p.clone()
 	for k, e := range s {
 		if lead := s[i].Sub(e); k >= i {

@@ -35,7 +35,7 @@ type search struct {
 	n int
 
 	mu        sync.Mutex
-	witnesses []support // by ascending length; replaced, never changed
+	witnesses []*hypersurface // by ascending length; replaced, never changed
 	cells     []*cell
 	waiting   [][]piece // by dimension
 	count     int       // of the pieces that ever waited
@@ -45,6 +45,9 @@ type search struct {
 func tropicalCells(ctx context.Context, g grading) ([]*cell, error) {
 	s := &search{grading: g, n: g.degrees.Len(), waiting: make([][]piece, len(g.complement)+1)}
 	for _, f := range slices.Concat(g.ideal.Generators(), g.basis) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		if !f.IsZero() {
 			s.learn(f)
 		}
@@ -80,21 +83,18 @@ func (s *search) start(ctx context.Context) error {
 	return work.For(ctx, len(pieces), func(ctx context.Context, _, k int) error { return s.refine(ctx, pieces[k:k+1:k+1]) })
 }
 
-// learn adds a witness, and returns its support.
-func (s *search) learn(f *poly.Poly) support {
-	var terms support
-	for _, m := range f.Terms() {
-		terms = append(terms, exponent(m))
-	}
+// learn adds a witness.
+func (s *search) learn(f *poly.Poly) *hypersurface {
+	h := newHypersurface(f)
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	at, _ := slices.BinarySearchFunc(s.witnesses, len(terms)+1, func(w support, length int) int { return len(w) - length })
-	s.witnesses = slices.Insert(slices.Clip(s.witnesses), at, terms)
-	return terms
+	at, _ := slices.BinarySearchFunc(s.witnesses, f.Len()+1, func(w *hypersurface, length int) int { return len(w.exponents) - length })
+	s.witnesses = slices.Insert(slices.Clip(s.witnesses), at, h)
+	return h
 }
 
 // objection returns a known witness against the generic point of p, or nil.
-func (s *search) objection(p piece) support {
+func (s *search) objection(p piece) *hypersurface {
 	s.mu.Lock()
 	witnesses := s.witnesses
 	s.mu.Unlock()
@@ -141,7 +141,7 @@ func (s *search) refine(ctx context.Context, stack []piece) error {
 
 // settle decides the generic point of p, and refines what that leaves of p.
 func (s *search) settle(ctx context.Context, p piece) (err error) {
-	var against support
+	var against *hypersurface
 	inside := s.covering(p)
 	if inside == nil {
 		against = s.objection(p)
@@ -179,7 +179,7 @@ func (s *search) covering(p piece) *cell {
 
 // examine takes the initial ideal at the generic point of p. It returns that point's
 // cell, or else a witness.
-func (s *search) examine(ctx context.Context, p piece) (*cell, support, error) {
+func (s *search) examine(ctx context.Context, p piece) (*cell, *hypersurface, error) {
 	span, err := exact.Span(ctx, s.n, slices.Concat(p.Rays, p.Lineality))
 	if err != nil {
 		return nil, nil, err

@@ -29,6 +29,9 @@ func Tropical(i *groebner.Ideal, c Convention) *TropicalVariety {
 // Ideal returns the ideal that t belongs to.
 func (t *TropicalVariety) Ideal() *groebner.Ideal { return t.ideal }
 
+// Ring returns the ring of that ideal.
+func (t *TropicalVariety) Ring() *poly.Ring { return t.ideal.Ring() }
+
 // Convention returns the convention of t's weights.
 func (t *TropicalVariety) Convention() Convention { return t.convention }
 
@@ -38,7 +41,7 @@ func (t *TropicalVariety) grading(ctx context.Context) (grading, error) {
 
 // Contains reports whether w lies in t. It takes one initial ideal, and no fan.
 func (t *TropicalVariety) Contains(ctx context.Context, w lattice.Vector) (bool, error) {
-	weight, err := t.convention.weight(t.ideal.Ring(), w)
+	weight, err := t.convention.weight(t.Ring(), w)
 	if err != nil {
 		return false, err
 	}
@@ -170,7 +173,7 @@ func (t *TropicalVariety) ToricDegenerations(ctx context.Context) ([]ToricDegene
 // weightInside returns a weight in the relative interior of c. With degrees for the
 // variables it is not negative; without, it gives an order if one in there does.
 func (f *Fan) weightInside(ctx context.Context, c cone, degrees exact.Vector) (exact.Vector, error) {
-	n, rays := f.ideal.Ring().NumVars(), f.raysOf(c)
+	n, rays := f.Ring().NumVars(), f.raysOf(c)
 	w := exact.Sum(n, rays)
 	if degrees.Len() == n {
 		for v := range n {

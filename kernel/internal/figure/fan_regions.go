@@ -21,7 +21,7 @@ const (
 // GroebnerFan draws a fan in two variables, one in three cut by the triangle of the
 // weights that add up to 1, or one that is a plane modulo its lineality space.
 func GroebnerFan(ctx context.Context, f *fan.Fan) (*Figure, error) {
-	n := f.Ideal().Ring().NumVars()
+	n := f.Ring().NumVars()
 	free := n - len(f.Lineality())
 	if n == 1 || n > 3 && free > 2 {
 		return nil, fmt.Errorf("a Gröbner fan has a picture in 2 or 3 variables, or in dimension 2 modulo its lineality space; this one has %s and dimension %d there, so try f_vector or rays",
@@ -142,7 +142,7 @@ func fanInTriangle(ctx context.Context, c *Canvas, f *fan.Fan) ([][]Point, error
 	}
 	fanPaint(c, regions)
 	for v, side := range []Point{{-1, -1}, {1, -1}, Above} {
-		c.Text(Font{Size: 15}, corners[v].Add(side.Scale(3)), side, Variable(f.Ideal().Ring().Name(v)))
+		c.Text(Font{Size: 15}, corners[v].Add(side.Scale(3)), side, Variable(f.Ring().Name(v)))
 	}
 	c.Caption = Textf("The weights that add up to %s; at a corner one variable has it all. Each region holds the weights with one initial ideal.", Number(int(sign)))
 	return regions, nil

@@ -21,7 +21,7 @@ func TropicalVariety(ctx context.Context, t *fan.TropicalVariety) (*Figure, erro
 		return nil, err
 	}
 	c := &Canvas{Title: Textf("Tropical variety, %s convention", t.Convention())}
-	n := t.Ideal().Ring().NumVars()
+	n := t.Ring().NumVars()
 	switch free, rays := n-len(f.Lineality()), len(f.Rays()); {
 	case f.Len() == 0:
 		c.Text(Font{Size: 15, Color: Muted}, Centre, Centre, "the empty set")

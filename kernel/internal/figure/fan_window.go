@@ -28,7 +28,7 @@ type fanSection struct {
 // newFanSection keeps the first axes that it can. The dimension must be at least
 // that of the space modulo the lineality space.
 func newFanSection(ctx context.Context, f *fan.Fan, dimension int) (s fanSection, err error) {
-	s.ring = f.Ideal().Ring()
+	s.ring = f.Ring()
 	n := s.ring.NumVars()
 	lineality := f.Lineality()
 	for k, l := range lineality {

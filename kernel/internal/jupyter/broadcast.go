@@ -7,7 +7,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/gbkernel/gbkernel/internal/progress"
-	"github.com/gbkernel/gbkernel/internal/transcript"
+	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 )
 
 // A broadcast publishes a running cell's outputs in batches, and a progress

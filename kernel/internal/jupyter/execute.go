@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/gbkernel/gbkernel/internal/transcript"
 	"github.com/gbkernel/gbkernel/internal/work"
+	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 	"github.com/gbkernel/gbkernel/kernel/internal/wire"
 )
 

@@ -5,7 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/gbkernel/gbkernel/internal/release"
-	"github.com/gbkernel/gbkernel/internal/transcript"
+	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 	"github.com/gbkernel/gbkernel/kernel/internal/wire"
 )
 

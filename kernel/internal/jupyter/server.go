@@ -12,8 +12,8 @@ import (
 	"sync"
 	"time"
 
-	"github.com/gbkernel/gbkernel/internal/transcript"
 	"github.com/gbkernel/gbkernel/internal/work"
+	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 	"github.com/gbkernel/gbkernel/kernel/internal/wire"
 )
 

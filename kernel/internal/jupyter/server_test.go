@@ -10,7 +10,7 @@ import (
 
 	"github.com/go-zeromq/zmq4"
 
-	"github.com/gbkernel/gbkernel/internal/transcript"
+	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 	"github.com/gbkernel/gbkernel/kernel/internal/wire"
 	"github.com/gbkernel/gbkernel/kernel/internal/wire/wiretest"
 )

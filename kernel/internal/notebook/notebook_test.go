@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gbkernel/gbkernel/internal/transcript"
+	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 )
 
 // shout prints its code, and gives it in capitals as the result.

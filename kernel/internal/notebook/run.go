@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gbkernel/gbkernel/internal/transcript"
+	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 )
 
 // Cell tags. The first two mean what they do to nbclient.

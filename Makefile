@@ -1,14 +1,25 @@
 BINARY := bin/gbkernel
 PACKAGES ?= ./...
-TARGETS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+NOTEBOOKS ?= $(wildcard notebooks/*.ipynb)
+TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+GO_BUILD := CGO_ENABLED=0 go build -trimpath
 
 LINT_VERSION := v2.15.0
 LINT := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gbkernel/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: build lint cross test bench
+.PHONY: build notebook notebooks lint test test-go test-jupyter cross dist bench bench-kernel
 
 build:
-	CGO_ENABLED=0 go build -o $(BINARY) ./cmd/gbkernel
+	$(GO_BUILD) -o $(BINARY) ./cmd/gbkernel
+
+# Installs the kernel and opens the tour.
+notebook: build
+	$(BINARY) install
+	@scripts/jupyter-open notebooks/tour.ipynb
+
+# Refreshes the outputs saved in the notebooks.
+notebooks: build
+	@set -e; for notebook in $(NOTEBOOKS); do echo "running $$notebook"; $(BINARY) run $$notebook; done
 
 $(LINT):
 	GOBIN=$(dir $(LINT)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
@@ -18,14 +29,28 @@ lint: $(LINT)
 	go vet $(PACKAGES)
 	$(LINT) run $(PACKAGES)
 
+test: test-go test-jupyter
+
+test-go:
+	go test $(PACKAGES)
+	go test -race ./internal/work ./kernel/internal/wire ./kernel/internal/jupyter ./kernel/internal/transcript
+	go test -race -run Serve ./kernel
+
+# Drives the built kernel with Jupyter's own clients.
+test-jupyter: build
+	@scripts/jupyter-python -m unittest discover --start-directory tests --verbose
+
 cross:
 	@set -e; for target in $(TARGETS); do \
 		echo "building for $$target"; \
-		CGO_ENABLED=0 GOOS=$${target%/*} GOARCH=$${target#*/} go build ./...; \
+		GOOS=$${target%/*} GOARCH=$${target#*/} $(GO_BUILD) ./...; \
 	done
 
-test:
-	go test ./...
+dist:
+	scripts/dist dist $(TARGETS)
 
 bench: build
 	go run ./cmd/gbbench $(BINARY)
+
+bench-kernel: build
+	@scripts/jupyter-python tests/bench_kernel.py

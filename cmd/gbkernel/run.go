@@ -1,0 +1,117 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"strings"
+
+	"github.com/gbkernel/gbkernel/kernel"
+)
+
+func run(args []string) error {
+	c := newComputation("run")
+	var code []string
+	c.Func("e", "", func(line string) error { code = append(code, line); return nil })
+	output, check := c.String("o", "", ""), c.Bool("check", false, "")
+	operands, err := c.parse(args, 1)
+	if err != nil {
+		return err
+	}
+	if (code == nil) == (operands == nil) {
+		return usageErrorf("run needs one of FILE.gb, NOTEBOOK.ipynb, - and -e CODE")
+	}
+	isNotebook := code == nil && strings.EqualFold(filepath.Ext(operands[0]), ".ipynb")
+	switch {
+	case !isNotebook && (c.given("o") || *check):
+		return usageErrorf("-o and --check are for a NOTEBOOK.ipynb")
+	case c.given("o") && *check:
+		return usageErrorf("--check writes nothing, so it takes no -o")
+	case c.given("o") && *output == "":
+		return usageErrorf("-o needs the name of a file")
+	case code != nil:
+		return inTerminal(func(ctx context.Context, out kernel.Output) error {
+			return kernel.NewSession().Evaluate(ctx, strings.Join(code, "\n"), out)
+		})
+	}
+	name, data, err := readProgram(operands[0])
+	if err != nil {
+		return exitError{exitUsage, fmt.Errorf("gbkernel: %w", err)}
+	}
+	if isNotebook {
+		return runNotebook(name, data, *output, *check)
+	}
+	return inTerminal(func(ctx context.Context, out kernel.Output) error {
+		return kernel.NewSession().EvaluateFile(ctx, name, data, out)
+	})
+}
+
+func readProgram(path string) (name string, data []byte, err error) {
+	if path == "-" {
+		data, err = io.ReadAll(os.Stdin)
+		return "standard input", data, err
+	}
+	data, err = os.ReadFile(path)
+	return path, data, err
+}
+
+// inTerminal runs a computation that prints to the standard streams. Ctrl-C
+// stops the computation, and a second one the process.
+func inTerminal(compute func(context.Context, kernel.Output) error) error {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	context.AfterFunc(ctx, stop)
+	screen := openScreen(os.Stdout, os.Stderr, statusWidth)
+	err := compute(ctx, screen.output(ctx))
+	if broken := screen.close(); broken != nil {
+		return broken
+	}
+	switch {
+	case err == nil:
+		return nil
+	case ctx.Err() != nil:
+		return exitError{exitInterrupted, err}
+	}
+	return exitError{exitFailure, err}
+}
+
+// runNotebook runs a notebook in its own folder, as Jupyter does. A run that
+// fails has no outputs past the failure, so it never overwrites the original.
+func runNotebook(name string, data []byte, output string, check bool) error {
+	original, err := os.Stat(name)
+	if err != nil {
+		return err
+	}
+	destination, err := filepath.Abs(cmp.Or(output, name))
+	if err != nil {
+		return err
+	}
+	if err := os.Chdir(filepath.Dir(name)); err != nil {
+		return err
+	}
+	return inTerminal(func(ctx context.Context, out kernel.Output) error {
+		ran, changes, err := kernel.NewSession().EvaluateNotebook(ctx, data)
+		if err != nil {
+			err = fmt.Errorf("%s: %w", name, err)
+		}
+		if check {
+			for _, change := range changes {
+				fmt.Fprintf(out.Stdout, "%s: %s\n", name, change)
+			}
+			if err == nil && changes != nil {
+				return fmt.Errorf("%s has stale outputs; gbkernel run %[1]s refreshes them", name)
+			}
+			return err
+		}
+		existing, _ := os.Stat(destination)
+		if err != nil && (ran == nil || ctx.Err() != nil || os.SameFile(original, existing)) {
+			return err
+		}
+		return errors.Join(err, replaceFile(destination, ran, 0o666))
+	})
+}

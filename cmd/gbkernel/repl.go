@@ -25,6 +25,7 @@ const (
 
 var (
 	farewell = regexp.MustCompile(`^(exit|quit)(\(\))?;?\s*$`)
+	block    = regexp.MustCompile(`^(if|for|while|def)\b`)
 	// continuation matches a line that cannot begin a statement of the top level.
 	continuation = regexp.MustCompile(`^(\s|#|$|(else|elif)\b)`)
 )
@@ -86,7 +87,7 @@ func (d *dialogue) follow(input io.Reader) error {
 			break
 		}
 		d.add(line)
-		ready := atEnd || strings.TrimSpace(line) != "" && !d.incomplete(d.pending)
+		ready := atEnd || !block.MatchString(d.pending) && !d.incomplete(d.pending)
 		if ready && d.run() == exitInterrupted {
 			return exitError{status: exitInterrupted}
 		}

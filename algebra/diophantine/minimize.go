@@ -1,15 +1,17 @@
 package diophantine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
+	"github.com/gbkernel/gbkernel/algebra/internal/simplex"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
-	"github.com/gbkernel/gbkernel/algebra/polyhedra"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -34,7 +36,11 @@ func Minimize(ctx context.Context, cost lattice.Vector, s System) (lattice.Vecto
 			return nil, err
 		}
 	}
-	low, err := relaxation(ctx, cost, s)
+	relaxed, err := relax(ctx, s)
+	if err != nil {
+		return nil, err
+	}
+	low, err := relaxed.least(ctx, cost)
 	if err != nil {
 		return nil, err
 	}
@@ -64,21 +70,27 @@ func Minimize(ctx context.Context, cost lattice.Vector, s System) (lattice.Vecto
 	return best, nil
 }
 
-// relaxation returns the least cost of a rational solution, rounded up.
-func relaxation(ctx context.Context, cost lattice.Vector, s System) (*big.Int, error) {
-	p := polyhedra.Program{Cost: cost, A: slices.Clone(s.A), B: slices.Clone(s.B)}
+// A relaxation holds the non-negative rational solutions of the equations of a system.
+type relaxation struct{ *simplex.Tableau }
+
+// relax needs a system that has solutions.
+func relax(ctx context.Context, s System) (relaxation, error) {
+	a, b := slices.Clone(s.A), slices.Clone(s.B)
 	for i, m := range s.Mod {
 		if m.Sign() != 0 {
-			p.A[i], p.B[i] = lattice.Zero(len(cost)), new(big.Int)
+			a[i], b[i] = lattice.Zero(s.unknowns()), new(big.Int)
 		}
 	}
-	solution, err := p.Solve(ctx)
-	if err != nil {
-		return nil, err
+	t, err := simplex.New(ctx, fiber.Narrow(a.Transpose()), exact.FromBig(b))
+	return relaxation{t}, err
+}
+
+// least returns the least cost, rounded up.
+func (r relaxation) least(ctx context.Context, cost lattice.Vector) (*big.Int, error) {
+	value, err := r.Minimize(ctx, exact.FromBig(cost))
+	if value == nil {
+		return nil, cmp.Or(err, ErrUnbounded)
 	}
-	if solution.Status != polyhedra.Optimal {
-		return nil, ErrUnbounded
-	}
-	low := new(big.Int).Neg(solution.Value.Num())
-	return low.Neg(low.Div(low, solution.Value.Denom())), nil
+	low := new(big.Int).Neg(value.Num())
+	return low.Neg(low.Div(low, value.Denom())), nil
 }

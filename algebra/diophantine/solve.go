@@ -86,11 +86,30 @@ func MinimalSolutions(ctx context.Context, s System, o Options) ([]lattice.Vecto
 	if x, err := solver.Find(ctx, s.B); x == nil {
 		return nil, err
 	}
+	return shiftedSolutions(ctx, s)
+}
+
+// shiftedSolutions reads the minimal solutions from a Hilbert basis (II-A.3). It first
+// takes from each unknown its least value, which often leaves a far smaller B.
+func shiftedSolutions(ctx context.Context, s System) (solutions []lattice.Vector, err error) {
+	least := make(lattice.Vector, s.unknowns())
+	p, err := relax(ctx, s)
+	for j := 0; j < len(least) && err == nil; j++ {
+		least[j], err = p.least(ctx, lattice.Unit(len(least), j))
+	}
+	if err != nil {
+		return nil, err
+	}
+	if s.B = s.B.Sub(s.A.Apply(least)); s.homogeneous() {
+		return []lattice.Vector{least}, nil
+	}
 	basis, err := completion(ctx, s.withColumn(0, s.B.Neg()), true)
-	var solutions []lattice.Vector
 	for _, x := range basis {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		if x[0].Sign() > 0 {
-			solutions = append(solutions, x[1:])
+			solutions = append(solutions, least.Add(x[1:]))
 		}
 	}
 	return solutions, err

@@ -11,6 +11,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
 
@@ -81,20 +82,10 @@ func (s System) absorbed() System {
 	return System{s.A, b, lattice.Zero(len(s.A))}
 }
 
-// atMost reports whether x ≤ y in every coordinate.
-func atMost(x, y lattice.Vector) bool {
-	for j, c := range x {
-		if c.Cmp(y[j]) > 0 {
-			return false
-		}
-	}
-	return true
-}
-
 // firstBelow returns the first of the vectors that is at most x, or nil.
 func firstBelow(vectors []lattice.Vector, x lattice.Vector) lattice.Vector {
 	for _, v := range vectors {
-		if atMost(v, x) {
+		if fiber.AtMost(v, x) {
 			return v
 		}
 	}

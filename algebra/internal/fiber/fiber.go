@@ -61,18 +61,6 @@ func New(ctx context.Context, a lattice.Matrix, mod lattice.Vector) (*Solver, er
 	return s, err
 }
 
-// Columns returns the given columns of a.
-func Columns(a lattice.Matrix, columns []int) lattice.Matrix {
-	part := make(lattice.Matrix, len(a))
-	for i, row := range a {
-		part[i] = make(lattice.Vector, len(columns))
-		for k, j := range columns {
-			part[i][k] = row[j]
-		}
-	}
-	return part
-}
-
 // reduce returns a basis that is short when each coordinate counts with its weight.
 func reduce(ctx context.Context, generators []lattice.Vector, weights lattice.Vector) ([]lattice.Vector, error) {
 	apply := func(op func(z, x, y *big.Int) *big.Int, vectors []lattice.Vector) (images []lattice.Vector) {

@@ -20,14 +20,6 @@ type search struct {
 	visit  func(lattice.Vector) error
 }
 
-func narrow(vectors []lattice.Vector) []exact.Vector {
-	words := make([]exact.Vector, len(vectors))
-	for i, v := range vectors {
-		words[i] = exact.FromBig(v)
-	}
-	return words
-}
-
 func (s *search) run(origin lattice.Vector, basis []lattice.Vector) error {
 	if len(basis) == 0 {
 		if !origin.IsNonNegative() {
@@ -35,7 +27,7 @@ func (s *search) run(origin lattice.Vector, basis []lattice.Vector) error {
 		}
 		return s.visit(origin)
 	}
-	s.basis = narrow(basis)
+	s.basis = Narrow(basis)
 	x := exact.FromBig(origin)
 	if len(basis) == 1 {
 		return s.line(x)
@@ -123,7 +115,7 @@ func round(ctx context.Context, origin lattice.Vector, basis []lattice.Vector) (
 	if len(basis) < 2 {
 		return basis, nil
 	}
-	d, err := newDictionary(ctx, exact.FromBig(origin), narrow(basis))
+	d, err := newDictionary(ctx, exact.FromBig(origin), Narrow(basis))
 	if d == nil {
 		return basis, err
 	}
@@ -140,4 +132,20 @@ func round(ctx context.Context, origin lattice.Vector, basis []lattice.Vector) (
 		w.Quo(scale, w)
 	}
 	return reduce(ctx, basis, weights)
+}
+
+// Point returns a non-negative vector of the coset origin + basis·Z, or nil. Such vectors
+// must form a bounded set.
+func Point(ctx context.Context, origin lattice.Vector, basis []lattice.Vector) (x lattice.Vector, err error) {
+	if basis, err = round(ctx, origin, basis); err != nil {
+		return nil, err
+	}
+	err = (&search{ctx: ctx, budget: -1, visit: func(point lattice.Vector) error {
+		x = point
+		return errEnough
+	}}).run(origin, basis)
+	if x != nil {
+		return x, nil
+	}
+	return nil, err
 }

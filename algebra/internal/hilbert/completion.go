@@ -29,11 +29,13 @@ type completion struct {
 	truncated bool
 	limit     int64 // on entries, so that the degree of a sum fits a word
 	vectors   []int64
+	yield     func(context.Context) error
 }
 
-func completeWords(ctx context.Context, s start) ([]exact.Vector, error) {
+// complete calls yield now and then while entries are large, and stops if that fails.
+func complete(ctx context.Context, s start, yield func(context.Context) error) ([]exact.Vector, error) {
 	n := len(s.order)
-	c := &completion{n: n, truncated: s.truncated, limit: math.MaxInt64 / 16 / int64(n)}
+	c := &completion{n: n, truncated: s.truncated, yield: yield, limit: math.MaxInt64 / 16 / int64(n)}
 	order := slices.Clone(s.order)
 	for ; c.k < n; c.k++ {
 		var line []int64

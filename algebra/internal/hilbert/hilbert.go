@@ -4,8 +4,10 @@ package hilbert
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -23,24 +25,44 @@ func (p Problem) Solve(ctx context.Context) ([]lattice.Vector, error) {
 	if len(p.Basis) == 0 {
 		return nil, ctx.Err()
 	}
-	elements, err := p.dual(ctx)
+	start, err := p.triangular(ctx)
+	if err != nil {
+		return nil, err
+	}
+	r := rival{boxSearch: newBoxSearch(p), began: time.Now(), turn: 5 * time.Millisecond}
+	elements, err := complete(ctx, start, r.catchUp)
+	if errors.Is(err, errOverflow) || errors.Is(err, errOvertaken) {
+		err = r.run(ctx)
+		elements = fiber.Narrow(r.found)
+	}
 	if err != nil {
 		return nil, err
 	}
 	return widen(ctx, elements)
 }
 
-// dual runs the completion in words, and again in big integers if they overflow.
-func (p Problem) dual(ctx context.Context) ([]exact.Vector, error) {
-	start, err := p.triangular(ctx)
-	if err != nil {
-		return nil, err
+var errOvertaken = errors.New("the search of boxes has finished first")
+
+// A rival is a search of boxes that gets a share of the time while the completion works
+// on large entries. Both give the same answer, and neither's cost can be foretold.
+type rival struct {
+	*boxSearch
+	began       time.Time
+	spent, turn time.Duration
+}
+
+func (r *rival) catchUp(ctx context.Context) error {
+	const share = 5
+	if time.Since(r.began) < share*(r.spent+r.turn) {
+		return nil
 	}
-	elements, err := completeWords(ctx, start)
-	if errors.Is(err, errOverflow) {
-		return completeWide(ctx, start)
+	turn, cancel := context.WithTimeout(work.WithProgress(ctx, nil), r.turn)
+	defer cancel()
+	r.spent, r.turn = r.spent+r.turn, r.turn+r.turn/2
+	if r.run(turn) == nil {
+		return errOvertaken
 	}
-	return elements, err
+	return ctx.Err()
 }
 
 // widen sorts the elements and converts them, sharing the small integers.

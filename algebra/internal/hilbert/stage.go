@@ -205,7 +205,7 @@ func (s *stage) indexSide(ctx context.Context, which int) (err error) {
 // round pairs every element, new ones too, with the index. Between batches the
 // workers' sums are entered, so that later batches know them.
 func (s *stage) round(ctx context.Context, pairers []pairer) error {
-	const batch, fewForOneCore = 512, 16
+	const batch, fewForOneCore, largeDegree = 512, 16, 4096
 	for done, reported := 0, 0; done < len(s.elements); {
 		count := min(batch, len(s.elements)-done)
 		pair := func(ctx context.Context, worker, i int) error { return pairers[worker].pair(ctx, s, int32(done+i)) }
@@ -222,6 +222,11 @@ func (s *stage) round(ctx context.Context, pairers []pairer) error {
 		}
 		if err := s.merge(ctx, pairers); err != nil {
 			return err
+		}
+		if s.highest > largeDegree && done/64 != (done+count)/64 {
+			if err := s.yield(ctx); err != nil {
+				return err
+			}
 		}
 		if done += count; done-reported >= 8*batch {
 			reported = done

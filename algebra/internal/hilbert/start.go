@@ -31,20 +31,12 @@ func (p Problem) triangular(ctx context.Context) (start, error) {
 		}
 	}
 	basis, err := lattice.Basis(ctx, fiber.Columns(p.Basis, order))
-	return start{narrow(basis), order, p.Truncated}, err
-}
-
-func narrow(vectors []lattice.Vector) []exact.Vector {
-	words := make([]exact.Vector, len(vectors))
-	for i, v := range vectors {
-		words[i] = exact.FromBig(v)
-	}
-	return words
+	return start{fiber.Narrow(basis), order, p.Truncated}, err
 }
 
 // pivots exchanges one coordinate for another while that lowers the index.
 func (p Problem) pivots(ctx context.Context) ([]int, error) {
-	space, err := exact.Span(ctx, len(p.Basis[0]), narrow(p.Basis))
+	space, err := exact.Span(ctx, len(p.Basis[0]), fiber.Narrow(p.Basis))
 	if err != nil {
 		return nil, err
 	}
@@ -92,13 +84,4 @@ func (p Problem) exchange(rows []exact.Vector, pivots []int) (row, column int) {
 		}
 	}
 	return row, column
-}
-
-// restore puts the coordinates of v back in their original order.
-func restore(v exact.Vector, order []int) exact.Vector {
-	entries := make([]exact.Int, len(order))
-	for k, j := range order {
-		entries[j] = v.At(k)
-	}
-	return exact.Tabulate(len(order), func(j int) exact.Int { return entries[j] })
 }

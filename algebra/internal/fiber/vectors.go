@@ -1,0 +1,37 @@
+package fiber
+
+import (
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+)
+
+// Columns returns the given columns of a.
+func Columns(a lattice.Matrix, columns []int) lattice.Matrix {
+	part := make(lattice.Matrix, len(a))
+	for i, row := range a {
+		part[i] = make(lattice.Vector, len(columns))
+		for k, j := range columns {
+			part[i][k] = row[j]
+		}
+	}
+	return part
+}
+
+// Narrow holds the vectors in words where they fit.
+func Narrow(vectors []lattice.Vector) []exact.Vector {
+	words := make([]exact.Vector, len(vectors))
+	for i, v := range vectors {
+		words[i] = exact.FromBig(v)
+	}
+	return words
+}
+
+// AtMost reports whether x ≤ y in every coordinate.
+func AtMost(x, y lattice.Vector) bool {
+	for j, c := range x {
+		if c.Cmp(y[j]) > 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -2,7 +2,6 @@ package figure
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"math/big"
 	"slices"
@@ -34,8 +33,8 @@ func FactorizationGraph(ctx context.Context, s *semigroup.Numerical, n *big.Int)
 	}
 	parts := sharingClasses(all)
 	c := &Canvas{Title: Textf("Factorizations of %s in %s", Number(n), semigroupName(s))}
-	c.Caption = Text(fmt.Sprintf("%s in %s; an edge joins two that share a generator. The catenary degree is %v.",
-		Count(len(all), "factorization", "factorizations"), Count(len(parts), "component", "components"), catenary))
+	size := Count(len(all), "factorization", "factorizations") + " in " + Count(len(parts), "component", "components")
+	c.Caption = Textf("%s; an edge joins two that share a generator. The catenary degree is %s.", size, Number(catenary))
 	if len(parts) > 1 {
 		c.Caption += Textf(" Having several components, %s is a Betti element.", Number(n))
 	}
@@ -58,7 +57,7 @@ func FactorizationGraph(ctx context.Context, s *semigroup.Numerical, n *big.Int)
 			c.Label(Font{}, points[i].Scale(1+4/radius), points[i].Unit(), Tuple(z))
 		}
 	}
-	return c.Figure(""), nil
+	return c.Figure(c.Title.Words() + ": " + size + "."), nil
 }
 
 // sharingClasses returns the components of the graph, each in the given order.

@@ -50,7 +50,7 @@ func AperyStaircase(ctx context.Context, s *semigroup.Numerical, m *big.Int) (*F
 	c.LegendArea(stairInside, "standard monomial")
 	c.LegendArea(stairMaximal, "maximal in the Apéry set")
 	c.LegendArea(stairLeading, "leading monomial of the basis")
-	return c.Figure(""), nil
+	return c.Figure(c.Title.Words() + " of standard monomials."), nil
 }
 
 var (

@@ -67,7 +67,7 @@ func SemigroupTree(ctx context.Context, root *semigroup.Numerical, genus *big.In
 	t.draw(c, top, 0, 0)
 	c.LegendArea(treeFertile, "has children")
 	c.LegendArea(treeLeaf, "has none")
-	return c.Figure(""), nil
+	return c.Figure(c.Title.Words() + ", with " + Count(t.nodes, "semigroup", "semigroups") + "."), nil
 }
 
 const treeAdvice = "stop at genus 7, or start lower with semigroup_tree(g, root=S)"

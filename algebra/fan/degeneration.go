@@ -13,10 +13,11 @@ import (
 
 // A DegenerationStep deforms one element of a Gröbner basis for the weight.
 type DegenerationStep struct {
-	Element *poly.Poly // the fibre at t = 1
-	Weight  *big.Int   // of its initial form
-	Family  *poly.Poly // each term times t to the distance of its weight from Weight
-	Initial *poly.Poly // the fibre at t = 0
+	Element *poly.Poly     // the fibre at t = 1
+	Weights lattice.Vector // of its terms
+	Weight  *big.Int       // of its initial form
+	Family  *poly.Poly     // each term times t to the distance of its weight from Weight
+	Initial *poly.Poly     // the fibre at t = 0
 }
 
 // Degeneration returns the ideal of the flat family whose fibre is i at t = 1 and
@@ -43,7 +44,11 @@ func Degeneration(ctx context.Context, i *groebner.Ideal, w lattice.Vector, c Co
 		lead := exponent(initial.LeadingMonomial())
 		deformed, err := deform(ctx, g, weight, weight.Dot(lead), total)
 		if err == nil && trace != nil {
-			trace(DegenerationStep{g, w.Dot(lead.Big()), deformed, initial})
+			step := DegenerationStep{Element: g, Weight: w.Dot(lead.Big()), Family: deformed, Initial: initial}
+			for _, m := range g.Terms() {
+				step.Weights = append(step.Weights, w.Dot(exponent(m).Big()))
+			}
+			trace(step)
 		}
 		return deformed, err
 	})

@@ -1,0 +1,73 @@
+package render
+
+import (
+	"context"
+
+	"github.com/gbkernel/gbkernel/algebra/fan"
+	"github.com/gbkernel/gbkernel/algebra/groebner"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/polyhedra"
+	"github.com/gbkernel/gbkernel/kernel/internal/figure"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+)
+
+func init() {
+	register(form[*fan.Fan]{
+		noun: "a Gröbner fan",
+		size: func(f *fan.Fan) string { return interp.Count(f.Len(), "maximal cone") },
+		write: func(p *Printer, f *fan.Fan) {
+			writeFanOf(p, "groebner_fan", "GF", f.Ideal(), f.Convention())
+			p.Either("", `\text{, with `+interp.Count(f.Len(), "maximal cone")+"}")
+		},
+	})
+	register(form[*fan.TropicalVariety]{noun: "a tropical variety", write: func(p *Printer, t *fan.TropicalVariety) {
+		writeFanOf(p, "tropical_variety", "Trop", t.Ideal(), t.Convention())
+	}})
+	register(form[*polyhedra.Cone]{noun: "a cone", write: writeCone})
+	register(form[*fan.Polytope]{noun: "a Newton polytope", bundle: newtonBundle, write: func(p *Printer, n *fan.Polytope) {
+		p.Either("newton_polytope(", `\operatorname{Newt}(`)
+		p.Value(n.Polynomial())
+		p.Write(")")
+	}})
+}
+
+func writeFanOf(p *Printer, function, symbol string, i *groebner.Ideal, c fan.Convention) {
+	p.Either(function+"(", `\operatorname{`+symbol+"}")
+	if c == fan.Min {
+		p.Either("", `_{\min}`)
+	}
+	p.Value(i)
+	if c == fan.Min {
+		p.Either(`, convention="min"`, "")
+	}
+	p.Either(")", "")
+}
+
+func writeCone(p *Printer, c *polyhedra.Cone) {
+	rays, err := c.Rays(p.Context())
+	p.Fail(err)
+	lineality, err := c.Lineality(p.Context())
+	p.Fail(err)
+	if len(rays)+len(lineality) == 0 {
+		rays = []lattice.Vector{lattice.Zero(c.AmbientDimension())} // to keep the dimension
+	}
+	p.Either("cone([", `\operatorname{cone}\{`)
+	List(p, rays)
+	p.Either("]", `\}`)
+	if len(lineality) > 0 {
+		p.Break()
+		p.Either(", lineality=[", ` + \operatorname{span}\{`)
+		List(p, lineality)
+		p.Either("]", `\}`)
+	}
+	p.Either(")", "")
+}
+
+// newtonBundle shows a polytope as its picture, and as text if it has none.
+func newtonBundle(ctx context.Context, n *fan.Polytope) (map[string]string, error) {
+	picture, err := figure.NewtonPolytope(ctx, n)
+	if err != nil {
+		return map[string]string{}, ctx.Err()
+	}
+	return figureBundle(ctx, picture)
+}

@@ -60,17 +60,40 @@ type HilbertSeries struct {
 	Dimension int
 }
 
+// NewHilbertSeries returns Q(t)/(1 - t)^dimension in lowest terms, given the
+// coefficients of Q from the constant up.
+func NewHilbertSeries(ctx context.Context, coefficients []*big.Int, dimension int) (HilbertSeries, error) {
+	if dimension < 0 || dimension > poly.MaxVariables {
+		return HilbertSeries{}, fmt.Errorf("expected a dimension from 0 to %d, found %d", poly.MaxVariables, dimension)
+	}
+	numerator := monomial.Numerator{}
+	for degree, c := range coefficients {
+		if c.Sign() != 0 {
+			numerator[int64(degree)] = c
+		}
+	}
+	return lowestTerms(ctx, numerator, dimension)
+}
+
 // HilbertSeries returns the generating function of [Ideal.HilbertFunction].
 func (i *Ideal) HilbertSeries(ctx context.Context) (HilbertSeries, error) {
 	numerator, err := i.hilbertNumerator(ctx)
-	if err != nil || len(numerator) == 0 {
+	if err != nil {
 		return HilbertSeries{}, err
+	}
+	return lowestTerms(ctx, numerator, i.ring.NumVars())
+}
+
+func lowestTerms(ctx context.Context, numerator monomial.Numerator, n int) (HilbertSeries, error) {
+	if len(numerator) == 0 {
+		return HilbertSeries{}, nil
 	}
 	length := slices.Max(slices.Collect(maps.Keys(numerator))) + 1
 	if err := work.ReserveList(ctx, "the numerator of the Hilbert series", float64(length), 64); err != nil {
 		return HilbertSeries{}, err
 	}
 	codimension, _ := numerator.Expand()
+	codimension = min(codimension, n)
 	// Dividing by 1 - t takes partial sums; sums[j] runs along the j-th division.
 	sums := make([]big.Int, codimension)
 	q := make([]*big.Int, length-int64(codimension))
@@ -86,7 +109,7 @@ func (i *Ideal) HilbertSeries(ctx context.Context) (HilbertSeries, error) {
 			return HilbertSeries{}, err
 		}
 	}
-	return HilbertSeries{q, i.ring.NumVars() - codimension}, nil
+	return HilbertSeries{q, n - codimension}, nil
 }
 
 // Equal reports whether h and g are the same series.

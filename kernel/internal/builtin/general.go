@@ -40,8 +40,8 @@ func init() {
 		example: `print(latex(1/2))`, shows: `\frac{1}{2}`,
 		run: render.LaTeX,
 	}, builtin{
-		call:    `table(rows, header=None, title=None)`,
-		help:    `A table of the rows, each a list, a tuple or a single value. The header names the columns.`,
+		call:    `table(rows, header=None, title=None, notes=None)`,
+		help:    `A table of the rows, each a list, a tuple or a single value. The header names the columns, and the notes are lines beneath.`,
 		example: `table([(n, n^2) for n in (3, 4)], header=["n", "square"])`, shows: "n  square\n-  ------\n3       9\n4      16",
 		run: makeTable,
 	}, builtin{
@@ -85,12 +85,12 @@ func printValues(c *call, values []interp.Value, sep, end string) error {
 	return line.Flush()
 }
 
-func makeTable(c *call, rows interp.Sequence, header []interp.Value, title *string) (*render.Table, error) {
+func makeTable(c *call, rows interp.Sequence, header []interp.Value, title *string, notes []interp.Value) (*render.Table, error) {
 	entries, err := interp.Collect(c, rows)
 	if err != nil {
 		return nil, err
 	}
-	table := &render.Table{Header: header, Rows: make([][]any, len(entries))}
+	table := &render.Table{Header: header, Notes: notes, Rows: make([][]any, len(entries))}
 	if title != nil {
 		table.Title = *title
 	}

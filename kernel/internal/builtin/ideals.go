@@ -105,6 +105,11 @@ func init() {
 		example: twistedCubic + "hilbert_series(I)", shows: "(1 + 2*t)/(1 - t)^2",
 		run: (*groebner.Ideal).HilbertSeries,
 	}, builtin{
+		call:    `hilbert_series(numerator, dimension)`,
+		help:    `The series Q(t)/(1 - t)^dimension, given the coefficients of Q from the constant up, to compare with that of an ideal.`,
+		example: twistedCubic + "hilbert_series(I) == hilbert_series([1, 0, -3, 2], 4)", shows: "True",
+		run: groebner.NewHilbertSeries,
+	}, builtin{
 		call:    `numerator(H)`,
 		help:    `The coefficients of the numerator of a Hilbert series, from the constant up: the h-vector. Their sum is the degree of the ideal.`,
 		example: twistedCubic + "numerator(hilbert_series(I))", shows: "[1, 2]",

@@ -16,41 +16,41 @@ import (
 )
 
 func init() {
-	register(form[interp.Number]{noun: "a number", write: (*Printer).number, size: func(n interp.Number) string {
+	register(form[interp.Number]{noun: "a number", pastes: true, write: (*Printer).number, size: func(n interp.Number) string {
 		return fmt.Sprintf("about %.0f digits", math.Ceil((bignum.Log2(n.Num())+bignum.Log2(n.Denom()))*math.Log10(2)))
 	}})
-	register(form[*big.Int]{noun: "an integer", write: (*Printer).integer})
-	register(form[int]{noun: "an integer", write: func(p *Printer, n int) { p.Write(strconv.Itoa(n)) }})
-	register(form[interp.Infinity]{noun: "infinity", write: func(p *Printer, v interp.Infinity) {
+	register(form[*big.Int]{noun: "an integer", pastes: true, write: (*Printer).integer})
+	register(form[int]{noun: "an integer", pastes: true, write: func(p *Printer, n int) { p.Write(strconv.Itoa(n)) }})
+	register(form[interp.Infinity]{noun: "infinity", pastes: true, write: func(p *Printer, v interp.Infinity) {
 		if v.Negative {
 			p.Write("-")
 		}
 		p.Either("infinity", `\infty`)
 	}})
-	register(form[bool]{noun: "a truth value", bundle: textOnly[bool], write: func(p *Printer, b bool) {
+	register(form[bool]{noun: "a truth value", pastes: true, bundle: textOnly[bool], write: func(p *Printer, b bool) {
 		if b {
 			p.Words("True")
 		} else {
 			p.Words("False")
 		}
 	}})
-	register(form[interp.None]{noun: "None", bundle: textOnly[interp.None], write: func(p *Printer, _ interp.None) { p.Words("None") }})
-	register(form[string]{noun: "a string", bundle: textOnly[string], write: writeString, size: func(s string) string { return interp.Count(len(s), "byte") }})
-	register(form[*interp.List]{noun: "a list", size: entries[*interp.List], write: func(p *Printer, l *interp.List) {
+	register(form[interp.None]{noun: "None", pastes: true, bundle: textOnly[interp.None], write: func(p *Printer, _ interp.None) { p.Words("None") }})
+	register(form[string]{noun: "a string", pastes: true, bundle: textOnly[string], write: writeString, size: func(s string) string { return interp.Count(len(s), "byte") }})
+	register(form[*interp.List]{noun: "a list", pastes: true, size: entries[*interp.List], write: func(p *Printer, l *interp.List) {
 		if p.latex && p.depth == 1 && isMatrix(l) {
 			p.Matrix(l.Len(), l.At(0).(*interp.List).Len(), func(i, j int) any { return l.At(i).(*interp.List).At(j) })
 		} else {
 			writeList(p, l)
 		}
 	}})
-	register(form[interp.Range]{noun: "a range", size: entries[interp.Range], write: func(p *Printer, r interp.Range) {
+	register(form[interp.Range]{noun: "a range", pastes: true, size: entries[interp.Range], write: func(p *Printer, r interp.Range) {
 		if p.limit == 0 {
 			p.Fail(work.ReserveList(p.ctx, "this range, as a list,", float64(r.Len()), 0))
 		}
 		writeList(p, r)
 	}})
-	register(form[interp.Tuple]{noun: "a tuple", size: entries[interp.Tuple], write: func(p *Printer, t interp.Tuple) { writeTuple(p, t) }})
-	register(form[lattice.Vector]{noun: "a vector", write: func(p *Printer, v lattice.Vector) { writeTuple(p, v) }})
+	register(form[interp.Tuple]{noun: "a tuple", pastes: true, size: entries[interp.Tuple], write: func(p *Printer, t interp.Tuple) { writeTuple(p, t) }})
+	register(form[lattice.Vector]{noun: "a vector", pastes: true, write: func(p *Printer, v lattice.Vector) { writeTuple(p, v) }})
 }
 
 func entries[S interp.Sequence](s S) string { return fmt.Sprintf("%d entries", s.Len()) }

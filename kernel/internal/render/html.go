@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"html"
+	"slices"
 	"strings"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
@@ -39,17 +40,20 @@ func tableBundle(ctx context.Context, t *Table) (map[string]string, error) {
 type htmlWriter struct {
 	strings.Builder
 	ctx      context.Context
+	page bool // a saved page, which is whole and has no MathJax
 	formulas int
 	err      error
 }
 
 func (w *htmlWriter) table(t *Table) {
 	right := t.flushRight()
-	right = right[:min(len(right), maxColumns)]
-	width := max(24, min(lineWidth*3/4, lineWidth/w.wideColumns(t, len(right))))
+	if !w.page {
+		right = right[:min(len(right), maxColumns)]
+	}
+	width := max(24, min(lineWidth*3/4, lineWidth/max(1, len(wideColumns(w.ctx, t, len(right))))))
 	w.paragraph(t.Title, "<p><b>", "</b></p>")
 	open := len(t.Rows)
-	if open > foldAbove {
+	if open > foldAbove && !w.page {
 		open = openRows
 	}
 	shown := w.rows(t.Header, t.Rows[:open], right, width)
@@ -68,18 +72,18 @@ func (w *htmlWriter) table(t *Table) {
 	}
 }
 
-// wideColumns counts the columns that compete for the page's width; it is at least 1.
-func (w *htmlWriter) wideColumns(t *Table, columns int) (wide int) {
+// wideColumns lists those of the first columns that compete for the page's width.
+func wideColumns(ctx context.Context, t *Table, columns int) (wide []int) {
 	const narrow = 24
 	for j := range columns {
-		for _, row := range t.Rows[:min(len(t.Rows), maxRows)] {
-			if _, whole, _ := limited(w.ctx, asPhrase(cellAt(row, j)), false, narrow); !whole {
-				wide++
-				break
-			}
+		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), maxRows)], func(row []any) bool {
+			_, whole, _ := limited(ctx, asPhrase(cellAt(row, j)), false, narrow)
+			return !whole
+		}) {
+			wide = append(wide, j)
 		}
 	}
-	return max(wide, 1)
+	return wide
 }
 
 func (w *htmlWriter) paragraph(cell any, open, closing string) {
@@ -108,7 +112,7 @@ func (w *htmlWriter) rows(header []any, rows [][]any, right []bool, width int) (
 		w.WriteString("</thead>")
 	}
 	w.WriteString("<tbody>\n")
-	for ; written < len(rows) && w.Len() < maxHTML && w.err == nil; written++ {
+	for ; written < len(rows) && (w.Len() < maxHTML || w.page) && w.err == nil; written++ {
 		row("td", rows[written])
 	}
 	w.WriteString("</tbody></table>")
@@ -121,10 +125,12 @@ func (w *htmlWriter) cell(cell any, width int) {
 		case Phrase:
 			w.cell(part, width)
 		case string:
-			if len(part) > 4*maxCell {
+			if len(part) > 4*maxCell && !w.page {
 				part = head(part, 4*maxCell)
 			}
 			w.words(part)
+		case Prose:
+			w.words(string(part))
 		default:
 			w.value(part, width)
 		}
@@ -139,6 +145,10 @@ func (w *htmlWriter) words(s string) {
 }
 
 func (w *htmlWriter) value(v any, width int) {
+	if w.page {
+		w.typeset(v)
+		return
+	}
 	text, err := Brief(w.ctx, v, maxCell)
 	var latex string
 	// Natural numbers and words read as well untypeset, and cost the browser nothing.

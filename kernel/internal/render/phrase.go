@@ -49,8 +49,9 @@ func (p *Printer) parts(parts []any, writeString func(string)) {
 
 // figureBundle sends the SVG twice: an untrusted notebook shows only the image in HTML.
 func figureBundle(_ context.Context, f *figure.Figure) (map[string]string, error) {
-	return map[string]string{
-		"image/svg+xml": f.SVG,
-		"text/html":     `<img src="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString([]byte(f.SVG)) + `" alt="` + html.EscapeString(f.Alt) + `">`,
-	}, nil
+	return map[string]string{"image/svg+xml": f.SVG, "text/html": image(f)}, nil
+}
+
+func image(f *figure.Figure) string {
+	return `<img src="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString([]byte(f.SVG)) + `" alt="` + html.EscapeString(f.Alt) + `">`
 }

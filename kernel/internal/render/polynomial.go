@@ -12,16 +12,20 @@ import (
 )
 
 func init() {
-	register(form[*poly.Poly]{noun: "a polynomial", write: (*Printer).polynomial, size: func(f *poly.Poly) string { return interp.Count(f.Len(), "term") }})
-	register(form[field.Field]{noun: "a field", write: writeField})
-	register(form[poly.Order]{noun: "a monomial order", bundle: textOnly[poly.Order], write: func(p *Printer, o poly.Order) { p.Words(o.String()) }})
-	register(form[*poly.Ring]{noun: "a ring", write: writeRing})
+	register(form[*poly.Poly]{noun: "a polynomial", pastes: true, write: (*Printer).polynomial, size: func(f *poly.Poly) string { return interp.Count(f.Len(), "term") }})
+	register(form[field.Field]{noun: "a field", pastes: true, write: writeField})
+	register(form[poly.Order]{noun: "a monomial order", pastes: true, bundle: textOnly[poly.Order], write: func(p *Printer, o poly.Order) { p.Words(o.String()) }})
+	register(form[*poly.Ring]{noun: "a ring", pastes: true, write: writeRing})
 	register(form[*groebner.Ideal]{
-		noun:  "an ideal",
+		noun:  "an ideal", pastes: true,
 		write: func(p *Printer, i *groebner.Ideal) { p.Ideal(i.Generators()) },
 		size:  func(i *groebner.Ideal) string { return interp.Count(len(i.Generators()), "generator") },
 	})
-	register(form[groebner.HilbertSeries]{noun: "a Hilbert series", write: writeHilbertSeries})
+	register(form[groebner.HilbertSeries]{noun: "a Hilbert series", write: writeHilbertSeries, source: func(p *Printer, h groebner.HilbertSeries) {
+		p.Write("hilbert_series([")
+		List(p, h.Numerator)
+		p.Write("], dimension=" + strconv.Itoa(h.Dimension) + ")")
+	}})
 }
 
 // Ideal writes the ideal with the given generators.
@@ -152,11 +156,13 @@ func (p *Printer) inPowersOfT(coefficients []*big.Int) {
 	if len(coefficients) == 0 {
 		p.Write("0")
 	}
+	first := true
 	for degree, c := range coefficients {
 		if c.Sign() != 0 && !p.Done() {
-			if p.coefficient(field.QQ().BigInt(c), degree == 0, degree == 0); degree > 0 {
+			if p.coefficient(field.QQ().BigInt(c), first, degree == 0); degree > 0 {
 				p.power("t", degree)
 			}
+			first = false
 		}
 	}
 }

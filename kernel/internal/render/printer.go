@@ -16,22 +16,34 @@ import (
 
 // A form says how the values of type T are shown.
 type form[T any] struct {
-	noun  string            // "an ideal"
-	write func(*Printer, T) // plain text that can be pasted back, or LaTeX for math mode
+	noun   string            // "an ideal"
+	write  func(*Printer, T) // plain text, or LaTeX for math mode
+	pastes bool              // the plain text evaluates to the value, so save can write it
+
 	// The rest may be nil.
+	source func(*Printer, T)                                   // what save writes, where the text does not paste
 	size   func(T) string                                      // "12 generators", said when a value is cut
 	bundle func(context.Context, T) (map[string]string, error) // replaces text/latex in a notebook
+	table  func(context.Context, T) (*Table, error)            // the value as a table, for saved pages and CSV
 }
 
 var forms = map[reflect.Type]form[any]{}
 
 func register[T any](f form[T]) {
 	erased := form[any]{noun: f.noun, write: func(p *Printer, v any) { f.write(p, v.(T)) }}
+	if f.pastes {
+		erased.source = erased.write
+	} else if f.source != nil {
+		erased.source = func(p *Printer, v any) { f.source(p, v.(T)) }
+	}
 	if f.size != nil {
 		erased.size = func(v any) string { return f.size(v.(T)) }
 	}
 	if f.bundle != nil {
 		erased.bundle = func(ctx context.Context, v any) (map[string]string, error) { return f.bundle(ctx, v.(T)) }
+	}
+	if f.table != nil {
+		erased.table = func(ctx context.Context, v any) (*Table, error) { return f.table(ctx, v.(T)) }
 	}
 	forms[reflect.TypeFor[T]()] = erased
 }
@@ -64,6 +76,7 @@ type Printer struct {
 	text  []byte
 	out   io.Writer // if set, takes the text as it grows
 	limit int       // in bytes; 0 for none
+	saver *saver // set while writing a program
 	depth int
 	lists int // open ones
 	err   error
@@ -142,7 +155,9 @@ func (p *Printer) Value(v any) {
 		return
 	}
 	p.depth++
-	if f, ok := forms[reflect.TypeOf(v)]; ok {
+	if p.saver != nil {
+		p.save(v)
+	} else if f, ok := forms[reflect.TypeOf(v)]; ok {
 		f.write(p, v)
 	} else if function, ok := v.(interp.Callable); ok {
 		p.Words(function.Name())

@@ -20,7 +20,7 @@ type Table struct {
 
 func init() {
 	register(form[*Table]{
-		noun: "a table", write: writeTable, bundle: tableBundle,
+		noun: "a table", write: writeTable, bundle: tableBundle, source: saveTable,
 		size: func(t *Table) string { return interp.Count(len(t.Rows), "row") },
 	})
 }

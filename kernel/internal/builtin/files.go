@@ -1,0 +1,193 @@
+package builtin
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/gbkernel/gbkernel/internal/atomicfile"
+	"github.com/gbkernel/gbkernel/internal/work"
+	"github.com/gbkernel/gbkernel/kernel/internal/exchange"
+	"github.com/gbkernel/gbkernel/kernel/internal/figure"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+	"github.com/gbkernel/gbkernel/kernel/internal/render"
+	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
+	"github.com/gbkernel/gbkernel/kernel/internal/textfile"
+)
+
+var files = &topic{100, "files", "Files and other systems", "Paths are relative to the working directory, which in Jupyter is the notebook's. " +
+	"Files are read in UTF-8, UTF-16 or Windows-1252, with any line ends."}
+
+func init() {
+	files.declare(builtin{
+		call: `save(value, path)`,
+		help: `Writes a value in the format that the path's extension names, replacing the file only once the new one is whole. ` +
+			`A .gb file loads again, ring included; .svg takes a figure; .tex is a document that compiles; .html is a page that needs no network; ` +
+			`.csv takes a table, a matrix or a list, and puts an apostrophe before what a spreadsheet would run, round or take for a date.`,
+		example: inXY + "save(<x^2, y>, \"I.gb\")\nload(\"I.gb\")", shows: "ideal(x^2, y)",
+		run: save,
+	}, builtin{
+		call: `load(path)`,
+		help: `Runs a .gb file as if it were typed here, and returns the value of its last line if that is an expression. ` +
+			`So a saved value comes back, and its ring becomes current. A .csv file gives its rows, of numbers and strings.`,
+		example: "save([1/2, (3, 4)], \"v.gb\")\nload(\"v.gb\")", shows: "[1/2, (3, 4)]",
+		run: load,
+	}, builtin{
+		call: `export(value, system="singular" | "macaulay2" | "gap" | "sage" | "4ti2" | "msolve", path=None)`,
+		help: `The text that defines a value in another system, as a string, or written to a path. ` +
+			`There a ring is R, an ideal or a list of polynomials is I, a polynomial f, a semigroup S, a matrix A, a vector L and a number n. ` +
+			`A variable whose name the system might misread is renamed, and a comment says so.`,
+		example: inXY + `print(export(<x^2 - y/2>, "singular"), end="")`, shows: "ring R = 0, (x, y), dp;\nideal I = x^2 - 1/2*y;",
+		run: export,
+	}, builtin{
+		call: `read_matrix(path)`,
+		help: `Reads a matrix of 4ti2, or rows of exact numbers between commas, semicolons, tabs or spaces. ` +
+			`A title, a header and a column of labels are passed over, and a line says so.`,
+		example: "export([[1, 2], [3, 4]], \"4ti2\", \"A.mat\")\nread_matrix(\"A.mat\")", shows: "[[1, 2], [3, 4]]",
+		run: func(c *call, path string) ([][]interp.Number, error) {
+			return read(c, path, func(text string) ([][]interp.Number, error) {
+				return exchange.ReadMatrix(c, text, func(what string) { c.Warn("read_matrix passed over " + what) })
+			})
+		},
+	}, builtin{
+		call:    `read_msolve(path)`,
+		help:    `Reads an input file of msolve as an ideal, and makes its ring current, with the order grevlex.`,
+		example: inXY + "export(<x^2 - y, y^2>, \"msolve\", \"I.ms\")\nread_msolve(\"I.ms\")", shows: "ideal(x^2 - y, y^2)",
+		run: func(c *call, path string) (interp.Value, error) {
+			return read(c, path, func(text string) (interp.Value, error) {
+				r, generators, err := exchange.ReadMsolve(c, text)
+				if err != nil {
+					return nil, err
+				}
+				c.use(r)
+				return c.idealOf(r, generators)
+			})
+		},
+	})
+}
+
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+func save(c *call, v interp.Value, path string) (err error) {
+	var text string
+	picture, isFigure := v.(*figure.Figure)
+	switch kind := extension(path); {
+	case kind == ".html" || kind == ".htm":
+		text, err = render.HTMLDocument(c, v)
+	case kind == ".svg" && isFigure:
+		text = picture.SVG
+	case kind == ".svg":
+		err = interp.Errorf(interp.TypeError, "only a figure can be saved as .svg, and this is %s", render.Describe(v))
+	case isFigure:
+		err = interp.Errorf(interp.TypeError, "a figure can be saved as .svg or .html, not as %s", path)
+	case kind == ".gb":
+		text, err = render.Program(c, v)
+	case kind == ".tex":
+		text, err = render.LaTeXDocument(c, v)
+	case kind == ".csv":
+		text, err = csvText(c, v)
+	default:
+		err = fmt.Errorf("expected a path that ends in .gb, .svg, .tex, .csv or .html, found %q", path)
+	}
+	if err != nil {
+		return err
+	}
+	return writeText(path, text)
+}
+
+func csvText(c *call, v interp.Value) (string, error) {
+	table, ok := render.AsTable(c, v)
+	if !ok {
+		rows, ok := v.(interp.Sequence)
+		if !ok {
+			return "", interp.Errorf(interp.TypeError, "only a table, a matrix or a list can be saved as .csv, and this is %s", render.Describe(v))
+		}
+		var err error
+		if table, err = makeTable(c, rows, nil, nil, nil); err != nil {
+			return "", err
+		}
+	}
+	data, err := exchange.CSV(c, table)
+	return string(data), err
+}
+
+func writeText(path, text string) error {
+	if err := atomicfile.Write(path, []byte(text), 0o644); err != nil {
+		return fileError("write", path, err)
+	}
+	return nil
+}
+
+func load(c *call, path string) (any, error) {
+	switch extension(path) {
+	case ".csv":
+		return read(c, path, func(text string) ([][]interp.Value, error) { return exchange.ReadCSV(c, text) })
+	case ".svg", ".tex", ".html", ".htm":
+		return nil, interp.Errorf(interp.FileError, "cannot load %s: it is for reading, and only .gb and .csv files load again", path)
+	case ".ipynb":
+		return nil, interp.Errorf(interp.FileError, "cannot load %s: a notebook is run by the command gbkernel run", path)
+	}
+	text, err := c.readText(path)
+	if err != nil {
+		return nil, err
+	}
+	return c.Include(&syntax.Source{Name: path, Text: text})
+}
+
+func export(c *call, v interp.Value, system string, path *string) (interp.Value, error) {
+	if system == "" {
+		return nil, interp.Errorf(interp.TypeError, `export needs the system, as in export(I, "singular")`)
+	}
+	text, err := exchange.Export(c, v, system)
+	if err != nil || path == nil {
+		return text, err
+	}
+	return interp.None{}, writeText(*path, text)
+}
+
+// read parses a text file, and names it in any error.
+func read[T any](c *call, path string, parse func(text string) (T, error)) (v T, err error) {
+	text, err := c.readText(path)
+	if err != nil {
+		return v, err
+	}
+	if v, err = parse(text); err != nil {
+		err = fmt.Errorf("cannot read %s: %w", path, err)
+	}
+	return v, err
+}
+
+// readText reads a text file in whatever encoding it was saved.
+func (c *call) readText(path string) (string, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return "", fileError("read", path, err)
+	}
+	// A pipe or a device could block, or never end.
+	if !info.Mode().IsRegular() {
+		return "", interp.Errorf(interp.FileError, "cannot read %s: it is not a regular file", path)
+	}
+	if err := work.Reserve(c, "the file "+path, 4*float64(info.Size())); err != nil {
+		return "", err
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return "", fileError("read", path, err)
+	}
+	text, err := textfile.Decode(data)
+	if err != nil {
+		return "", fileError("read", path, err)
+	}
+	return text, nil
+}
+
+func fileError(verb, path string, err error) error {
+	var pathError *fs.PathError
+	if errors.As(err, &pathError) {
+		err = pathError.Err
+	}
+	return interp.Errorf(interp.FileError, "cannot %s %s: %v", verb, path, err)
+}

@@ -1,0 +1,140 @@
+package exchange
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+)
+
+var dialects = map[string]dialect{
+	"singular": {
+		title: "Singular", comment: "//", ring: singularRing, unusable: "R I f A", constant: "poly(%s)",
+		polynomial: "poly f = %s;", ideal: "ideal I = %s;", number: "bigint n = %s;", vector: "list L = %s;", semigroup: "list S = %s;",
+		maxExponent: 32767, roundsFractions: true,
+		matrix: func(rows [][]string, inRing bool) string {
+			kind := map[bool]string{false: "bigintmat", true: "matrix"}[inRing]
+			return fmt.Sprintf("%s A[%d][%d] = %s;", kind, len(rows), len(rows[0]), nested(rows, "", ""))
+		},
+	},
+	"macaulay2": {
+		title: "Macaulay2", comment: "--", ring: macaulay2Ring, unusable: "R I f A o", constant: "promote(%s, R)",
+		polynomial: "f = %s;", ideal: "I = ideal(%s);", number: "n = %s;", vector: "L = {%s};", semigroup: "S = {%s};",
+		maxExponent: math.MaxInt32,
+		matrix:      func(rows [][]string, _ bool) string { return "A = matrix " + nested(rows, "{", "}") + ";" },
+	},
+	"gap": {
+		title: "GAP", comment: "#", ring: gapRing, unusable: "R I f A E X Z", constant: "(%s)*One(R)",
+		polynomial: "f := %s;;", ideal: "I := Ideal(R, [%s]);;", number: "n := %s;;", vector: "L := [%s];;",
+		semigroup:   "LoadPackage(\"numericalsgps\");;\nS := NumericalSemigroup(%s);;",
+		affine:      "LoadPackage(\"numericalsgps\");;\nS := AffineSemigroup(%s);;",
+		maxExponent: poly.MaxExponent,
+		matrix:      func(rows [][]string, _ bool) string { return "A := " + nested(rows, "[", "]") + ";;" },
+	},
+	"sage": {
+		title: "Sage", comment: "#", ring: sageRing, unusable: "R I f A", constant: "R(%s)",
+		polynomial: "f = %s", ideal: "I = R.ideal([%s])", number: "n = %s", vector: "L = [%s]", semigroup: "S = [%s]",
+		maxExponent: 32767,
+		matrix:      func(rows [][]string, _ bool) string { return "A = matrix(" + nested(rows, "[", "]") + ")" },
+	},
+}
+
+func nested(rows [][]string, open, closing string) string {
+	lines := make([]string, len(rows))
+	for i, row := range rows {
+		lines[i] = open + strings.Join(row, ", ") + closing
+	}
+	return open + strings.Join(lines, ",\n  ") + closing
+}
+
+// weightRows returns a square matrix under which the leading monomial of r is
+// the largest, in series rings too. The systems keep weights in 32 bits.
+func weightRows(r *poly.Ring) (rows [][]string, err error) {
+	var independent []lattice.Vector
+	for _, row := range r.Order().Matrix(r.NumVars()) {
+		if slices.Max(row) > math.MaxInt32 || slices.Min(row) < -math.MaxInt32 {
+			return nil, errors.New("other systems cannot hold the order's weights, which pass 2^31 - 1")
+		}
+		weights := lattice.NewVector(row...)
+		if r.IsSeries() {
+			weights = weights.Neg()
+		}
+		// A row that depends on the earlier ones never breaks a tie.
+		if rank, err := lattice.Rank(context.Background(), append(independent, weights)); err != nil {
+			return nil, err
+		} else if rank > len(independent) {
+			independent = append(independent, weights)
+		}
+	}
+	return vectorTexts(independent), nil
+}
+
+// namedOrder returns the system's name for lex, grlex or grevlex, or else "".
+func namedOrder(r *poly.Ring, names ...string) string {
+	if i := slices.IndexFunc([]poly.Order{poly.Lex(), poly.Grlex(), poly.Grevlex()}, r.Order().Equal); i >= 0 && !r.IsSeries() {
+		return names[i]
+	}
+	return ""
+}
+
+// orderText returns the system's name for the order, or else what fromWeights makes of its matrix.
+func orderText(r *poly.Ring, fromWeights func(rows [][]string) string, names ...string) (string, error) {
+	if name := namedOrder(r, names...); name != "" {
+		return name, nil
+	}
+	rows, err := weightRows(r)
+	return fromWeights(rows), err
+}
+
+func singularRing(r *poly.Ring, names []string) (string, error) {
+	order, err := orderText(r, func(rows [][]string) string { return "M(" + nested(rows, "", "") + ")" }, "lp", "Dp", "dp")
+	coefficients := fmt.Sprint(r.Field().Characteristic())
+	if r.Field().Characteristic() > math.MaxInt32 {
+		coefficients = "(integer, " + coefficients + ")"
+	}
+	return fmt.Sprintf("ring R = %s, (%s), %s;", coefficients, strings.Join(names, ", "), order), err
+}
+
+func macaulay2Ring(r *poly.Ring, names []string) (string, error) {
+	order, err := orderText(r, func(rows [][]string) string {
+		weights := make([]string, len(rows))
+		for i, row := range rows {
+			weights[i] = "Weights => {" + strings.Join(row, ", ") + "}"
+		}
+		return "{" + strings.Join(weights, ", ") + "}"
+	}, "Lex", "GLex", "GRevLex")
+	if r.IsSeries() {
+		order += ", Global => false"
+	}
+	coefficients := "QQ"
+	if p := r.Field().Characteristic(); p != 0 {
+		coefficients = fmt.Sprintf("ZZ/%d", p)
+	}
+	return fmt.Sprintf("R = %s[symbol %s, MonomialOrder => %s];", coefficients, strings.Join(names, ", symbol "), order), err
+}
+
+func gapRing(r *poly.Ring, names []string) (string, error) {
+	if r.IsSeries() {
+		return "", errors.New("GAP has no power series rings; export to Singular instead")
+	}
+	lines := []string{
+		"# GAP's rings have no order; here it was " + r.Order().String() + ".",
+		fmt.Sprintf(`R := PolynomialRing(%s, ["%s"]);;`, strings.Replace(r.Field().String(), "QQ", "Rationals", 1), strings.Join(names, `", "`)),
+	}
+	for i, name := range names {
+		lines = append(lines, fmt.Sprintf("%s := R.%d;;", name, i+1))
+	}
+	return strings.Join(lines, "\n"), nil
+}
+
+func sageRing(r *poly.Ring, names []string) (string, error) {
+	order, err := orderText(r, func(rows [][]string) string { return "TermOrder(matrix(" + nested(rows, "[", "]") + "))" }, `"lex"`, `"deglex"`, `"degrevlex"`)
+	// The count keeps a ring of one variable multivariate, with Gröbner bases.
+	return fmt.Sprintf("R = PolynomialRing(%s, %d, names=[\"%s\"], order=%s)\n[%s] = R.gens()",
+		r.Field(), len(names), strings.Join(names, `", "`), order, strings.Join(names, ", ")), err
+}

@@ -1,0 +1,187 @@
+package exchange
+
+import (
+	"context"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/internal/bignum"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+)
+
+// A record is a line of a table that is not empty.
+type record struct {
+	line  int
+	cells []string
+}
+
+// ReadMatrix reads a 4ti2 matrix, or rows of exact numbers between commas,
+// semicolons, tabs or spaces. It passes over titles, a header and a column of
+// labels, and tells skipped about each.
+func ReadMatrix(ctx context.Context, text string, skipped func(what string)) ([][]interp.Number, error) {
+	text = plainSigns(text)
+	separator, text := findSeparator(text)
+	records, err := readRecords(ctx, text, separator)
+	if err != nil {
+		return nil, err
+	}
+	for len(records) > 0 && isHeading(records[0].cells) {
+		skipped(fmt.Sprintf("line %d, which holds no number", records[0].line))
+		records = records[1:]
+	}
+	if len(records) == 0 {
+		return nil, errors.New("the file holds no row of numbers")
+	}
+	if separator == ' ' || separator == '\t' {
+		// A table of two columns, saved with tabs, need not be 4ti2's.
+		rows, err := read4ti2(ctx, records)
+		if rows != nil || err != nil && (separator == ' ' || len(records) > 1 && len(records[1].cells) != 2) {
+			return rows, err
+		}
+	}
+	if !slices.ContainsFunc(records, func(r record) bool { return len(r.cells) < 2 || !isHeading(r.cells[:1]) }) {
+		if slices.ContainsFunc(records, func(r record) bool { return r.cells[0] != "" }) {
+			skipped("the first column, which holds no number")
+		}
+		for i := range records {
+			records[i].cells = records[i].cells[1:]
+		}
+	}
+	rows := make([][]interp.Number, len(records))
+	for i, r := range records {
+		if rows[i], err = r.numbers(ctx, separator); err != nil {
+			return nil, err
+		}
+		if len(rows[i]) != len(rows[0]) {
+			return nil, fmt.Errorf("the matrix is ragged: line %d has %d entries, and line %d has %d", records[0].line, len(rows[0]), r.line, len(rows[i]))
+		}
+	}
+	return rows, nil
+}
+
+// isHeading reports whether cells are words: none starts as a number does.
+func isHeading(cells []string) bool {
+	return !slices.ContainsFunc(cells, func(cell string) bool {
+		cell = strings.TrimLeft(cell, "+-.('[= ")
+		return cell != "" && unicode.IsDigit(rune(cell[0]))
+	})
+}
+
+// findSeparator reads it off a "sep=" line, which it blanks, or else off the last line with a digit.
+func findSeparator(text string) (rune, string) {
+	if first, rest, _ := strings.Cut(text, "\n"); len(first) == 5 && strings.HasPrefix(first, "sep=") {
+		return rune(first[4]), "\n" + rest
+	}
+	last := ""
+	for line := range strings.Lines(text) {
+		if line, _, _ = strings.Cut(line, "#"); strings.ContainsAny(line, "0123456789") {
+			last = line
+		}
+	}
+	unquoted := regexp.MustCompile(`"[^"]*"`).ReplaceAllString(strings.TrimSpace(last), "0")
+	for _, separator := range ";\t,|" {
+		if strings.ContainsRune(unquoted, separator) {
+			return separator, text
+		}
+	}
+	return ' ', text
+}
+
+func readRecords(ctx context.Context, text string, separator rune) (records []record, err error) {
+	add := func(line int, cells []string) {
+		for i, cell := range cells {
+			cells[i] = strings.TrimSpace(cell)
+		}
+		for len(cells) > 0 && cells[len(cells)-1] == "" {
+			cells = cells[:len(cells)-1]
+		}
+		if len(cells) > 0 {
+			records = append(records, record{line, cells})
+		}
+	}
+	if separator == ' ' {
+		for i, line := range strings.Split(text, "\n") {
+			line, _, _ = strings.Cut(line, "#")
+			add(i+1, strings.Fields(strings.ReplaceAll(line, `"`, "")))
+		}
+		return records, nil
+	}
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma, reader.Comment, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = separator, '#', -1, true, separator != '\t'
+	for ctx.Err() == nil {
+		cells, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return records, nil
+		}
+		if err != nil {
+			return nil, err
+		}
+		line, _ := reader.FieldPos(0)
+		add(line, cells)
+	}
+	return nil, ctx.Err()
+}
+
+var patterns = sync.OnceValue(func() (p struct{ number, grouped, rounded *regexp.Regexp }) {
+	p.number = regexp.MustCompile(`^'?([+-]?) ?(\d+)(?:([./,])(\d+))?$`)
+	p.grouped = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
+	p.rounded = regexp.MustCompile(`^[+-]?[\d.,]+[eE][+-]?\d+$`)
+	return p
+})
+
+func (r record) numbers(ctx context.Context, separator rune) ([]interp.Number, error) {
+	row := make([]interp.Number, len(r.cells))
+	for j, cell := range r.cells {
+		var err error
+		if row[j], err = readNumber(ctx, cell, separator); err != nil {
+			return nil, fmt.Errorf("line %d, entry %d: %w", r.line, j+1, err)
+		}
+	}
+	return row, nil
+}
+
+// readNumber reads an integer, a fraction, or a decimal with a point or a comma.
+func readNumber(ctx context.Context, cell string, separator rune) (n interp.Number, err error) {
+	parts := patterns().number.FindStringSubmatch(cell)
+	switch {
+	case cell == "":
+		return n, errors.New("the cell is empty; write 0 for zero")
+	case patterns().rounded.MatchString(cell):
+		return n, fmt.Errorf("%.30s is in scientific notation, and may have been rounded; save it with all its digits", cell)
+	case parts == nil:
+		return n, fmt.Errorf("expected a number, with no separator of thousands, found %.30q", cell)
+	case patterns().grouped.MatchString(cell) && (parts[3] == "," || separator != ','):
+		return n, fmt.Errorf("%s is ambiguous: it may be a decimal, or have a separator of thousands; write it without one, or as a fraction", cell)
+	}
+	digits, below := parts[2], parts[4]
+	if parts[3] != "/" {
+		digits, below = digits+parts[4], "1"+strings.Repeat("0", len(parts[4]))
+	}
+	numerator, err := bignum.Parse(ctx, digits)
+	if err != nil {
+		return n, err
+	}
+	denominator, err := bignum.Parse(ctx, below)
+	if err != nil {
+		return n, err
+	}
+	if denominator.Sign() == 0 {
+		return n, field.ErrDivisionByZero
+	}
+	if parts[1] == "-" {
+		numerator.Neg(numerator)
+	}
+	q, err := bignum.Fraction(ctx, numerator, denominator)
+	if err != nil {
+		return n, err
+	}
+	return field.QQ().Rat(q)
+}

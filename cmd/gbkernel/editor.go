@@ -8,6 +8,7 @@ import (
 
 	"github.com/peterh/liner"
 
+	"github.com/gbkernel/gbkernel/internal/atomicfile"
 	"github.com/gbkernel/gbkernel/internal/release"
 )
 
@@ -53,6 +54,6 @@ func (e *editor) close() {
 	e.Close()
 	var history bytes.Buffer
 	if _, err := e.WriteHistory(&history); err == nil && e.historyFile != "" && os.MkdirAll(filepath.Dir(e.historyFile), 0o700) == nil {
-		_ = replaceFile(e.historyFile, history.Bytes(), 0o600)
+		_ = atomicfile.Write(e.historyFile, history.Bytes(), 0o600)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"runtime"
 
+	"github.com/gbkernel/gbkernel/internal/atomicfile"
 	"github.com/gbkernel/gbkernel/internal/release"
 )
 
@@ -69,7 +70,7 @@ func writeKernelspec(folder, memoryLimit string) error {
 	if runtime.GOOS == "windows" {
 		binary += ".exe"
 	}
-	if err := replaceFile(binary, program, 0o755); err != nil {
+	if err := atomicfile.Write(binary, program, 0o755); err != nil {
 		return err
 	}
 	if err := writeLogos(folder); err != nil {
@@ -79,7 +80,7 @@ func writeKernelspec(folder, memoryLimit string) error {
 	if err != nil {
 		return err
 	}
-	return replaceFile(filepath.Join(folder, "kernel.json"), append(spec, '\n'), 0o644)
+	return atomicfile.Write(filepath.Join(folder, "kernel.json"), append(spec, '\n'), 0o644)
 }
 
 func writeLogos(folder string) error {
@@ -91,7 +92,7 @@ func writeLogos(folder string) error {
 		if err != nil {
 			return err
 		}
-		return replaceFile(filepath.Join(folder, entry.Name()), picture, 0o644)
+		return atomicfile.Write(filepath.Join(folder, entry.Name()), picture, 0o644)
 	})
 }
 

@@ -15,6 +15,7 @@ import (
 	"testing/synctest"
 	"time"
 
+	"github.com/gbkernel/gbkernel/internal/atomicfile"
 	"github.com/gbkernel/gbkernel/internal/memory"
 	"github.com/gbkernel/gbkernel/internal/progress"
 	"github.com/gbkernel/gbkernel/internal/release"
@@ -204,7 +205,7 @@ func TestReplaceFileKeepsLinksAndPermissions(t *testing.T) {
 	if err := os.Symlink("real", "link"); err != nil {
 		t.Skip(err)
 	}
-	must(t, replaceFile("link", []byte("new"), 0o666))
+	must(t, atomicfile.Write("link", []byte("new"), 0o666))
 	after, err := os.Stat("real")
 	must(t, err)
 	if files, _ := os.ReadDir("."); read(t, "real") != "new" || after.Mode() != before.Mode() || len(files) != 2 {

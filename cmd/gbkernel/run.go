@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/gbkernel/gbkernel/internal/atomicfile"
 	"github.com/gbkernel/gbkernel/kernel"
 )
 
@@ -112,6 +113,6 @@ func runNotebook(name string, data []byte, output string, check bool) error {
 		if err != nil && (ran == nil || ctx.Err() != nil || os.SameFile(original, existing)) {
 			return err
 		}
-		return errors.Join(err, replaceFile(destination, ran, 0o666))
+		return errors.Join(err, atomicfile.Write(destination, ran, 0o666))
 	})
 }

@@ -34,8 +34,8 @@ type dialect struct {
 	constant                                             string // makes a number an element of R
 	polynomial, ideal, number, vector, semigroup, affine string
 	matrix                                               func(rows [][]string, inRing bool) string
-	maxExponent uint32
-	roundsFractions bool // outside a ring
+	maxExponent                                          uint32
+	roundsFractions                                      bool // outside a ring
 }
 
 // Export returns a program, or an input file, that defines v in the named system.

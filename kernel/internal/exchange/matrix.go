@@ -43,6 +43,9 @@ func ReadMatrix(ctx context.Context, text string, skipped func(what string)) ([]
 	if separator == ' ' || separator == '\t' {
 		// A table of two columns, saved with tabs, need not be 4ti2's.
 		rows, err := read4ti2(ctx, records)
+		if len(rows) > 0 && len(rows[0]) == 2 {
+			skipped(fmt.Sprintf("line %d, taken as the numbers of rows and columns", records[0].line))
+		}
 		if rows != nil || err != nil && (separator == ' ' || len(records) > 1 && len(records[1].cells) != 2) {
 			return rows, err
 		}
@@ -158,6 +161,8 @@ func readNumber(ctx context.Context, cell string, separator rune) (n interp.Numb
 		return n, fmt.Errorf("%.30s is in scientific notation, and may have been rounded; save it with all its digits", cell)
 	case parts == nil:
 		return n, fmt.Errorf("expected a number, with no separator of thousands, found %.30q", cell)
+	case parts[3] == "," && separator == ' ':
+		return n, fmt.Errorf("%.30s is ambiguous: its comma may separate entries, but the last row has none", cell)
 	case patterns().grouped.MatchString(cell) && (parts[3] == "," || separator != ','):
 		return n, fmt.Errorf("%s is ambiguous: it may be a decimal, or have a separator of thousands; write it without one, or as a fraction", cell)
 	}

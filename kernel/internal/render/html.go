@@ -40,7 +40,7 @@ func tableBundle(ctx context.Context, t *Table) (map[string]string, error) {
 type htmlWriter struct {
 	strings.Builder
 	ctx      context.Context
-	page bool // a saved page, which is whole and has no MathJax
+	page     bool // a saved page, which is whole and has no MathJax
 	formulas int
 	err      error
 }

@@ -17,7 +17,7 @@ func init() {
 	register(form[poly.Order]{noun: "a monomial order", pastes: true, bundle: textOnly[poly.Order], write: func(p *Printer, o poly.Order) { p.Words(o.String()) }})
 	register(form[*poly.Ring]{noun: "a ring", pastes: true, write: writeRing})
 	register(form[*groebner.Ideal]{
-		noun:  "an ideal", pastes: true,
+		noun: "an ideal", pastes: true,
 		write: func(p *Printer, i *groebner.Ideal) { p.Ideal(i.Generators()) },
 		size:  func(i *groebner.Ideal) string { return interp.Count(len(i.Generators()), "generator") },
 	})

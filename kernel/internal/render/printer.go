@@ -76,7 +76,7 @@ type Printer struct {
 	text  []byte
 	out   io.Writer // if set, takes the text as it grows
 	limit int       // in bytes; 0 for none
-	saver *saver // set while writing a program
+	saver *saver    // set while writing a program
 	depth int
 	lists int // open ones
 	err   error

@@ -1,19 +1,19 @@
-package main
+// Package atomicfile writes files so that a failure loses nothing.
+package atomicfile
 
 import (
 	"bytes"
 	"cmp"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 )
 
-// replaceFile writes a file whole or not at all. An existing file keeps its
+// Write writes a file whole or not at all. An existing file keeps its
 // permissions, and a symbolic link keeps pointing to it.
-func replaceFile(path string, data []byte, mode fs.FileMode) error {
+func Write(path string, data []byte, mode fs.FileMode) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
@@ -30,7 +30,7 @@ func replaceFile(path string, data []byte, mode fs.FileMode) error {
 	}
 	draft, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".gbkernel-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("cannot write %s: %w", path, pathErr.Err)
+		return &fs.PathError{Op: "cannot write", Path: path, Err: pathErr.Err}
 	}
 	defer os.Remove(draft.Name())
 	_, err = draft.Write(data)

@@ -1,0 +1,81 @@
+package exchange
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestReadMatrix(t *testing.T) {
+	const want = "[[1 -2 3] [4 5 6]]"
+	for name, text := range map[string]string{
+		"4ti2":                 "2 3\n1 -2 3\n4 5 6\n",
+		"4ti2 with tabs":       "2\t3\n1\t-2\t3\n4\t5\t6",
+		"4ti2, rows broken":    "2 3\n1 -2\n3 4 5 6\n\n",
+		"spaces":               "1 -2 3\n4 5 6",
+		"commas":               "1, -2, 3\n4,5,6,\n",
+		"semicolons":           "1;−2;3,0\n4;5;6",
+		"title, header, blank": "Table of weights;;\na;b;x1\n;;\n1;-2;3\n\n4;5;6\n",
+		"quoted":               "sep=,\n\"1\",\"-2\",\"3\"\n'4,5,12/2",
+		"labels":               ",a,b,c\nfirst,1,-2,3\nsecond,4,5,6",
+	} {
+		if got, err := ReadMatrix(t.Context(), text, func(string) {}); fmt.Sprint(got) != want || err != nil {
+			t.Errorf("%s: got %v, %v", name, got, err)
+		}
+	}
+}
+
+func TestReadMatrixNamesTheCause(t *testing.T) {
+	for text, want := range map[string]string{
+		"2 3\n1 2 3\n4 5": "2 rows and 3 columns, but 5", "1,2\n3": "ambiguous", "1,2,3\n4,5": "ragged", "1,,3\n4,5,6": "line 1, entry 2: the cell is empty",
+		"1,x\n3,4": "line 1, entry 2", "1;1.234\n3;4": "ambiguous", "1,\"1,234\"\n3,4": "ambiguous", "1,1.2E+15": "scientific", "a,b": "no row", "1/0": "zero",
+	} {
+		if got, err := ReadMatrix(t.Context(), text, func(string) {}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %v, %v; want %q", text, got, err, want)
+		}
+	}
+}
+
+func TestReadMsolve(t *testing.T) {
+	r, fs, err := ReadMsolve(t.Context(), "# a comment\nx, y_1\n\n7\nx^2 − 1/2*y_1\n+3,\n\ty_1**2,\n")
+	if err != nil || fmt.Sprint(r, fs) != "GF(7)[x, y_1] order grevlex [x^2 + 3*y_1 + 3 y_1^2]" {
+		t.Errorf("got %v %v, %v", r, fs, err)
+	}
+	for text, want := range map[string]string{
+		"x\n6\nx": "line 2", "x,y\nx+y": "characteristic", "x\n0\nx,\nx+z": "line 4: z is not a variable", "x,y\n0\nx\ny": "an operator", "x,in\n0\nx": "rename",
+	} {
+		if _, _, err := ReadMsolve(t.Context(), text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func FuzzReadMatrix(f *testing.F) {
+	for _, seed := range []string{"2 2\n1 2\n3 4", "t;;\na;1;\"2,5\"\nb;−3;4/5", "sep=|\n1|2"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		rows, err := ReadMatrix(t.Context(), text, func(string) {})
+		for _, row := range rows {
+			if err != nil || len(row) != len(rows[0]) {
+				t.Fatalf("got %v, %v", rows, err)
+			}
+		}
+		_, _ = ReadCSV(t.Context(), text)
+	})
+}
+
+func FuzzReadMsolve(f *testing.F) {
+	f.Add("x,y\n7\nx^2-1/2*(y+3),\ny")
+	f.Fuzz(func(t *testing.T, text string) {
+		if strings.Contains(text, "^") && len(text) > 30 {
+			t.Skip("powers of sums are slow by nature")
+		}
+		r, fs, err := ReadMsolve(t.Context(), text)
+		for _, g := range fs {
+			if err != nil || !r.MustParse(g.String()).Equal(g) {
+				t.Fatalf("%v does not read back: %v", g, err)
+			}
+		}
+	})
+}

@@ -64,6 +64,25 @@ func (s *Semigroup) Grading(ctx context.Context) (lattice.Vector, error) {
 	return s.graded(ctx, "no grading is positive on all generators")
 }
 
+// Cone returns the cone that the generators span, in the coordinates without torsion.
+func (s *Semigroup) Cone() (*polyhedra.Cone, error) { return s.cone(s.generators) }
+
+// IsHole reports whether m is outside s, though in its group and in its cone.
+func (s *Semigroup) IsHole(ctx context.Context, m lattice.Vector) (bool, error) {
+	if in, err := s.Contains(ctx, m); in || err != nil {
+		return false, err
+	}
+	solver, err := s.fibers(ctx)
+	if err != nil || !solver.Integral(m) {
+		return false, err
+	}
+	cone, err := s.Cone()
+	if err != nil {
+		return false, err
+	}
+	return cone.Contains(ctx, m[:s.free()])
+}
+
 // cone returns the cone that some elements span, with their torsion forgotten.
 func (s *Semigroup) cone(elements []lattice.Vector) (*polyhedra.Cone, error) {
 	free := make([]lattice.Vector, len(elements))
@@ -80,7 +99,7 @@ func (s *Semigroup) ExtremalRays(ctx context.Context) ([]lattice.Vector, error) 
 	if err != nil || s.free() == 0 {
 		return nil, err
 	}
-	cone, err := s.cone(s.generators)
+	cone, err := s.Cone()
 	if err != nil {
 		return nil, err
 	}

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/diophantine"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -20,6 +21,17 @@ func (s *Semigroup) fibers(ctx context.Context) (*fiber.Solver, error) {
 // Contains reports whether m is an element.
 func (s *Semigroup) Contains(ctx context.Context, m lattice.Vector) (bool, error) {
 	x, err := s.Factorization(ctx, m)
+	return x != nil, err
+}
+
+// ContainsByGroebner decides membership by [diophantine.ContiTraverso]. The trace may be nil.
+func (s *Semigroup) ContainsByGroebner(ctx context.Context, m lattice.Vector, trace func(diophantine.Step)) (bool, error) {
+	m, err := s.Reduce(m)
+	if err != nil || m.IsZero() || len(s.generators) == 0 {
+		return err == nil && m.IsZero(), err
+	}
+	x, err := diophantine.NaturalSolution(ctx, diophantine.System{A: s.Matrix(), B: m, Mod: s.Moduli()},
+		diophantine.Options{Method: diophantine.ContiTraverso, Trace: trace})
 	return x != nil, err
 }
 
@@ -69,9 +81,9 @@ func (s *Semigroup) sameGroup(t *Semigroup) bool {
 	return s.dimension == t.dimension && slices.EqualFunc(s.torsion, t.torsion, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
 }
 
-// IsSubsetOf reports whether every element of s is in t. It fails if they lie in
+// SubsetOf reports whether every element of s is in t. It fails if they lie in
 // different groups.
-func (s *Semigroup) IsSubsetOf(ctx context.Context, t *Semigroup) (bool, error) {
+func (s *Semigroup) SubsetOf(ctx context.Context, t *Semigroup) (bool, error) {
 	if !s.sameGroup(t) {
 		return false, fmt.Errorf("the semigroups lie in different groups, %s and %s", s.group(), t.group())
 	}
@@ -99,10 +111,10 @@ func (s *Semigroup) Equal(ctx context.Context, t *Semigroup) (bool, error) {
 	if !s.sameGroup(t) {
 		return false, nil
 	}
-	if within, err := s.IsSubsetOf(ctx, t); !within {
+	if within, err := s.SubsetOf(ctx, t); !within {
 		return false, err
 	}
-	return t.IsSubsetOf(ctx, s)
+	return t.SubsetOf(ctx, s)
 }
 
 // spannedBy returns the semigroup of other generators in the group of s.

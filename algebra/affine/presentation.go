@@ -2,10 +2,12 @@ package affine
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -62,14 +64,32 @@ func (s *Semigroup) BettiElements(ctx context.Context) ([]lattice.Vector, error)
 }
 
 // NakayamaTest decides [Semigroup.IsPointed] as Vigneron does (I-B.4): s is pointed
-// unless a monomial minus 1 is among the generators of its ideal. Generators of s that are
-// zero are left out. The trace may be nil.
+// unless a monomial minus 1 is among the generators of its ideal. The trace, which may be
+// nil, gets these as a [diophantine.Generated], without those of the generators that are zero.
 func (s *Semigroup) NakayamaTest(ctx context.Context, trace func(diophantine.Step)) (bool, error) {
-	t := s.spannedBy(slices.DeleteFunc(s.Generators(), func(g lattice.Vector) bool { return s.reduce(g).IsZero() }))
-	if len(t.generators) == 0 {
-		return true, nil
+	moves, err := s.moves(ctx)
+	if err != nil {
+		return false, err
 	}
-	x, err := diophantine.NaturalSolution(ctx, diophantine.System{A: t.Matrix(), Mod: t.Moduli()},
-		diophantine.Options{Method: diophantine.SemigroupIdeal, Trace: trace})
-	return x == nil && err == nil, err
+	step := diophantine.Generated{Variables: fiber.Names("x", len(s.generators)), Decides: true, Witness: -1}
+	for _, u := range moves {
+		u = slices.Clone(u)
+		for j, g := range s.generators {
+			if u[j].Sign() != 0 && s.reduce(g).IsZero() {
+				u[j] = new(big.Int)
+			}
+		}
+		if u = u.Oriented(); u.IsZero() {
+			continue
+		}
+		if step.Witness < 0 && u.IsNonNegative() {
+			step.Witness = len(step.Binomials)
+		}
+		head, tail := u.Parts()
+		step.Binomials = append(step.Binomials, diophantine.Binomial{Head: head, Tail: tail})
+	}
+	if trace != nil {
+		trace(step)
+	}
+	return step.Witness < 0, nil
 }

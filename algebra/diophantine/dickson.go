@@ -56,14 +56,14 @@ func (r *recursion) slice(ctx context.Context, unknowns []int, values lattice.Ve
 		return err
 	}
 	if s == nil {
-		r.trace.emit(Sliced{unknowns, values, nil})
+		r.trace.emit(Sliced{Unknowns: unknowns, Values: values})
 		return ctx.Err()
 	}
 	for k, j := range free {
 		x[j] = s[k]
 	}
 	r.found = append(r.found, x)
-	r.trace.emit(Sliced{unknowns, values, x})
+	r.trace.emit(Sliced{Unknowns: unknowns, Values: values, Solution: x})
 	for _, j := range free {
 		for α := new(big.Int); len(free) > 1 && α.Cmp(x[j]) < 0; α = new(big.Int).Add(α, big.NewInt(1)) {
 			if err := r.slice(ctx, append(slices.Clip(unknowns), j), append(slices.Clip(values), α)); err != nil {

@@ -117,7 +117,11 @@ func TestMinimize(t *testing.T) {
 		cost := randomSystem(rng, 1, s.unknowns(), 5).A[0].Add(slices.Repeat(lattice.NewVector(3), s.unknowns()))
 		costs := lattice.Matrix(must(MinimalSolutions(t.Context(), s, Options{}))).Apply(cost)
 		descends := !lattice.Matrix(must(HilbertBasis(t.Context(), System{A: s.A, Mod: s.Mod}, Options{}))).Apply(cost).IsNonNegative()
-		x, err := Minimize(t.Context(), cost, s)
+		var sixths []*big.Rat
+		for _, c := range cost {
+			sixths = append(sixths, new(big.Rat).SetFrac(c, big.NewInt(6)))
+		}
+		x, err := Minimize(t.Context(), sixths, s)
 		var right bool
 		switch {
 		case len(costs) == 0:

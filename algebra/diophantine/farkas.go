@@ -161,20 +161,32 @@ func combination(ctx context.Context, values lattice.Vector, target *big.Int) (l
 
 // nestedFarkas is II-C.6 as the thesis closes it: the generators of II-C.5 come from
 // II-B.7, whose slices call II-C.6 again. It remembers the Hilbert bases that it has met.
-type nestedFarkas map[string][]lattice.Vector
+type nestedFarkas struct {
+	known map[string][]lattice.Vector
+	trace tracer
+	depth int
+}
 
-func newNestedFarkas() nestedFarkas { return nestedFarkas{} }
+func newNestedFarkas(trace tracer) *nestedFarkas {
+	return &nestedFarkas{known: map[string][]lattice.Vector{}, trace: trace}
+}
 
-func (f nestedFarkas) solve(ctx context.Context, s System) (lattice.Vector, error) {
+func (f *nestedFarkas) solve(ctx context.Context, s System) (lattice.Vector, error) {
 	return byFarkas(ctx, s, f.generate, nil)
 }
 
-func (f nestedFarkas) generate(ctx context.Context, s System) (basis []lattice.Vector, err error) {
+func (f *nestedFarkas) generate(ctx context.Context, s System) (basis []lattice.Vector, err error) {
 	key := fmt.Sprint(s.A)
-	if basis, ok := f[key]; ok {
+	if basis, ok := f.known[key]; ok {
 		return basis, nil
 	}
-	basis, err = dickson(ctx, s, true, f.solve, nil)
-	f[key] = basis
+	f.depth++
+	basis, err = dickson(ctx, s, true, f.solve, func(step Step) {
+		slice := step.(Sliced)
+		slice.Depth = f.depth
+		f.trace.emit(slice)
+	})
+	f.depth--
+	f.known[key] = basis
 	return basis, err
 }

@@ -14,7 +14,7 @@ type witness func(head, tail lattice.Vector) lattice.Vector
 
 // search reports the binomials, and returns the first solution that one of them shows.
 func (w witness) search(step Generated, binomials []binomial.Binomial, trace tracer) (x lattice.Vector) {
-	step.Witness = -1
+	step.Witness, step.Decides = -1, w != nil
 	for i, b := range binomials {
 		step.Binomials = append(step.Binomials, Binomial(b))
 		if w == nil || x != nil {

@@ -18,18 +18,16 @@ import (
 // ErrUnbounded is the error of [Minimize] when the cost has no lower bound.
 var ErrUnbounded = errors.New("the cost has no minimum: it is unbounded below on the solutions")
 
-// Minimize returns a solution of least cost·x, or nil if there is no solution.
-func Minimize(ctx context.Context, cost lattice.Vector, s System) (lattice.Vector, error) {
+// Minimize returns a solution of least costs·x, or nil if there is no solution.
+func Minimize(ctx context.Context, costs []*big.Rat, s System) (lattice.Vector, error) {
 	s, err := s.checked()
 	if err != nil {
 		return nil, err
 	}
-	if len(cost) != s.unknowns() {
-		return nil, fmt.Errorf("the cost has %d entries, but the matrix has %d columns", len(cost), s.unknowns())
+	if len(costs) != s.unknowns() || slices.Contains(costs, nil) {
+		return nil, fmt.Errorf("the cost has length %d, but needs a number for each of the %d columns", len(costs), s.unknowns())
 	}
-	if err := lattice.CheckVectors([]lattice.Vector{cost}); err != nil {
-		return nil, err
-	}
+	cost := fiber.ClearDenominators(costs)
 	best := lattice.Zero(len(cost))
 	if !s.homogeneous() {
 		if best, err = bySearch(ctx, s); best == nil {
@@ -52,7 +50,7 @@ func Minimize(ctx context.Context, cost lattice.Vector, s System) (lattice.Vecto
 	}
 	// The optimum is usually near the relaxation's, so the bound climbs from there.
 	for step := big.NewInt(0); low.Cmp(cost.Dot(best)) < 0; step.Lsh(step, 1).SetBit(step, 0, 1) {
-		work.Progress(ctx, "the least cost is between %v and %v", low, cost.Dot(best))
+		work.Progress(ctx, "%v values of the cost are left", new(big.Int).Sub(cost.Dot(best), low))
 		bound := new(big.Int).Sub(cost.Dot(best), low)
 		if bound.Rsh(bound, 1).Cmp(step) > 0 {
 			bound.Set(step)

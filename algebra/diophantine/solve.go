@@ -155,7 +155,7 @@ func textbook(ctx context.Context, s System, o Options, nonZero bool) (solutions
 	case Dickson:
 		solutions, err = dickson(ctx, s, nonZero, bySemigroupIdeal, trace)
 	case DicksonFarkas:
-		solutions, err = dickson(ctx, s, nonZero, newNestedFarkas().solve, trace)
+		solutions, err = dickson(ctx, s, nonZero, newNestedFarkas(trace).solve, trace)
 	case ContejeanDevie:
 		solutions, err = viaEquations(ctx, s, nonZero, contejeanDevie, trace)
 	case OneEquation:

@@ -48,6 +48,9 @@ type Sliced struct {
 	Unknowns []int
 	Values   lattice.Vector
 	Solution lattice.Vector // nil if the set is empty or holds only zero
+	// Depth is positive for a slice of one of the auxiliary systems that [DicksonFarkas]
+	// solves on its way to the next slice of less depth.
+	Depth int
 }
 
 // Separated is one pass of Farkas's algorithm (II-C.2) over the columns v of a kernel
@@ -75,6 +78,7 @@ type Generated struct {
 	Variables []string
 	Binomials []Binomial
 	Groebner  bool // whether they are a Gröbner basis that eliminates the helper variables
+	Decides   bool // whether the answer is read from them
 	Witness   int  // the binomial that shows a solution, or −1
 }
 

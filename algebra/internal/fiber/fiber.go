@@ -99,6 +99,12 @@ func (s *Solver) integral(b lattice.Vector) (x lattice.Vector, ok bool) {
 	return x, b.IsZero()
 }
 
+// Integral reports whether there is a solution in integers of any sign.
+func (s *Solver) Integral(b lattice.Vector) bool {
+	_, ok := s.integral(b)
+	return ok
+}
+
 // Find returns one solution, or nil if there is none.
 func (s *Solver) Find(ctx context.Context, b lattice.Vector) (lattice.Vector, error) {
 	points, err := s.collect(ctx, b, 1)

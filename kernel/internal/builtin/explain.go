@@ -21,13 +21,39 @@ func init() {
 		example: "ring QQ[x, y] order lex\nexplain(divide(x*y, [x + 1]));", shows: "Division of x*y by f1 = x + 1",
 		lazy: true,
 		run:  explain,
+	}, builtin{
+		call:    `count_steps(call)`,
+		help:    `The number of rows that explain would display for a call if it never stopped. Unlike a time, it is the same on every machine.`,
+		example: "ring QQ[x, y] order lex\ncount_steps(divide(x*y, [x + 1]))", shows: "2",
+		lazy: true,
+		run:  countSteps,
 	})
 }
 
 func explain(outer *call, thunk *interp.Thunk) (interp.Value, error) {
+	result, tables, err := traced(outer, thunk)
+	// The steps before a failure or an interrupt are still worth seeing, where they can be shown.
+	for _, table := range tables {
+		if showErr := outer.Show(table.finish(), false); err == nil {
+			err = showErr
+		}
+	}
+	return result, err
+}
+
+func countSteps(outer *call, thunk *interp.Thunk) (count int, err error) {
+	_, tables, err := traced(outer, thunk)
+	for _, table := range tables {
+		count += len(table.Rows) + table.dropped
+	}
+	return count, err
+}
+
+// traced runs the textbook algorithm of a call.
+func traced(outer *call, thunk *interp.Thunk) (interp.Value, []*stepTable, error) {
 	callee, args, err := thunk.AsCall()
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if callee == interp.Value("in") && functions["contains"] != nil {
 		callee = functions["contains"]
@@ -35,24 +61,18 @@ func explain(outer *call, thunk *interp.Thunk) (interp.Value, error) {
 	}
 	f, ok := callee.(*function)
 	if !ok || !f.isExplained() {
-		return nil, interp.Errorf(interp.TypeError, "explain expects a call of one of %s, as in explain(groebner(I))", strings.Join(explained(), ", "))
+		return nil, nil, interp.Errorf(interp.TypeError, "%s expects a call of one of %s, as in %[1]s(groebner(I))", outer.name, strings.Join(explained(), ", "))
 	}
 	c := newCall(outer.Thread, f.name, args)
 	form, values, err := f.choose(c)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if form.explain == nil {
-		return nil, interp.Errorf(interp.TypeError, "%s has no steps to show for these arguments; see help(%[1]s)", f.name)
+		return nil, nil, interp.Errorf(interp.TypeError, "%s has no steps to show for these arguments; see help(%[1]s)", f.name)
 	}
 	result, err := c.invoke(form.explain, values)
-	// The steps before a failure or an interrupt are still worth seeing, where they can be shown.
-	for _, table := range c.tables {
-		if showErr := c.Show(table.finish(), false); err == nil {
-			err = showErr
-		}
-	}
-	return result, err
+	return result, c.tables, err
 }
 
 func (f *function) isExplained() bool {

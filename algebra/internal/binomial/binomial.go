@@ -101,7 +101,7 @@ func groebner(ctx context.Context, heads, tails []exact.Vector, o Options) (*Bas
 	if err != nil {
 		return nil, err
 	}
-	grading, _, err := grade(ctx, transpose(space.Basis(), n))
+	grading, err := grade(ctx, transpose(space.Basis(), n))
 	if err != nil {
 		return nil, err
 	}

@@ -85,39 +85,13 @@ func (p *problem) solve(ctx context.Context) ([]exact.Vector, error) {
 	return p.complete(ctx, &wideStore{shape: p.shape})
 }
 
-// A job is a binomial that waits to be reduced.
-type job struct {
-	degree exact.Int
-	row    *exact.Vector // nil for the S-binomial of i and j
-	i, j   int32
-	kind   jobKind
-}
-
-// Within one degree pairs go before inputs, so that an input with a remainder
-// is a minimal generator.
-type jobKind int8
-
-const (
-	pairRemainder jobKind = iota
-	pair
-	inputRemainder
-	input
-)
-
-func (k jobKind) isRemainder() bool { return k == pairRemainder || k == inputRemainder }
-
-func (a job) before(b job) bool {
-	c := a.degree.Cmp(b.degree)
-	return c < 0 || c == 0 && a.kind < b.kind
-}
-
 // A completion is Buchberger's algorithm by ascending degree, with the criteria
 // of Gebauer and Möller. Batches of jobs are reduced on all cores, and the few
 // remainders go back in the queue to be inserted one by one.
 type completion struct {
 	*problem
 	store      store
-	jobs       queue[job]
+	jobs       agenda
 	retiredBy  []int     // the element that made each one superfluous, or 0
 	generators []int     // the elements that came from inputs
 	paired     int       // the pairs of the elements before this one are queued
@@ -139,11 +113,11 @@ func (p *problem) complete(ctx context.Context, s store) ([]exact.Vector, error)
 	for {
 		var err error
 		switch unpaired := c.paired < len(c.retiredBy); {
-		case unpaired && (len(c.jobs) == 0 || c.jobs[0].degree.Cmp(c.level) > 0):
+		case unpaired && (c.jobs.size == 0 || c.jobs.next().degree.Cmp(c.level) > 0):
 			err = c.queuePairs(ctx)
-		case len(c.jobs) == 0:
+		case c.jobs.size == 0:
 			return c.result(ctx)
-		case c.jobs[0].kind.isRemainder():
+		case c.jobs.next().kind.isRemainder():
 			err = c.insert(ctx, c.jobs.pop())
 		default:
 			err = c.reduceBatch(ctx)
@@ -164,7 +138,7 @@ func (c *completion) rowJob(row exact.Vector, kind jobKind) job {
 func (c *completion) queuePairs(ctx context.Context) error {
 	size := len(c.retiredBy)
 	if size>>6 != c.paired>>6 {
-		work.Progress(ctx, "binomials in %d variables: %d in the basis, %d pairs waiting", c.n, size, len(c.jobs))
+		work.Progress(ctx, "binomials in %d variables: %d in the basis, %d pairs waiting", c.n, size, c.jobs.size)
 	}
 	if c.minimal && c.level.Cmp(c.ceiling) >= 0 {
 		c.paired = size
@@ -195,8 +169,8 @@ func (c *completion) queuePairs(ctx context.Context) error {
 func (c *completion) reduceBatch(ctx context.Context) error {
 	const least, most = 16, 1024
 	var batch []job
-	for first := c.jobs[0].degree; len(c.jobs) > 0 && len(batch) < most && !c.jobs[0].kind.isRemainder(); {
-		if len(batch) >= least && c.jobs[0].degree.Cmp(first) > 0 {
+	for first := c.jobs.next().degree; c.jobs.size > 0 && len(batch) < most && !c.jobs.next().kind.isRemainder(); {
+		if len(batch) >= least && c.jobs.next().degree.Cmp(first) > 0 {
 			break
 		}
 		batch = append(batch, c.jobs.pop())

@@ -14,40 +14,59 @@ import (
 // length n, has weight 0, with as few zeros as possible. It has no zero exactly
 // when the lattice is pointed: when it has no non-negative vector but 0.
 func Grading(ctx context.Context, n int, vectors []lattice.Vector) (lattice.Vector, error) {
-	grading, _, err := grade(ctx, transpose(toExact(vectors), n))
+	grading, err := grade(ctx, transpose(toExact(vectors), n))
 	if err != nil {
 		return nil, err
 	}
 	return grading.Big(), nil
 }
 
-// grade takes the columns of a basis. Beside the weights of [Grading] it returns
-// the coefficients of a non-negative lattice vector that is positive just where
-// they are zero (Tucker's theorem).
-func grade(ctx context.Context, columns []exact.Vector) (grading, coefficients exact.Vector, err error) {
+// grade is [Grading] for the columns of a basis. A weight must be zero just where
+// some non-negative lattice vector is positive (Tucker's theorem), and each
+// linear program gives either the weights or such a vector.
+func grade(ctx context.Context, columns []exact.Vector) (exact.Vector, error) {
 	if len(columns) == 0 {
-		return exact.Zero(0), exact.Zero(0), nil
+		return exact.Zero(0), nil
 	}
 	rank := columns[0].Len()
-	coefficients = exact.Zero(rank)
-	for {
+	for coefficients := exact.Zero(rank); ; {
 		open := exact.Tabulate(len(columns), func(j int) exact.Int {
 			return exact.Word(int64(1 - columns[j].Dot(coefficients).Sign()))
 		})
 		sum := exact.Sum(rank, pick(columns, support(open)))
 		if sum.IsZero() {
-			return open, coefficients, nil
+			return open, nil
 		}
 		t, err := simplex.New(ctx, columns, sum.Neg())
 		if err != nil {
-			return grading, coefficients, err
+			return exact.Vector{}, err
 		}
 		if t.Feasible() {
 			point, scale := clearDenominators(t.Point())
-			return exact.Combine(exact.Word(1), point, scale, open).Primitive(), coefficients, nil
+			return exact.Combine(exact.Word(1), point, scale, open).Primitive(), nil
+		}
+		if coefficients.IsZero() { // a positive vector would settle all at once
+			if _, ok, err := positive(ctx, columns); ok || err != nil {
+				return exact.Zero(len(columns)), err
+			}
 		}
 		coefficients = coefficients.Add(t.Separator().Primitive())
 	}
+}
+
+// positive looks for the coefficients of a vector that is positive in all the
+// columns: Farkas's certificate that no convex combination of them vanishes.
+func positive(ctx context.Context, columns []exact.Vector) (coefficients exact.Vector, ok bool, err error) {
+	rank := columns[0].Len()
+	raised := make([]exact.Vector, len(columns))
+	for j, c := range columns {
+		raised[j] = concat(c, exact.Unit(1, 0))
+	}
+	t, err := simplex.New(ctx, raised, exact.Unit(rank+1, rank))
+	if err != nil || t.Feasible() {
+		return coefficients, false, err
+	}
+	return slice(t.Separator(), 0, rank), true, nil
 }
 
 func clearDenominators(point []*big.Rat) (numerators exact.Vector, denominator exact.Int) {
@@ -65,22 +84,15 @@ func clearDenominators(point []*big.Rat) (numerators exact.Vector, denominator e
 // in all the given columns, which must be possible. It rounds ever finer
 // multiples of one such vector.
 func smallPositive(ctx context.Context, columns []exact.Vector) (exact.Vector, error) {
-	// Farkas's certificate that no convex combination of the columns vanishes.
-	rank := columns[0].Len()
-	raised := make([]exact.Vector, len(columns))
-	for j, c := range columns {
-		raised[j] = concat(c, exact.Unit(1, 0))
-	}
-	t, err := simplex.New(ctx, raised, exact.Unit(rank+1, rank))
+	fine, _, err := positive(ctx, columns)
 	if err != nil {
 		return exact.Vector{}, err
 	}
-	fine := slice(t.Separator(), 0, rank)
 	for shift := fine.Size(); shift > 0; shift-- {
 		if err := ctx.Err(); err != nil {
 			return exact.Vector{}, err
 		}
-		coarse := exact.Tabulate(rank, func(i int) exact.Int {
+		coarse := exact.Tabulate(fine.Len(), func(i int) exact.Int {
 			x := new(big.Int).Rsh(fine.At(i).Big(), uint(shift-1))
 			return exact.Wide(x.Rsh(x.Add(x, big.NewInt(1)), 1))
 		})

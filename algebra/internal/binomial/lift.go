@@ -79,6 +79,14 @@ type lifting struct {
 	columns []exact.Vector // of a basis
 	shown   []int
 	moves   []exact.Vector
+	grading exact.Vector // on the shown coordinates, once one is bounded
+}
+
+// A cost proves that a coordinate is bounded: on the lattice, scale times it is
+// minus the non-negative weights times the first shown coordinates.
+type cost struct {
+	weights exact.Vector
+	scale   exact.Int
 }
 
 // projectAndLift returns lifts of a Markov basis of the projection to the wanted
@@ -93,7 +101,7 @@ func projectAndLift(ctx context.Context, basis []lattice.Vector, wanted []int) (
 	}
 	// A coordinate that is bounded stays so as more are shown.
 	var bounded []int
-	costs := make(map[int]exact.Vector)
+	costs := make(map[int]cost)
 	for _, j := range wanted {
 		if slices.Contains(l.shown, j) {
 			continue
@@ -103,13 +111,13 @@ func projectAndLift(ctx context.Context, basis []lattice.Vector, wanted []int) (
 			return nil, err
 		}
 		if t.Feasible() {
-			cost, _ := clearDenominators(t.Point())
-			bounded, costs[j] = append(bounded, j), cost
+			weights, scale := clearDenominators(t.Point())
+			bounded, costs[j] = append(bounded, j), cost{weights, scale}
 		} else {
 			l.shown, l.moves = append(l.shown, j), append(l.moves, apply(l.columns, t.Separator().Primitive()))
 		}
 	}
-	for len(bounded) > 0 {
+	for l.grading = exact.Zero(len(l.shown)); len(bounded) > 0; {
 		at, err := l.cheapest(ctx, bounded)
 		if err != nil {
 			return nil, err
@@ -140,21 +148,20 @@ func project(ctx context.Context, basis []lattice.Vector, wanted []int) (*liftin
 	basis = pickColumns(basis, inverse(order))
 	// The Hermite form is non-negative, so it is a Markov basis; but it is long
 	// unless the index is small.
-	if index.BitLen() <= 4 {
-		l.moves = toExact(basis)
-		l.columns = transpose(l.moves, n)
+	l.moves = toExact(basis)
+	if l.columns = transpose(l.moves, n); index.BitLen() <= 4 {
 		return l, nil
 	}
 	if basis, err = lattice.LLL(ctx, basis); err != nil {
 		return nil, err
 	}
 	l.moves = toExact(basis)
-	l.columns = transpose(l.moves, n)
-	positive, err := smallPositive(ctx, pick(l.columns, l.shown))
+	columns := transpose(l.moves, n)
+	coefficients, err := smallPositive(ctx, pick(columns, l.shown))
 	if err != nil {
 		return nil, err
 	}
-	l.moves = append(l.moves, apply(l.columns, positive))
+	l.moves = append(l.moves, apply(columns, coefficients))
 	return l, nil
 }
 
@@ -193,22 +200,24 @@ func (l *lifting) cheapest(ctx context.Context, candidates []int) (int, error) {
 	return slices.Index(counts, slices.Min(counts)), nil
 }
 
-// lift shows coordinate j. On the lattice it is a negative multiple of the
-// non-negative cost, so an order that raises it is a monomial order.
-func (l *lifting) lift(ctx context.Context, j int, cost exact.Vector) error {
-	grading, _, err := grade(ctx, pick(l.columns, l.shown))
-	if err != nil {
-		return err
+// lift shows coordinate j. By its cost, an order that raises it is a monomial order.
+func (l *lifting) lift(ctx context.Context, j int, c cost) (err error) {
+	n, shown := len(l.columns), len(l.shown)
+	if graded := len(support(l.grading)); graded > 0 && graded < shown {
+		if l.grading, err = grade(ctx, pick(l.columns, l.shown)); err != nil {
+			return err
+		}
 	}
-	n := len(l.columns)
+	hint := concat(c.weights, exact.Zero(shown-c.weights.Len()))
+	p := &problem{shape: shape{n: shown, reverse: true, saturated: true}}
+	p.setGrading(l.grading, hint)
 	v := newView(n, l.shown)
-	p := &problem{shape: shape{n: len(l.shown), reverse: true, saturated: true}}
-	p.setGrading(grading, concat(cost, exact.Zero(p.n-cost.Len())))
 	weights := []exact.Vector{exact.Unit(n, j).Neg()}
 	if !p.homogeneous() {
 		weights = append(weights, v.spread(p.degree))
 	}
 	l.moves, err = v.solve(ctx, p, weights, l.moves)
 	l.shown = append(l.shown, j)
+	l.grading = concat(l.grading.Add(hint), exact.Tabulate(1, func(int) exact.Int { return c.scale }))
 	return err
 }

@@ -51,7 +51,7 @@ func decompose(ctx context.Context, generators []lattice.Vector) (*decomposition
 		return &decomposition{}, err
 	}
 	n := len(basis[0])
-	grading, _, err := grade(ctx, transpose(toExact(basis), n))
+	grading, err := grade(ctx, transpose(toExact(basis), n))
 	if err != nil {
 		return nil, err
 	}
@@ -136,10 +136,10 @@ func (d *decomposition) unitMoves(ctx context.Context) ([]lattice.Vector, error)
 	if err != nil {
 		return nil, err
 	}
-	positive := lattice.Matrix{coefficients.Big()}.Mul(basis)
+	first := lattice.Matrix{coefficients.Big()}.Mul(basis)
 	if others, err = lattice.LLL(ctx, lattice.Matrix(others).Mul(basis)); err != nil {
 		return nil, err
 	}
-	others, err = lattice.Shorten(ctx, others, positive)
-	return append(positive, others...), err
+	others, err = lattice.Shorten(ctx, others, first)
+	return append(first, others...), err
 }

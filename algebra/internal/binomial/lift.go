@@ -63,15 +63,13 @@ func (v view) solve(ctx context.Context, p *problem, weights, moves []exact.Vect
 	})
 }
 
-// spread extends weights on the shown coordinates by zeros.
-func (v view) spread(weights exact.Vector) exact.Vector {
-	place := inverse(slices.Concat(v.shown, v.hidden))
-	return exact.Tabulate(len(place), func(j int) exact.Int {
-		if place[j] >= weights.Len() {
-			return exact.Int{}
-		}
-		return weights.At(place[j])
-	})
+// degree is the total degree in the shown coordinates.
+func (v view) degree() exact.Vector {
+	weights := make([]int64, len(v.shown)+len(v.hidden))
+	for _, j := range v.shown {
+		weights[j] = 1
+	}
+	return exact.Words(weights)
 }
 
 // A lifting holds a Markov basis of the projection to the shown coordinates.
@@ -117,6 +115,9 @@ func projectAndLift(ctx context.Context, basis []lattice.Vector, wanted []int) (
 			l.shown, l.moves = append(l.shown, j), append(l.moves, apply(l.columns, t.Separator().Primitive()))
 		}
 	}
+	if err := l.shorten(ctx, basis); err != nil {
+		return nil, err
+	}
 	for l.grading = exact.Zero(len(l.shown)); len(bounded) > 0; {
 		at, err := l.cheapest(ctx, bounded)
 		if err != nil {
@@ -141,28 +142,30 @@ func project(ctx context.Context, basis []lattice.Vector, wanted []int) (*liftin
 	if basis, err = lattice.Basis(ctx, pickColumns(basis, order)); err != nil {
 		return nil, err
 	}
-	index := big.NewInt(1)
-	for i, u := range basis {
-		index.Mul(index, u[i])
-	}
-	basis = pickColumns(basis, inverse(order))
-	// The Hermite form is non-negative, so it is a Markov basis; but it is long
-	// unless the index is small.
-	l.moves = toExact(basis)
-	if l.columns = transpose(l.moves, n); index.BitLen() <= 4 {
-		return l, nil
-	}
-	if basis, err = lattice.LLL(ctx, basis); err != nil {
-		return nil, err
-	}
-	l.moves = toExact(basis)
-	columns := transpose(l.moves, n)
-	coefficients, err := smallPositive(ctx, pick(columns, l.shown))
-	if err != nil {
-		return nil, err
-	}
-	l.moves = append(l.moves, apply(columns, coefficients))
+	// The Hermite form is non-negative where it is shown, so it is a Markov basis.
+	l.moves = toExact(pickColumns(basis, inverse(order)))
+	l.columns = transpose(l.moves, n)
 	return l, nil
+}
+
+// shorten replaces long moves, while no shown coordinate is bounded, by a
+// reduced basis and a small positive vector. Buchberger's algorithm would
+// shorten them too, but by very many small steps.
+func (l *lifting) shorten(ctx context.Context, basis []lattice.Vector) error {
+	if !slices.ContainsFunc(l.moves, func(u exact.Vector) bool { return u.Size() > 4 }) {
+		return nil
+	}
+	basis, err := lattice.LLL(ctx, basis)
+	if err != nil {
+		return err
+	}
+	l.moves = toExact(basis)
+	columns := transpose(l.moves, len(l.columns))
+	coefficients, err := smallPositive(ctx, pick(columns, l.shown))
+	if err == nil {
+		l.moves = append(l.moves, apply(columns, coefficients))
+	}
+	return err
 }
 
 // smallMinor picks columns on which a basis is independent, with a minor that
@@ -214,7 +217,7 @@ func (l *lifting) lift(ctx context.Context, j int, c cost) (err error) {
 	v := newView(n, l.shown)
 	weights := []exact.Vector{exact.Unit(n, j).Neg()}
 	if !p.homogeneous() {
-		weights = append(weights, v.spread(p.degree))
+		weights = append(weights, v.degree())
 	}
 	l.moves, err = v.solve(ctx, p, weights, l.moves)
 	l.shown = append(l.shown, j)

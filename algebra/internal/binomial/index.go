@@ -3,6 +3,7 @@ package binomial
 import (
 	"context"
 	"math/bits"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -16,6 +17,7 @@ import (
 type index struct {
 	n       int
 	vectors [][]int64
+	sparse  [][]factor // the non-zero coordinates of the vectors that have few
 	masks   []mask
 	removed []bool
 	rulers  rulers
@@ -41,10 +43,22 @@ func newIndex(n int) *index {
 	return &index{n: n, nodes: []node{{bit: -1}}, leaves: make([][]entry, 1)}
 }
 
-// add keeps v, and returns only when searches can find it.
+// A factor is one coordinate of a vector.
+type factor struct {
+	variable int
+	exponent int64
+}
+
+// add keeps the vectors, which must not change afterwards.
 func (x *index) add(ctx context.Context, vectors ...[]int64) error {
 	from := len(x.vectors)
 	x.vectors = append(x.vectors, vectors...)
+	for _, v := range vectors {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		x.sparse = append(x.sparse, fewFactors(v[:x.n]))
+	}
 	x.masks = append(x.masks, make([]mask, len(vectors))...)
 	x.removed = append(x.removed, make([]bool, len(vectors))...)
 	if len(x.vectors) >= max(2*x.built, 8) {
@@ -55,6 +69,20 @@ func (x *index) add(ctx context.Context, vectors ...[]int64) error {
 		x.place(entry{x.masks[id], id})
 	}
 	return nil
+}
+
+// remove hides a vector from searches.
+func (x *index) remove(id int) {
+	x.removed[id] = true
+	n := x.nodes[0]
+	for n.bit >= 0 {
+		at := n.next
+		if x.masks[id].meets(bit(int(n.bit))) {
+			at++
+		}
+		n = x.nodes[at]
+	}
+	x.leaves[n.next] = slices.DeleteFunc(x.leaves[n.next], func(e entry) bool { return e.id == id })
 }
 
 func (x *index) rebuild(ctx context.Context) error {
@@ -166,7 +194,7 @@ func (x *index) find(v []int64) int {
 			continue
 		}
 		for _, e := range x.leaves[n.next] {
-			if e.mask.within(m) && below(x.vectors[e.id], v) && !x.removed[e.id] {
+			if e.mask.within(m) && x.below(e.id, v) {
 				return e.id
 			}
 		}
@@ -174,13 +202,36 @@ func (x *index) find(v []int64) int {
 	return -1
 }
 
-// below reports whether each w[j] lies between 0 and v[j], for the j of v.
-func below(w, v []int64) bool {
-	w = w[:len(v)]
-	for j, y := range v {
-		if x := w[j]; x < min(y, 0) || x > max(y, 0) {
+// below reports whether each coordinate of a vector lies between 0 and that of v.
+func (x *index) below(id int, v []int64) bool {
+	if factors := x.sparse[id]; factors != nil {
+		for _, f := range factors {
+			if !between(f.exponent, v[f.variable]) {
+				return false
+			}
+		}
+		return true
+	}
+	for j, w := range x.vectors[id][:x.n] {
+		if !between(w, v[j]) {
 			return false
 		}
 	}
 	return true
+}
+
+func between(w, v int64) bool { return min(v, 0) <= w && w <= max(v, 0) }
+
+// fewFactors lists the non-zero coordinates, unless they are over a quarter of all.
+func fewFactors(v []int64) []factor {
+	factors := make([]factor, 0, 64)
+	for j, w := range v {
+		if w == 0 {
+			continue
+		}
+		if factors = append(factors, factor{j, w}); 4*len(factors) > len(v) {
+			return nil
+		}
+	}
+	return append([]factor(nil), factors...)
 }

@@ -5,18 +5,12 @@ import "github.com/gbkernel/gbkernel/algebra/internal/exact"
 // The pairs of a new element g that matter are those that give the minimal
 // generators of the monomial ideal (earlier heads) : (head of g).
 
-// A colon is the monomial (head of partner) : (head of g), as a run of factors.
+// A colon is the monomial (head of partner) : (head of g), as a run of those
+// factors of the partner's head that are larger than g's.
 type colon struct {
 	mask     mask
 	partner  int32
 	from, to int32 // leaves out the factors that the mask tests exactly
-}
-
-// A factor says that the partner's exponent of a variable, which is larger than
-// that of g, is the given one.
-type factor struct {
-	variable int
-	exponent int64
 }
 
 // A sieve keeps the minimal ones of the colons that it is offered.

@@ -49,8 +49,8 @@ func (s *wordStore) insert(ctx context.Context, row exact.Vector) error {
 func (s *wordStore) retire() (retired []int) {
 	last := len(s.vectors) - 1
 	for i, m := range s.masks[:last] {
-		if s.masks[last].within(m) && !s.removed[i] && below(s.vectors[last], s.vectors[i][:s.n]) {
-			s.removed[i] = true
+		if s.masks[last].within(m) && !s.removed[i] && s.below(last, s.vectors[i]) {
+			s.remove(i)
 			retired = append(retired, i)
 		}
 	}

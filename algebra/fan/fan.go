@@ -103,6 +103,19 @@ func (f *Fan) Rays() []lattice.Vector { return toLattice(f.rays) }
 // Len is the number of maximal cones.
 func (f *Fan) Len() int { return len(f.cones) }
 
+// Dimension is the largest dimension of a cone, and -1 if there is none.
+func (f *Fan) Dimension(ctx context.Context) (int, error) {
+	n, largest := f.Ring().NumVars(), -1
+	for k := 0; k < len(f.cones) && largest < n; k++ {
+		span, err := exact.Span(ctx, n, f.raysOf(f.cones[k]))
+		if err != nil {
+			return 0, err
+		}
+		largest = max(largest, len(f.lineality)+span.Dimension())
+	}
+	return largest, nil
+}
+
 func (f *Fan) cone(k int) (cone, error) {
 	if k < 0 || k >= len(f.cones) {
 		return cone{}, fmt.Errorf("the fan has %d maximal cones, and none numbered %d", len(f.cones), k)

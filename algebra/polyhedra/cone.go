@@ -185,7 +185,7 @@ func (c *Cone) Equal(ctx context.Context, d *Cone) (bool, error) {
 func check(n int, vectors ...lattice.Vector) error {
 	for _, v := range vectors {
 		if len(v) != n {
-			return fmt.Errorf("a vector has %d entries where %d are needed", len(v), n)
+			return fmt.Errorf("a vector has length %d, where the length must be %d", len(v), n)
 		}
 		if slices.Contains(v, nil) {
 			return errors.New("a vector has a missing entry")

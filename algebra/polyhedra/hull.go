@@ -104,7 +104,7 @@ func projectAll(ctx context.Context, space exact.Space, vectors []exact.Vector) 
 		}
 		out[i] = project(v)
 	}
-	return exact.Distinct(out), nil
+	return exact.Distinct(ctx, out)
 }
 
 // rays follows Clarkson: each generator is tested against the rays found so far, so
@@ -118,25 +118,32 @@ func (h *hull) rays(ctx context.Context) ([]exact.Vector, error) {
 		var rays []exact.Vector
 		for rest := slices.Clone(s.pointed); len(rest) > 0; {
 			at := len(rest) - 1
+			if at%1024 == 1023 {
+				work.Progress(ctx, "extremal rays: %d found, %d vectors to go", len(rays), len(rest))
+			}
 			t, err := simplex.New(ctx, rays, rest[at])
 			if err != nil {
 				return nil, err
 			}
 			if !t.Feasible() {
-				at = farthest(rest, t.Separator(), s.grading)
+				if at, err = farthest(ctx, rest, t.Separator(), s.grading); err != nil {
+					return nil, err
+				}
 				rays = append(rays, rest[at])
 			}
 			rest = slices.Delete(rest, at, at+1)
 		}
-		return exact.Distinct(rays), nil
+		return exact.Distinct(ctx, rays)
 	})
 }
 
 // farthest finds a vertex where form is least, in the polytope of the vectors scaled
 // to degree one. Ties are broken by coordinates, which keeps the winner a vertex.
-func farthest(vectors []exact.Vector, form, grading exact.Vector) int {
-	best := 0
+func farthest(ctx context.Context, vectors []exact.Vector, form, grading exact.Vector) (best int, err error) {
 	for i, v := range vectors {
+		if err := ctx.Err(); err != nil {
+			return 0, err
+		}
 		u := vectors[best]
 		difference := exact.Combine(grading.Dot(u), v, grading.Dot(v).Neg(), u)
 		sign := form.Dot(difference).Sign()
@@ -144,7 +151,7 @@ func farthest(vectors []exact.Vector, form, grading exact.Vector) int {
 			best = i
 		}
 	}
-	return best
+	return best, nil
 }
 
 // annihilator is the space of the forms that vanish on the cone.
@@ -161,7 +168,11 @@ func (h *hull) annihilator(ctx context.Context) (exact.Space, error) {
 func (h *hull) facets(ctx context.Context) ([]exact.Vector, error) {
 	return h.walls.Get(ctx, func(ctx context.Context) ([]exact.Vector, error) {
 		// Lexicographic insertion tends to keep the intermediate cones small.
-		dual, err := motzkin.Solve(ctx, h.n, exact.Distinct(slices.Clone(h.generators)), h.lines)
+		generators, err := exact.Distinct(ctx, slices.Clone(h.generators))
+		if err != nil {
+			return nil, err
+		}
+		dual, err := motzkin.Solve(ctx, h.n, generators, h.lines)
 		if err != nil {
 			return nil, err
 		}

@@ -1,10 +1,13 @@
 package exact
 
 import (
+	"context"
 	"encoding/binary"
 	"math/big"
 	"math/bits"
 	"slices"
+
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A Vector has integer coordinates of any size. It knows the size of its largest
@@ -211,10 +214,12 @@ func Compare(v, u Vector) int {
 }
 
 // Distinct sorts vectors in place and drops repeats and zeros.
-func Distinct(vectors []Vector) []Vector {
+func Distinct(ctx context.Context, vectors []Vector) ([]Vector, error) {
 	vectors = slices.DeleteFunc(vectors, Vector.IsZero)
-	slices.SortFunc(vectors, Compare)
-	return slices.CompactFunc(vectors, func(v, u Vector) bool { return Compare(v, u) == 0 })
+	if err := work.Sort(ctx, vectors, Compare); err != nil {
+		return nil, err
+	}
+	return slices.CompactFunc(vectors, func(v, u Vector) bool { return Compare(v, u) == 0 }), nil
 }
 
 // Key is a string that two vectors of one length share only if they are equal.

@@ -80,13 +80,17 @@ func (r refusal) mismatch() (m *mismatch) {
 	return m
 }
 
-// closest prefers the form that took most arguments, and then a fault in a value to one in its kind.
+// closest prefers the form that took most arguments, and then a fault in a value to one in
+// its kind, and that to a form without a parameter for the argument.
 func (e noForm) closest() (best refusal) {
 	score := func(r refusal) int {
-		if r.param >= 0 && r.mismatch() == nil {
-			return 2*r.accepted + 1
+		switch {
+		case r.param < 0:
+			return 3 * r.accepted
+		case r.mismatch() != nil:
+			return 3*r.accepted + 1
 		}
-		return 2 * r.accepted
+		return 3*r.accepted + 2
 	}
 	for i, r := range e.refusals {
 		if i == 0 || score(r) > score(best) {

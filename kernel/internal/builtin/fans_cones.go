@@ -51,6 +51,11 @@ func init() {
 		example: twistedCubic + "f_vector(groebner_fan(I))", shows: "[1, 8, 8]",
 		run: anyFan.FVector,
 	}, builtin{
+		call:    `dimension(F)`,
+		help:    `The largest dimension of a cone of a fan, and -1 if there is no cone.`,
+		example: fanLine + "dimension(T)", shows: "1",
+		run: func(c *call, f anyFan) (int, error) { return f.Dimension(c) },
+	}, builtin{
 		call:    `lineality_dimension(F)`,
 		help:    `The dimension of the subspace that lies in every cone of a fan, and -1 if there is no cone.`,
 		example: twistedCubic + "lineality_dimension(groebner_fan(I))", shows: "2",

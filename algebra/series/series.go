@@ -68,6 +68,9 @@ func Order(f *poly.Poly) int64 {
 	return order
 }
 
+// Ring returns the ring of s.
+func (s Series) Ring() *poly.Ring { return s.known.Ring() }
+
 // Poly returns the known terms.
 func (s Series) Poly() *poly.Poly { return s.known }
 
@@ -128,6 +131,15 @@ func (s Series) Mul(ctx context.Context, t Series) (Series, error) {
 		return Series{}, err
 	}
 	return truncated(product, precision), nil
+}
+
+// Div returns s/u for a unit u. One of the two must be truncated, unless u is a constant.
+func (s Series) Div(ctx context.Context, u Series) (Series, error) {
+	inverse, err := u.Inverse(ctx, s.precision)
+	if err != nil {
+		return Series{}, err
+	}
+	return s.Mul(ctx, inverse)
 }
 
 // Pow returns s^e.

@@ -42,14 +42,7 @@ func explainDivision(c *call, f *poly.Poly, divisors []*poly.Poly) ([]*poly.Poly
 	n := 0
 	quotients, remainder, err := groebner.Divide(c, f, divisors, func(step groebner.DivisionStep) {
 		n++
-		lead, i := step.Dividend.LeadingTerm(), step.Divisor
-		if i < 0 {
-			table.add(n, step.Dividend, render.Phrase{"no leading term divides ", lead}, render.Phrase{"move ", lead, " to the remainder"})
-			return
-		}
-		table.add(n, step.Dividend,
-			render.Phrase{render.Formula{applied("LT", element(i)), " = ", divisors[i].LeadingTerm()}, " divides ", lead},
-			render.Phrase{"add ", step.Term, " to ", render.Indexed("q", i+1), ", and subtract that multiple of ", element(i)})
+		table.add(divisionRow(n, step.Dividend, step.Divisor, step.Term, divisors)...)
 	})
 	if err == nil {
 		var result render.Phrase
@@ -59,6 +52,19 @@ func explainDivision(c *call, f *poly.Poly, divisors []*poly.Poly) ([]*poly.Poly
 		table.note("Nothing is left: ", result, "and the remainder is ", remainder, ".")
 	}
 	return quotients, remainder, err
+}
+
+// divisionRow describes step n, in which divisor i fits, or none if i is negative.
+func divisionRow(n int, dividend *poly.Poly, i int, term *poly.Poly, divisors []*poly.Poly) []any {
+	lead := dividend.LeadingTerm()
+	if i < 0 {
+		return []any{n, dividend, render.Phrase{"no leading term divides ", lead}, render.Phrase{"move ", lead, " to the remainder"}}
+	}
+	return []any{
+		n, dividend,
+		render.Phrase{render.Formula{applied("LT", element(i)), " = ", divisors[i].LeadingTerm()}, " divides ", lead},
+		render.Phrase{"add ", term, " to ", render.Indexed("q", i+1), ", and subtract that multiple of ", element(i)},
+	}
 }
 
 func explainCriterion(c *call, i *groebner.Ideal) (bool, error) {

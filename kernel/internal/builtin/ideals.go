@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"slices"
 
@@ -128,8 +127,11 @@ func newIdeal(c *call, generators []*poly.Poly) (*groebner.Ideal, error) {
 func toIdeal(c *call, v interp.Value) (*groebner.Ideal, error) {
 	_, isList := v.(interp.Sequence)
 	_, isNumber := v.(interp.Number)
+	if isTruncatedSeries(v) {
+		return nil, errKind
+	}
 	if r := ringIn(v, 1); r != nil && r.IsSeries() {
-		return nil, fmt.Errorf("%s has no local meaning here, and needs a polynomial ring, not the power series ring %s", c.name, r)
+		return nil, c.noLocalMeaning(r)
 	}
 	if isNumber && !hasPolynomials(c) || isList && c.ring() == nil {
 		return nil, errKind

@@ -14,7 +14,7 @@ func declareSemigroupFigures() {
 		call: `hasse(S, m=None)`,
 		help: `The Hasse diagram of the Apéry set of m, by default the multiplicity, where v is below w if w − v is in S. ` +
 			`The maximal elements are marked.`,
-		example: "hasse(<7, 8, 10>, 18)", shows: "[figure: Hasse diagram. Ap(⟨7, 8, 10⟩, 18). 18 elements, 2 of them maximal.  Maximal: 31, 37.]",
+		example: "hasse(<7, 8, 10>, 18)", shows: "[figure: Hasse diagram. Ap(⟨7, 8, 10⟩, 18). 18 elements, 2 of them maximal. Maximal: 31, 37.]",
 		run: func(c *call, s *semigroup.Numerical, m *big.Int) (*figure.Figure, error) {
 			return figure.AperyHasse(c, s, cmp.Or(m, s.Multiplicity()))
 		},

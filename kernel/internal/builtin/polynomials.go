@@ -7,6 +7,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/algebra/series"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
@@ -19,7 +20,12 @@ type variable int
 const inXY = "ring QQ[x, y]\n"
 
 func init() {
-	accept("a polynomial", func(c *call, v interp.Value) (*poly.Poly, error) { return asPolynomial(v, c.ring()) })
+	accept("a polynomial", func(c *call, v interp.Value) (*poly.Poly, error) {
+		if s, ok := v.(series.Series); ok {
+			return c.knownTerms(s), nil
+		}
+		return asPolynomial(v, c.ring())
+	})
 	accept("a variable", func(c *call, v interp.Value) (variable, error) {
 		f, ok := v.(*poly.Poly)
 		if !ok || f.Variable() < 0 {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 )
 
 // The largest Hasse diagram that is drawn.
@@ -60,7 +61,7 @@ func Hasse(ctx context.Context, p Poset) (*Figure, error) {
 	if len(p.Labels) == 1 {
 		c.Caption = "1 element. " + p.Caption
 	}
-	return c.Figure(Textf("Hasse diagram. %s. %s Maximal: %s.", p.Title, c.Caption, List(maximal)).Words()), nil
+	return c.Figure(Textf("Hasse diagram. %s. %s Maximal: %s.", p.Title, strings.TrimSpace(string(c.Caption)), List(maximal)).Words()), nil
 }
 
 // hassePens gives a pen to each kind of cover that occurs, and explains them.

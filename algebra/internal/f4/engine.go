@@ -76,7 +76,7 @@ func (e *engine[C]) loadBasis(ctx context.Context, basis []*poly.Poly) error {
 			return err
 		}
 		e.elements[element].from, e.values[element] = 1, e.values[element][1:]
-		e.basis, e.masks = append(e.basis, element), append(e.masks, 0)
+		e.basis = append(e.basis, element)
 	}
 	return e.minimize()
 }
@@ -159,9 +159,8 @@ func (e *engine[C]) keep(ctx context.Context, vectors []vector[C], tailsOnly boo
 	return first, nil
 }
 
-// interreduce makes a minimal basis reduced and ascending.
+// interreduce makes a minimal basis reduced.
 func (e *engine[C]) interreduce(ctx context.Context) error {
-	e.sortBasis()
 	positions, err := e.unreduced()
 	if err != nil || len(positions) == 0 {
 		return err

@@ -92,10 +92,11 @@ func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly) (
 	if err != nil {
 		return nil, err
 	}
+	basis := e.ascending()
 	if e.trace != nil {
-		e.trace.conclude(e.basis, any(e.values).([][]uint32))
+		e.trace.conclude(basis, any(e.values).([][]uint32))
 	}
-	return e.export(ctx, e.basis, true)
+	return e.export(ctx, basis, true)
 }
 
 // maxGrade keeps weighted degrees within a word.
@@ -107,12 +108,8 @@ func (e *engine[C]) chooseStrategy(generators []*poly.Poly) {
 	if Homogeneous(generators) {
 		return
 	}
-	e.sugar = true
-	if len(e.weights) == 0 || e.weights[0].word != 0 || e.unpacked != nil {
-		return
-	}
-	if first := e.weights[0].row; slices.Min(first) > 0 && slices.Max(first) <= maxGrade {
-		e.grading, e.sugar = first, false
+	if e.sugar = e.grading == nil || slices.Min(e.grading) <= 0 || slices.Max(e.grading) > maxGrade; !e.sugar {
+		e.degrees = e.grading
 	}
 }
 
@@ -128,7 +125,7 @@ func (e *engine[C]) reduceBasis(ctx context.Context, basis []*poly.Poly) ([]*pol
 	if err := e.interreduce(ctx); err != nil {
 		return nil, err
 	}
-	return e.export(ctx, e.basis, true)
+	return e.export(ctx, e.ascending(), true)
 }
 
 func (e *engine[C]) normalForms(ctx context.Context, basis, fs []*poly.Poly) ([]*poly.Poly, error) {

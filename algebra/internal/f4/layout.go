@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -12,8 +13,9 @@ import (
 )
 
 // A monomial is packed into words by a layout, so that a product is a sum of
-// words and the order compares words in turn. A word holds either one weight of
-// the order, or several exponents, each under a guard bit that is kept clear.
+// words and the order compares words in turn. The words hold fields for the
+// weights of the order and for the exponents, each under a guard bit that is
+// kept clear. A weight that can be negative has a word to itself.
 type monomial = []uint64
 
 // errNarrow says that an exponent reached its guard bit.
@@ -23,10 +25,12 @@ var errNarrow = errors.New("an exponent outgrew its field")
 var exponentBits = [...]uint{7, 15, 32}
 
 type layout struct {
-	bits    uint     // of an exponent
-	places  []place  // by variable
-	weights []weight // the words that hold weights
-	guards  []uint64 // by word; zero for a weight
+	bits    uint    // of an exponent
+	places  []place // by variable
+	weights []weight
+	grading []int64  // the weights that the order compares first, if any
+	guards  []uint64 // by word: the guard bits of the exponents
+	stops   []uint64 // by word: all guard bits, which stop a borrow
 	flips   []uint64 // by word: the bits to invert before comparing
 	levels  uint     // how many sizes of each exponent a mask tells apart
 
@@ -37,8 +41,8 @@ type layout struct {
 type place struct{ word, shift uint32 }
 
 type weight struct {
-	word int
-	row  []int64
+	place
+	row []int64
 }
 
 // newLayout packs monomials for the order of ring. With extra set there is one
@@ -71,7 +75,7 @@ func newLayout(ctx context.Context, ring *poly.Ring, bits uint, extra bool) (*la
 			p.addExponent(v, false)
 		}
 	}
-	p.levels = max(1, min(bits, (bits+1)/uint(len(p.guards)-len(p.weights))))
+	p.levels = max(1, min(bits, (bits+1)/uint(p.words())))
 	return p.layout, nil
 }
 
@@ -82,27 +86,43 @@ type packer struct {
 	free   uint // bits left in the last word
 }
 
-func (p *packer) addWord(flip uint64) {
-	p.guards, p.flips = append(p.guards, 0), append(p.flips, flip)
+// addField returns the place of a new field, and its guard bit.
+func (p *packer) addField(size uint) (place, uint64) {
+	if p.free <= size {
+		p.guards, p.stops, p.flips = append(p.guards, 0), append(p.stops, 0), append(p.flips, 0)
+		p.free = 64
+	}
+	p.free -= size + 1
+	word, guard := len(p.guards)-1, uint64(1)<<(p.free+size)
+	p.stops[word] |= guard
+	return place{uint32(word), uint32(p.free)}, guard
 }
 
 func (p *packer) addWeight(row []int64) {
-	p.weights = append(p.weights, weight{len(p.guards), row})
-	p.addWord(1 << 63)
-	p.free = 0
+	if p.words() == 0 && p.unpacked == nil {
+		p.grading = row
+	}
+	var sum int64
+	for _, w := range row {
+		sum += w
+	}
+	size, signed := p.bits+uint(bits.Len64(uint64(sum-1))), slices.Min(row) < 0
+	if signed {
+		size = 63
+	}
+	at, guard := p.addField(size)
+	if signed {
+		p.flips[at.word] = guard
+	}
+	p.weights = append(p.weights, weight{at, row})
 }
 
 func (p *packer) addExponent(v int, reversed bool) {
-	if p.free <= p.bits {
-		p.addWord(0)
-		p.free = 64
-	}
-	p.free -= p.bits + 1
-	word := len(p.guards) - 1
-	p.places[v], p.placed[v] = place{uint32(word), uint32(p.free)}, true
-	p.guards[word] |= 1 << (p.free + p.bits)
+	at, guard := p.addField(p.bits)
+	p.places[v], p.placed[v] = at, true
+	p.guards[at.word] |= guard
 	if reversed {
-		p.flips[word] |= (1<<p.bits - 1) << p.free
+		p.flips[at.word] |= guard - 1<<at.shift
 	}
 }
 
@@ -148,7 +168,7 @@ func (l *layout) pack(m monomial, exponents []uint32) bool {
 		for v, x := range w.row {
 			sum += x * int64(exponents[v])
 		}
-		m[w.word] = uint64(sum)
+		m[w.word] |= uint64(sum) << w.shift
 	}
 	return all>>l.bits == 0
 }
@@ -176,7 +196,7 @@ func (l *layout) compare(a, b monomial) int {
 // divides reads only the exponents.
 func (l *layout) divides(a, b monomial) bool {
 	for i, guard := range l.guards {
-		if ((b[i]|guard)-a[i])&guard != guard {
+		if ((b[i]|l.stops[i])-a[i])&guard != guard {
 			return false
 		}
 	}
@@ -186,7 +206,7 @@ func (l *layout) divides(a, b monomial) bool {
 // colon stores the exponents of a/gcd(a, b) in q, and zero for its weights.
 func (l *layout) colon(q, a, b monomial) {
 	for i, guard := range l.guards {
-		difference := (a[i] | guard) - b[i]
+		difference := (a[i] | l.stops[i]) - b[i]
 		positive := difference & guard
 		q[i] = difference & (positive - positive>>(l.bits&63))
 	}
@@ -195,7 +215,7 @@ func (l *layout) colon(q, a, b monomial) {
 // sameExponents compares monomials whose weights may be missing.
 func (l *layout) sameExponents(a, b monomial) bool {
 	for i, guard := range l.guards {
-		if guard != 0 && a[i] != b[i] {
+		if (a[i]^b[i])&(guard-guard>>(l.bits&63)) != 0 {
 			return false
 		}
 	}
@@ -205,18 +225,18 @@ func (l *layout) sameExponents(a, b monomial) bool {
 // mask sums up the exponents so that a divisor's mask is a subset of its multiple's.
 func (l *layout) mask(m monomial) uint64 {
 	var mask uint64
-	var shift uint
+	var shift int
 	for i, guard := range l.guards {
 		if guard == 0 {
 			continue
 		}
+		// Fields are aligned at the bottom, so that those of different words interleave.
 		ones, rest := guard>>(l.bits&63), m[i]|guard
+		align := bits.TrailingZeros64(guard)
 		for range l.levels {
 			rest -= ones
-			mask |= (rest & guard) >> (shift & 63)
-			if shift++; shift > l.bits {
-				shift = 0
-			}
+			mask |= bits.RotateLeft64(rest&guard, shift-align)
+			shift++
 		}
 	}
 	return mask

@@ -48,7 +48,8 @@ func (s *skeleton) enter(element int32) {
 			kept++
 		}
 	}
-	s.basis, s.masks = append(s.basis[:kept], element), append(s.masks[:kept], mask)
+	s.basis, s.masks = s.basis[:kept], s.masks[:kept]
+	s.addReducer(element)
 }
 
 // dropChained drops the old pairs that follow from two pairs with the element.

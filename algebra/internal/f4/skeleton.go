@@ -3,6 +3,7 @@ package f4
 import (
 	"context"
 	"slices"
+	"sort"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -12,13 +13,13 @@ import (
 type skeleton struct {
 	*layout
 	spend   effort.Meter
-	grading []int64 // the degrees of the variables; nil for 1
+	degrees []int64 // of the variables; nil for 1
 
 	monomials table
 	elements  []element
 	supports  []support
 
-	basis      []int32  // the elements whose leading monomials are minimal
+	basis      []int32  // the elements whose leading monomials are minimal, shortest first
 	masks      []uint64 // of those monomials
 	pairs      []pair
 	generators []pair
@@ -70,11 +71,11 @@ func (s *skeleton) tail(element int32) []uint32 {
 }
 
 func (s *skeleton) degree(exponents []uint32) int64 {
-	if s.grading == nil {
+	if s.degrees == nil {
 		return poly.Monomial(exponents).Degree()
 	}
 	var degree int64
-	for v, w := range s.grading {
+	for v, w := range s.degrees {
 		degree += w * int64(exponents[v])
 	}
 	return degree
@@ -119,12 +120,17 @@ func (s *skeleton) addElement(e element) int32 {
 	return int32(len(s.elements) - 1)
 }
 
-// sortBasis puts the basis in ascending order of leading monomials.
-func (s *skeleton) sortBasis() {
-	slices.SortFunc(s.basis, func(a, b int32) int { return s.compare(s.lead(a), s.lead(b)) })
-	for i, element := range s.basis {
-		s.masks[i] = s.mask(s.lead(element))
-	}
+// ascending returns the basis in the order of its leading monomials.
+func (s *skeleton) ascending() []int32 {
+	return slices.SortedFunc(slices.Values(s.basis), func(a, b int32) int { return s.compare(s.lead(a), s.lead(b)) })
+}
+
+// addReducer puts an element in the basis, behind those that are no longer:
+// short reducers keep a matrix small.
+func (s *skeleton) addReducer(element int32) {
+	length := len(s.tail(element))
+	i := sort.Search(len(s.basis), func(i int) bool { return len(s.tail(s.basis[i])) > length })
+	s.basis, s.masks = slices.Insert(s.basis, i, element), slices.Insert(s.masks, i, s.mask(s.lead(element)))
 }
 
 // dehomogenize sets the last variable to 1 in the basis, and makes that minimal
@@ -162,12 +168,11 @@ func (s *skeleton) dehomogenize() error {
 
 // minimize drops the elements whose leading monomials are multiples of others.
 func (s *skeleton) minimize() error {
-	s.sortBasis()
-	all := s.basis
-	s.basis, s.masks = nil, s.masks[:0]
+	all := s.ascending()
+	s.basis, s.masks = s.basis[:0], s.masks[:0]
 	for _, element := range all {
-		if lead := s.lead(element); s.reducer(lead) < 0 {
-			s.basis, s.masks = append(s.basis, element), append(s.masks, s.mask(lead))
+		if s.reducer(s.lead(element)) < 0 {
+			s.addReducer(element)
 		}
 		if err := s.spend(int64(len(s.basis))); err != nil {
 			return err

@@ -55,10 +55,14 @@ func (t *table) insert(m monomial) uint32 {
 			return id
 		}
 	}
+	return t.add(slot, m)
+}
+
+func (t *table) add(slot int, m monomial) uint32 {
 	t.words = append(t.words, m...)
 	t.count++
 	t.slots[slot] = uint32(t.count)
-	if 3*t.count > len(t.slots) {
+	if 4*t.count > len(t.slots) {
 		t.grow()
 	}
 	return uint32(t.count - 1)
@@ -66,6 +70,7 @@ func (t *table) insert(m monomial) uint32 {
 
 func (t *table) grow() {
 	t.slots = make([]uint32, 2*len(t.slots))
+	t.words = slices.Grow(t.words, len(t.words)+t.width)
 	for id := range uint32(t.count) {
 		slot := t.home(hashOf(t.at(id)))
 		for t.slots[slot] != 0 {
@@ -76,28 +81,54 @@ func (t *table) grow() {
 }
 
 // insertProducts numbers the products of factor with some monomials of source.
-// Most of them are at their first slot, and are found without being stored.
+// This is the inner loop of symbolic preprocessing, so the usual widths have
+// their own copies of it.
 func (t *table) insertProducts(numbers []uint32, factor monomial, source *table, ids []uint32, scratch monomial) {
+	switch len(factor) {
+	case 1:
+		insertShortProducts(t, numbers, [1]uint64(factor), source, ids, scratch)
+	case 2:
+		insertShortProducts(t, numbers, [2]uint64(factor), source, ids, scratch)
+	case 3:
+		insertShortProducts(t, numbers, [3]uint64(factor), source, ids, scratch)
+	default:
+		for j, id := range ids {
+			for i, word := range source.at(id) {
+				scratch[i] = word + factor[i]
+			}
+			numbers[j] = t.insert(scratch)
+		}
+	}
+}
+
+func insertShortProducts[M [1]uint64 | [2]uint64 | [3]uint64](t *table, numbers []uint32, factor M, source *table, ids []uint32, scratch monomial) {
+	// With fewer than three words, a word is named more than once.
+	n := len(factor)
+	middle, last := n/2, n-1
+	words, from := t.words, source.words
 	for j, id := range ids {
-		m := source.at(id)[:len(factor)]
-		var hash uint64
-		for i, word := range factor {
-			hash = mix(hash, word+m[i])
+		m := from[int(id)*n:]
+		c, b, a := m[last]+factor[last], m[middle]+factor[middle], m[0]+factor[0]
+		hash := mix(0, a)
+		if n == 3 {
+			hash = mix(hash, b)
 		}
-		if found := t.slots[t.home(hash)]; found != 0 {
-			var differ uint64
-			for i, word := range t.at(found - 1)[:len(factor)] {
-				differ |= word ^ (factor[i] + m[i])
+		if n > 1 {
+			hash = mix(hash, c)
+		}
+		for slot := t.home(hash); ; slot = (slot + 1) & (len(t.slots) - 1) {
+			found := t.slots[slot]
+			if found == 0 {
+				scratch[last], scratch[middle], scratch[0] = c, b, a
+				numbers[j] = t.add(slot, scratch)
+				words = t.words
+				break
 			}
-			if differ == 0 {
+			if i := int(found-1) * n; (words[i+last]^c)|(words[i+middle]^b)|(words[i]^a) == 0 {
 				numbers[j] = found - 1
-				continue
+				break
 			}
 		}
-		for i, word := range factor {
-			scratch[i] = word + m[i]
-		}
-		numbers[j] = t.insert(scratch)
 	}
 }
 

@@ -21,7 +21,7 @@ func Verify(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly) (bool,
 		if err := e.loadBasis(ctx, basis); err != nil || len(e.basis) < len(basis) {
 			return false, err
 		}
-		elements := slices.Clone(e.basis)
+		elements := e.ascending()
 		e.basis, e.masks = e.basis[:0], e.masks[:0]
 		for _, element := range elements {
 			if err := e.update(element); err != nil {

@@ -12,6 +12,7 @@ package koszul
 
 import (
 	"context"
+	"errors"
 	"math/bits"
 	"slices"
 	"sync/atomic"
@@ -54,7 +55,7 @@ func BettiNumbers(ctx context.Context, a *Algebra, f field.Field) ([]Betti, erro
 		if cubes[worker] == nil {
 			cubes[worker] = &cube{
 				Algebra: a, field: f, signs: [2]field.Element{field.One(), f.Int(-1)},
-				element: make([]int32, corners), owner: make([]int32, corners), place: map[int64]int{},
+				element: make([]int32, corners), owner: make([]int32, corners), place: map[slot]int{},
 			}
 		}
 		if k := done.Add(1); corners >= 1<<12 || k%1024 == 0 {
@@ -83,16 +84,27 @@ type cube struct {
 	owner   []int32         // the column with this pivot: a face, ^index in reduced, or 0
 	reduced []sparse.Vector // the columns of this level that differ from their boundary
 	scratch [3]sparse.Vector
-	place   map[int64]int // where in found each degree of this level is
+	place   map[slot]int // where in found the numbers of this class are
 	found   []Betti
 	steps   int
+	effort  int  // what the plain reduction has left for this class
+	hard    bool // whether it ever ran out
+}
+
+type slot struct {
+	key   int64
+	level int
 }
 
 const pollEvery = 1 << 12
 
-// homology reduces the boundary matrices from the top down. A cell that is the
-// pivot of a boundary would reduce to zero and is skipped, so the columns that
-// do reduce to zero are a basis of the homology.
+// effortPerCell is how many entries the plain reduction may write for each cell
+// before its fill makes a careful choice of pivots the cheaper way.
+const effortPerCell = 24
+
+var errFill = errors.New("too much fill")
+
+// homology counts the homology of the summand of one class.
 func (c *cube) homology(ctx context.Context, class int) error {
 	n := len(c.Generators)
 	c.element[0], c.owner[0] = int32(class), 0
@@ -103,6 +115,46 @@ func (c *cube) homology(ctx context.Context, class int) error {
 		c.element[face] = c.Before[int(c.element[face&(face-1)])*n+bits.TrailingZeros(uint(face))]
 		c.owner[face] = 0
 	}
+	if !c.hard {
+		before := len(c.found)
+		if err := c.reduceAll(ctx); !errors.Is(err, errFill) {
+			return err
+		}
+		c.found, c.reduced, c.hard = c.found[:before], nil, true
+	}
+	return c.cancelAll(ctx)
+}
+
+// cancelAll writes out the whole summand, to choose its pivots freely.
+func (c *cube) cancelAll(ctx context.Context) error {
+	n := len(c.Generators)
+	if err := work.Reserve(ctx, "the Koszul complex", float64(len(c.element))*float64(80+14*n)); err != nil {
+		return err
+	}
+	boundaries := make([]sparse.Vector, len(c.element))
+	for face := range boundaries {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		boundaries[face] = slices.Clone(c.boundary(0, uint32(face)))
+	}
+	left, err := sparse.Homology(ctx, c.field, boundaries)
+	clear(c.place)
+	for _, face := range left {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		c.count(uint32(face))
+	}
+	return err
+}
+
+// reduceAll reduces the boundary matrices from the top down. A cell that is the
+// pivot of a boundary would reduce to zero and is skipped, so the columns that
+// do reduce to zero are a basis of the homology.
+func (c *cube) reduceAll(ctx context.Context) error {
+	n := len(c.Generators)
+	c.effort = effortPerCell * len(c.element)
 	for level := n; level >= 0; level-- {
 		clear(c.place)
 		c.reduced = c.reduced[:0]
@@ -159,6 +211,9 @@ func (c *cube) reduce(ctx context.Context, face uint32) error {
 		}
 		v = sparse.Eliminate(c.field, c.scratch[step&1][:0], v, w)
 		c.scratch[step&1] = v
+		if c.effort -= len(v); c.effort < 0 {
+			return errFill
+		}
 	}
 	c.count(face)
 	return nil
@@ -178,15 +233,15 @@ func (c *cube) boundary(scratch int, face uint32) sparse.Vector {
 
 // count records one dimension of homology in the degree of a cell.
 func (c *cube) count(face uint32) {
-	key := c.Elements[c.element[face]]
+	key, level := c.Elements[c.element[face]], bits.OnesCount32(face)
 	for rest := face; rest != 0; rest &= rest - 1 {
 		key += c.Generators[bits.TrailingZeros32(rest)]
 	}
-	at, ok := c.place[key]
+	at, ok := c.place[slot{key, level}]
 	if !ok {
 		at = len(c.found)
-		c.place[key] = at
-		c.found = append(c.found, Betti{Level: bits.OnesCount32(face), Element: int(c.element[face]), Face: face})
+		c.place[slot{key, level}] = at
+		c.found = append(c.found, Betti{Level: level, Element: int(c.element[face]), Face: face})
 	}
 	c.found[at].Count++
 }

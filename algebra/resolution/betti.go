@@ -4,9 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"runtime"
-	"sync"
-	"weak"
 
 	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/field"
@@ -44,7 +41,7 @@ func BettiDegrees(ctx context.Context, s *affine.Semigroup, i int, opts Options)
 	case i >= len(g.generators):
 		return nil, nil
 	}
-	t, known := g.cache(opts.Field).Peek(ctx)
+	t, known := tables.To(s, opts.Field).Peek(ctx)
 	switch {
 	case known:
 	case 3*i < g.codimension():
@@ -58,25 +55,10 @@ func BettiDegrees(ctx context.Context, s *affine.Semigroup, i int, opts Options)
 	return t.Degrees(ctx, i)
 }
 
-// tables holds the Betti numbers of each semigroup for as long as it lives.
-var tables sync.Map
-
-func (g *graded) cache(k field.Field) *work.Cache[*Table] {
-	type key struct {
-		semigroup weak.Pointer[affine.Semigroup]
-		field     field.Field
-	}
-	id := key{weak.Make(g.Semigroup), k}
-	entry, loaded := tables.LoadOrStore(id, new(work.Cache[*Table]))
-	if !loaded {
-		runtime.AddCleanup(g.Semigroup, func(id key) { tables.Delete(id) }, id)
-	}
-	cache, _ := entry.(*work.Cache[*Table])
-	return cache
-}
+var tables work.Attached[affine.Semigroup, field.Field, *Table]
 
 func (g *graded) betti(ctx context.Context, k field.Field) (*Table, error) {
-	return g.cache(k).Get(ctx, func(ctx context.Context) (*Table, error) {
+	return tables.To(g.Semigroup, k).Get(ctx, func(ctx context.Context) (*Table, error) {
 		if err := g.checkSize(); err != nil {
 			return nil, err
 		}

@@ -101,7 +101,7 @@ func (f *Resolution) fromSchreyer(ctx context.Context, g *graded) ([][]lattice.V
 	if err != nil {
 		return nil, err
 	}
-	f.differential = func(ctx context.Context, i int) (*Matrix, error) {
+	f.differential = withMonicIdeal(func(ctx context.Context, i int) (*Matrix, error) {
 		rows, err := sortedPlaces(ctx, degrees[i-1])
 		if err != nil {
 			return nil, err
@@ -115,8 +115,33 @@ func (f *Resolution) fromSchreyer(ctx context.Context, g *graded) ([][]lattice.V
 			m.columns[columns[j]], err = f.unpack(ctx, maps[i-1], j, rows, p.variables)
 			return err
 		})
-	}
+	})
 	return degrees, nil
+}
+
+// withMonicIdeal changes the signs of the generators of F_1 so that their
+// binomials are monic in the ring's order, which is not the one that found them.
+func withMonicIdeal(differential func(context.Context, int) (*Matrix, error)) func(context.Context, int) (*Matrix, error) {
+	return func(ctx context.Context, i int) (*Matrix, error) {
+		m, err := differential(ctx, i)
+		if err != nil || i > 2 {
+			return m, err
+		}
+		first, err := differential(ctx, 1)
+		for j := 0; j < len(m.columns) && err == nil; j++ {
+			for k, e := range m.columns[j] {
+				generator := j
+				if i == 2 {
+					generator = e.Row
+				}
+				if !first.At(0, generator).LeadingCoefficient().IsOne() {
+					m.columns[j][k].Poly = e.Poly.Neg()
+				}
+			}
+			err = ctx.Err()
+		}
+		return m, err
+	}
 }
 
 // sortedPlaces returns where each degree comes in lexicographic order.

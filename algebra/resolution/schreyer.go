@@ -2,7 +2,6 @@ package resolution
 
 import (
 	"context"
-	"encoding/binary"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
@@ -79,39 +78,16 @@ func (p *presentation) pair(ctx context.Context, k field.Field, last int) (*schr
 	if err != nil {
 		return nil, nil, err
 	}
-	var met []lattice.Vector
-	numbers := map[string]int{}
-	pairing, err := frame.Pair(ctx, func(exponents []int64) int {
-		m := p.degree(p.variables, exponents)
-		key := keyOf(m)
-		number, ok := numbers[key]
-		if !ok {
-			number, met = len(met), append(met, m)
-			numbers[key] = number
-		}
-		return number
-	})
+	met := newNumbering(p)
+	pairing, err := frame.Pair(ctx, met.number)
 	if err != nil {
 		return nil, nil, err
 	}
 	var degrees [][]lattice.Vector
 	for i, level := range pairing.Degrees() {
 		if i <= last {
-			degrees = append(degrees, pick(met, level))
+			degrees = append(degrees, pick(met.degrees, level))
 		}
 	}
 	return pairing, degrees, nil
-}
-
-// keyOf names a vector in a map.
-func keyOf(m lattice.Vector) string {
-	key := make([]byte, 0, 64)
-	for _, x := range m {
-		if x.IsInt64() {
-			key = binary.AppendVarint(append(key, 0), x.Int64())
-		} else {
-			key = append(x.Append(key, 62), ',')
-		}
-	}
-	return string(key)
 }

@@ -2,7 +2,6 @@ package schreyer
 
 import (
 	"context"
-	"encoding/binary"
 	"sync/atomic"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/sparse"
@@ -53,25 +52,15 @@ func (f *Frame) Pair(ctx context.Context, grade Grading) (*Pairing, error) {
 // sortByDegree lists the generators of each degree by ascending level and index.
 func (p *Pairing) sortByDegree(ctx context.Context, grade Grading) ([][]generator, error) {
 	var byDegree [][]generator
-	var key []byte
 	var exponents []int64
-	known := map[string]int32{}
 	for i, l := range p.levels {
 		degrees := make([]int32, l.size())
 		for e := range degrees {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
-			key = key[:0]
-			for _, word := range p.at(l.totals, e) {
-				key = binary.LittleEndian.AppendUint64(key, word)
-			}
-			degree, ok := known[string(key)]
-			if !ok {
-				exponents = p.unpack(exponents, p.at(l.totals, e))
-				degree = int32(grade(exponents))
-				known[string(key)] = degree
-			}
+			exponents = p.unpack(exponents, p.at(l.totals, e))
+			degree := int32(grade(exponents))
 			for int(degree) >= len(byDegree) {
 				byDegree = append(byDegree, nil)
 			}

@@ -61,9 +61,10 @@ func (p *packing) pack(exponents []int64) monomial {
 
 func (p *packing) unpack(dst []int64, m monomial) []int64 {
 	dst = slices.Grow(dst[:0], p.variables)
-	for j := range p.variables {
-		word, shift := p.position(j)
-		dst = append(dst, int64(m[word]>>shift&(1<<(p.width-1)-1)))
+	for _, word := range slices.Backward(m) {
+		for room := 64; room >= p.width && len(dst) < p.variables; room -= p.width {
+			dst, word = append(dst, int64(word&(1<<(p.width-1)-1))), word>>p.width
+		}
 	}
 	return dst
 }

@@ -111,10 +111,10 @@ func (e *echelon) reduce(ctx context.Context) error {
 	e.reduced = true
 	var q big.Int
 	for i := len(e.rows) - 2; i >= 0; i-- {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
 		for k := i + 1; k < len(e.rows); k++ {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
 			entry, pivot := e.rows[i][e.pivots[k]], e.rows[k][e.pivots[k]]
 			if entry.Sign() < 0 || entry.Cmp(pivot) >= 0 {
 				e.rows[i].subtract(q.Div(entry, pivot), e.rows[k])

@@ -106,7 +106,7 @@ func TestLLL(t *testing.T) {
 		}
 		g := newGram(basis)
 		for k := range basis {
-			if g.extend(); k > 0 && !g.lovasz(k) {
+			if g.extend(t.Context()) != nil || k > 0 && !g.lovasz(k) {
 				t.Fatalf("%v fails Lovász's condition", basis)
 			}
 			for j, l := range g.lambda[k] {

@@ -52,7 +52,10 @@ func (g *gram) reduce(ctx context.Context) error {
 		}
 		if k == len(g.lambda) {
 			work.Progress(ctx, "LLL: vector %d of %d", k+1, len(g.basis))
-			if g.extend(); g.d[k+1].Sign() == 0 {
+			if err := g.extend(ctx); err != nil {
+				return err
+			}
+			if g.d[k+1].Sign() == 0 {
 				return errDependent
 			}
 		}
@@ -63,8 +66,8 @@ func (g *gram) reduce(ctx context.Context) error {
 				continue
 			}
 		}
-		for j := k - 2; j >= 0; j-- {
-			g.shorten(k, j)
+		if err := g.shortenAll(ctx, k); err != nil {
+			return err
 		}
 		k++
 	}
@@ -72,12 +75,15 @@ func (g *gram) reduce(ctx context.Context) error {
 }
 
 // extend takes in the next vector.
-func (g *gram) extend() {
+func (g *gram) extend(ctx context.Context) error {
 	k := len(g.lambda)
 	row := make(Vector, k+1)
 	g.lambda = append(g.lambda, row)
 	var s, t big.Int
 	for j := range row {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		u := g.basis[k].Dot(g.basis[j])
 		for i := range j {
 			if u.Sign() != 0 || row[i].Sign() != 0 {
@@ -87,6 +93,14 @@ func (g *gram) extend() {
 		row[j] = u
 	}
 	g.lambda[k], g.d = row[:k], append(g.d, row[k])
+	return nil
+}
+
+func (g *gram) shortenAll(ctx context.Context, k int) error {
+	for j := k - 1; j >= 0 && ctx.Err() == nil; j-- {
+		g.shorten(k, j)
+	}
+	return ctx.Err()
 }
 
 // shorten makes |μ| of vector k along vector j at most 1/2.
@@ -142,21 +156,19 @@ func Shorten(ctx context.Context, vectors, generators []Vector) ([]Vector, error
 	r := len(basis)
 	g := newGram(append(slices.Clip(basis), nil))
 	for range r {
-		if err := ctx.Err(); err != nil {
+		if err := g.extend(ctx); err != nil {
 			return nil, err
 		}
-		g.extend()
 	}
 	short := make([]Vector, len(vectors))
 	for i, v := range vectors {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
 		short[i] = v.Clone()
 		g.basis[r], g.lambda, g.d = short[i], g.lambda[:r], g.d[:r+1]
-		g.extend()
-		for j := r - 1; j >= 0; j-- {
-			g.shorten(r, j)
+		if err := g.extend(ctx); err != nil {
+			return nil, err
+		}
+		if err := g.shortenAll(ctx, r); err != nil {
+			return nil, err
 		}
 	}
 	return short, nil

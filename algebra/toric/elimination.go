@@ -45,5 +45,5 @@ func (r run) eliminationBasis(ctx context.Context, generators []binomial.Binomia
 		return nil, err
 	}
 	g := basis.Binomials()
-	return g, r.reportBinomials(ctx, GroebnerBasis, g, j)
+	return g, r.under(order).reportBinomials(ctx, GroebnerBasis, g, j)
 }

@@ -45,7 +45,7 @@ func (r run) saturate(ctx context.Context, g []binomial.Binomial, weights lattic
 	if err != nil {
 		return nil, err
 	}
-	g = basis.Binomials()
+	g, r = basis.Binomials(), r.under(order)
 	if err := r.reportBinomials(ctx, RevlexBasis, g, j); err != nil {
 		return nil, err
 	}

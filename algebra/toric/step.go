@@ -19,7 +19,7 @@ type Step struct {
 	Variables []*poly.Poly
 	Vectors   []lattice.Vector
 	Moduli    lattice.Vector
-	Binomials []*poly.Poly // their ring may have extra variables
+	Binomials []*poly.Poly // monic; their ring may have extra variables, or another order
 }
 
 // A StepKind says what a [Step] did.
@@ -83,6 +83,22 @@ func (r run) reportMoves(ctx context.Context, kind StepKind, moves []lattice.Vec
 	return r.reportBinomials(ctx, kind, binomial.FromVectors(moves), variables...)
 }
 
+// under returns the run in a ring with the order of a Gröbner basis, so that its
+// leading terms are reported first. Weights too large for a ring change nothing.
+func (r run) under(o binomial.Order) run {
+	if r.Trace == nil {
+		return r
+	}
+	rows := make([][]int64, len(o.Weights))
+	for i, w := range o.Weights {
+		rows[i], _ = w.Int64s()
+	}
+	if ring, err := r.Ring.WithOrder(poly.MatrixOrder(append(rows, poly.Grevlex().Matrix(r.Ring.NumVars())[1:]...))); err == nil {
+		r.Ring = ring
+	}
+	return r
+}
+
 // extended returns the run in a ring with more variables, and their numbers.
 func (r run) extended(names []string) (_ run, extra []int, err error) {
 	all := r.Ring.Names()
@@ -105,6 +121,7 @@ func standardRing(n int) (*poly.Ring, error) {
 	return poly.NewRing(field.QQ(), numbered("x", n), poly.Grevlex())
 }
 
+// polynomial returns ±b, monic.
 func polynomial(ctx context.Context, r *poly.Ring, b binomial.Binomial) (*poly.Poly, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
@@ -120,7 +137,11 @@ func polynomial(ctx context.Context, r *poly.Ring, b binomial.Binomial) (*poly.P
 		}
 		terms.Add(r.Field().Int(int64(1-2*i)), m)
 	}
-	return terms.Poly(ctx)
+	f, err := terms.Poly(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return f.Monic(ctx)
 }
 
 // vectors returns head − tail on the first n coordinates.

@@ -8,6 +8,7 @@
 package toric
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -16,6 +17,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A Method names an algorithm for the ideal of a lattice. All give the same
@@ -202,11 +204,16 @@ func (r run) ideal(ctx context.Context, moves []lattice.Vector) (*groebner.Ideal
 		if err != nil {
 			return nil, err
 		}
-		if generators[i], err = f.Monic(ctx); err != nil {
-			return nil, err
-		}
+		generators[i] = f
 	}
-	poly.SortBasis(generators)
+	err := work.Sort(ctx, generators, func(f, g *poly.Poly) int {
+		_, a := f.Term(1)
+		_, b := g.Term(1)
+		return cmp.Or(r.Ring.Compare(f.LeadingMonomial(), g.LeadingMonomial()), r.Ring.Compare(a, b))
+	})
+	if err != nil {
+		return nil, err
+	}
 	r.report(Step{Kind: Minimal, Binomials: generators})
 	return groebner.NewIdeal(r.Ring, generators...)
 }

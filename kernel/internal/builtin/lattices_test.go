@@ -31,7 +31,7 @@ func TestToricSteps(t *testing.T) {
 	for method, words := range map[string][]string{
 		"elimination":      {"add a variable t", "x1*x2*x3*t - 1", "eliminate t"},
 		"hosten-sturmfels": {"Lawrence", "choose variables", "divide out", "set y1, y2, y3 to 1"},
-		"dibiase-urbanke":  {"one orthant", "change the sign", "across"},
+		"dibiase-urbanke":  {"one orthant", "non-negative basis"},
 		"algebraic":        {"remove the torsion", "(0, 2)", "drop the extra coordinates"},
 		"geometric":        {"remove the torsion", "set y1 to 1"},
 	} {
@@ -41,6 +41,12 @@ explain(toric_ideal(S, method="`+method+`")) == toric_ideal(S)`)
 			if err != nil || !strings.Contains(got, word) {
 				t.Errorf("%s lacks %q (error %v):\n%s", method, word, err, got)
 			}
+		}
+	}
+	got, err := runProgram(t, "explain(lattice_ideal([(1, -2, 1, 0), (0, 1, -2, 1)]))")
+	for _, word := range []string{"change the sign of x2", "move x2 across", "is pointed"} {
+		if err != nil || !strings.Contains(got, word) {
+			t.Errorf("the steps lack %q (error %v):\n%s", word, err, got)
 		}
 	}
 }

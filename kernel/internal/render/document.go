@@ -173,10 +173,10 @@ th, td { padding: 0.15em 0.7em; overflow-wrap: normal }
 func (w *htmlWriter) typeset(v any) {
 	text, err := Text(w.ctx, v)
 	w.err = cmp.Or(w.err, err)
-	text = html.EscapeString(text)
-	if !strings.Contains(text, "&#34;") { // a string inside stays as it is
-		text = strings.ReplaceAll(text, "-", "−")
-		text = regexp.MustCompile(`\^(\d+)`).ReplaceAllString(strings.ReplaceAll(text, "*", "&thinsp;"), "<sup>$1</sup>")
+	if strings.Contains(text, `"`) { // a string inside stays as it is
+		w.words(text)
+		return
 	}
-	w.WriteString(text)
+	text = strings.NewReplacer("-", "−", "*", "&thinsp;").Replace(html.EscapeString(text))
+	w.WriteString(regexp.MustCompile(`\^(\d+)`).ReplaceAllString(text, "<sup>$1</sup>"))
 }

@@ -116,7 +116,7 @@ func explainBuchberger(c *call, i *groebner.Ideal, order *poly.Order, method gro
 		}
 	}})
 	if err == nil {
-		pairs.note("No pair is left, so these ", len(elements), " polynomials are a Gröbner basis.")
+		pairs.note("No pair is left, so the elements are a Gröbner basis. (An element forms no new pairs once a later leading term divides its own.)")
 	}
 	return basis, err
 }

@@ -38,7 +38,7 @@ func Bundle(ctx context.Context, v any) (map[string]string, error) {
 	case whole && f.write != nil:
 		var latex string
 		if latex, err = formula(ctx, v, lineWidth, maxLaTeX); latex != "" {
-			bundle["text/latex"] = `$\displaystyle ` + latex + "$"
+			bundle["text/latex"] = "$" + latex + "$"
 		}
 	}
 	if err != nil {

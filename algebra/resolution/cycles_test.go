@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/simplicial"
 )
@@ -23,8 +24,18 @@ func TestHolesOfTheSurface(t *testing.T) {
 	if len(steps) != 10+15+12 {
 		t.Errorf("there are %d polygons on five vertices", len(steps))
 	}
-	if got := fmt.Sprint(steps[0]); got != "{[1 2 3] 51 [(7, 0, 1) (7, 2, 0) (13, 1, 0)] [(7, 0, 1) (7, 2, 0)]}" {
+	if got := fmt.Sprint(steps[0]); got != "{[1 2 3] false 51 [(7, 0, 1) (7, 2, 0) (13, 1, 0)] [(7, 0, 1) (7, 2, 0)]}" {
 		t.Errorf("the first triangle gives %s", got)
+	}
+}
+
+func TestBothSolversFindTheSameHoles(t *testing.T) {
+	twisted := vectors([]int64{2}, []int64{1, 0}, []int64{1, 1}, []int64{2, 1}, []int64{3, 0})
+	for _, s := range []*affine.Semigroup{surface(), numerical(5, 8, 9), numerical(4, 5, 6, 7), twisted} {
+		fibers := newFibers(must(newGraded(t.Context(), s)), nil)
+		if whole, sides := fmt.Sprint(must(fibers.holes(t.Context(), true))), fmt.Sprint(must(fibers.holes(t.Context(), false))); whole != sides {
+			t.Errorf("%v: the whole systems give %s, and their sides %s", s, whole, sides)
+		}
 	}
 }
 

@@ -2,6 +2,7 @@ package resolution
 
 import (
 	"context"
+	"iter"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
@@ -15,19 +16,24 @@ type polygon []int
 
 func (p polygon) side(j int) simplicial.Face { return simplicial.Face{p[j], p[(j+1)%len(p)]} }
 
+// maxWholeCodimension is the largest codimension in which the system of a polygon
+// is solved whole. Its minimal solutions take every combination of one
+// factorization for each side, which past this are too many.
+const maxWholeCodimension = 2
+
 // holes is algorithm IV-A.8. If Δ_m has a 1-cycle that does not bound, then some
 // polygon σ is a hole of Δ_m, and m is S-minimal in the solutions of σ's system.
-func (s *fibers) holes(ctx context.Context) ([]lattice.Vector, error) {
+func (s *fibers) holes(ctx context.Context, whole bool) ([]lattice.Vector, error) {
+	solve := s.solveBySides
+	if whole {
+		solve = s.solveWhole
+	}
 	var degrees []lattice.Vector
 	for size := 3; size <= len(s.generators); size++ {
 		for p := range polygons(len(s.generators), size) {
 			work.Progress(ctx, "F_2: the system of the polygon %v", simplicial.Face(p))
-			solutions, err := diophantine.MinimalSolutions(ctx, s.polygonSystem(p), diophantine.Options{})
+			step, err := solve(ctx, p)
 			if err != nil {
-				return nil, err
-			}
-			step := PolygonStep{Polygon: p, Solutions: len(solutions)}
-			if step.Minimal, err = s.minimalDegrees(ctx, solutions, s.allowed(p, 0), p.side(0)); err != nil {
 				return nil, err
 			}
 			step.Holes, err = filter(step.Minimal, func(m lattice.Vector) (bool, error) { return s.isHole(ctx, p, m) })
@@ -41,9 +47,40 @@ func (s *fibers) holes(ctx context.Context) ([]lattice.Vector, error) {
 	return degrees, nil
 }
 
+func (s *fibers) solveWhole(ctx context.Context, p polygon) (PolygonStep, error) {
+	solutions, err := diophantine.MinimalSolutions(ctx, s.polygonSystem(p), diophantine.Options{})
+	step := PolygonStep{Polygon: p, Solutions: len(solutions)}
+	if err == nil {
+		step.Minimal, err = s.minimalDegrees(ctx, solutions, s.allowed(p, 0), p.side(0))
+	}
+	return step, err
+}
+
+// solveBySides adds one side at a time, and lets each use every generator, as
+// V-A does. It finds the same holes: below a degree in which the polygon is a
+// hole, it is a hole wherever its sides are faces.
+func (s *fibers) solveBySides(ctx context.Context, p polygon) (PolygonStep, error) {
+	step := PolygonStep{Polygon: p, BySides: true, Minimal: []lattice.Vector{lattice.Zero(s.Coordinates())}}
+	for j := range p {
+		var next []lattice.Vector
+		for _, m := range step.Minimal {
+			multiples, err := s.commonMultiples(ctx, m, p.side(j))
+			if err != nil {
+				return step, err
+			}
+			next = append(next, multiples...)
+		}
+		var err error
+		if step.Minimal, err = s.minimal(ctx, next); err != nil {
+			return step, err
+		}
+	}
+	return step, nil
+}
+
 // polygons yields each polygon on size of the vertices 1, …, r once: from its
 // least vertex towards the lesser neighbour.
-func polygons(r, size int) func(yield func(polygon) bool) {
+func polygons(r, size int) iter.Seq[polygon] {
 	return func(yield func(polygon) bool) {
 		for p := (polygon{0}); len(p) > 0; {
 			last := len(p) - 1

@@ -216,6 +216,43 @@ func TestKnownRanks(t *testing.T) {
 	}
 }
 
+func TestCharacteristicMatters(t *testing.T) {
+	ctx, s := t.Context(), numerical(27, 28, 32, 34, 38, 41, 45, 50)
+	for k, want := range map[field.Field][]int{
+		field.QQ():        {1, 25, 90, 168, 189, 126, 46, 7},
+		must(field.GF(2)): {1, 25, 91, 169, 189, 126, 46, 7},
+	} {
+		f := must(New(ctx, s, Options{Field: k}))
+		if got := f.Betti().Ranks(); !slices.Equal(got, want) {
+			t.Errorf("over %v the ranks are %v, want %v", k, got, want)
+		}
+		checkTables(t, s, must(Betti(ctx, s, k)), f.Betti())
+		checkComplex(t, f)
+	}
+}
+
+// These Koszul complexes fill in, and so have their pivots chosen freely.
+func TestEnginesAgreeAfterFill(t *testing.T) {
+	ctx, s := t.Context(), numerical(1009, 1013, 1019, 1021, 1031, 1033, 1039, 1049, 1051, 1061)
+	g := must(newGraded(ctx, s))
+	for _, k := range fields()[:2] {
+		got, want := must(must(g.classes(ctx)).koszulNumbers(ctx, k)), must(g.presentedNumbers(ctx, nil, k, 10))
+		checkTables(t, s, must(g.newTable(ctx, k, got)), must(g.newTable(ctx, k, want)))
+	}
+}
+
+func TestHugeCoordinates(t *testing.T) {
+	scale := new(big.Int).Lsh(big.NewInt(1), 100)
+	generators := lattice.NewMatrix([][]int64{{4, 0}, {3, 1}, {1, 3}, {0, 4}})
+	for j, n := range generators {
+		generators[j] = n.Scale(scale)
+	}
+	table := must(Betti(t.Context(), must(affine.New(generators, nil)), field.QQ()))
+	if got, want := table.Numbers(3), lattice.NewVector(10, 10).Scale(scale); len(got) != 1 || !got[0].Degree.Equal(want) {
+		t.Errorf("F_3 has the degrees %v, want %v", got, want)
+	}
+}
+
 func TestLargeCodimension(t *testing.T) {
 	ctx := t.Context()
 	var curve [][]int64

@@ -12,8 +12,9 @@ type Step interface{ step() }
 // A PolygonStep solves the system of one polygon σ, for the check set of F_2.
 type PolygonStep struct {
 	Polygon   []int            // the vertices of σ, in cyclic order
-	Solutions int              // how many minimal solutions the system has
-	Minimal   []lattice.Vector // C_σ, their S-minimal degrees
+	BySides   bool             // whether it was solved a side at a time, with every generator allowed
+	Solutions int              // if not, how many minimal solutions it has
+	Minimal   []lattice.Vector // the S-minimal degrees of its solutions
 	Holes     []lattice.Vector // those m among them for which σ is a hole of Δ_m
 }
 

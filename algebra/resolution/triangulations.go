@@ -28,7 +28,7 @@ func (s *fibers) checkSet(ctx context.Context, i int) (degrees []lattice.Vector,
 	case i >= len(s.generators):
 		return nil, nil
 	case i == 2:
-		degrees, err = s.holes(ctx)
+		degrees, err = s.holes(ctx, s.codimension() <= maxWholeCodimension)
 	default:
 		degrees, err = s.triangulations(ctx, i)
 	}
@@ -125,7 +125,11 @@ func (s *fibers) minimalFor(ctx context.Context, m lattice.Vector, faces []simpl
 // commonMultiples returns degrees that generate (m + S) ∩ (n_F + S): those of the
 // minimal solutions of m + A·x = n_F + A·y.
 func (s *fibers) commonMultiples(ctx context.Context, m lattice.Vector, face simplicial.Face) ([]lattice.Vector, error) {
-	difference := s.reduce(s.minus(m, face).Neg())
+	rest := s.minus(m, face)
+	if holds, err := s.contains(ctx, rest); holds || err != nil {
+		return []lattice.Vector{m}, err
+	}
+	difference := s.reduce(rest.Neg())
 	gaps, known := s.meets[keyOf(difference)]
 	if !known {
 		system := diophantine.System{B: difference, Mod: s.Moduli()}
@@ -162,6 +166,11 @@ func (s *fibers) minimalDegrees(ctx context.Context, solutions []lattice.Vector,
 		}
 		degrees[k] = s.reduce(m)
 	}
+	return s.minimal(ctx, degrees)
+}
+
+// minimal returns the S-minimal degrees of a list, in lexicographic order.
+func (s *fibers) minimal(ctx context.Context, degrees []lattice.Vector) ([]lattice.Vector, error) {
 	if err := work.Sort(ctx, degrees, s.compareWeights); err != nil {
 		return nil, err
 	}

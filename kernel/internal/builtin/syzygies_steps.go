@@ -110,11 +110,15 @@ func simplices(faces []simplicial.Face) []render.Simplex {
 }
 
 func (s *syzygySteps) polygon(step resolution.PolygonStep) {
-	s.enter("check", 2, render.Phrase{"The check set of ", freeModule(2), ", from holes (IV-A.8)"},
-		"polygon", "minimal solutions", "their S-minimal degrees", "so")
+	header := []any{"polygon", "minimal solutions", "their S-minimal degrees", "so"}
+	row := []any{faceTuple(step.Polygon), step.Solutions}
+	if step.BySides {
+		header, row = []any{"polygon", "S-minimal degrees in which its sides are faces", "so"}, row[:1]
+	}
+	s.enter("check", 2, render.Phrase{"The check set of ", freeModule(2), ", from holes (IV-A.8)"}, header...)
 	var verdict any = render.Phrase{"check ", s.degrees(step.Holes), ": the polygon is a hole there"}
 	switch {
-	case step.Solutions == 0:
+	case len(step.Minimal) == 0:
 		verdict = "it is never a hole"
 	case len(step.Holes) > 0:
 	case len(step.Polygon) == 3:
@@ -122,7 +126,7 @@ func (s *syzygySteps) polygon(step resolution.PolygonStep) {
 	default:
 		verdict = "nothing: it has a diagonal there"
 	}
-	s.table.add(faceTuple(step.Polygon), step.Solutions, s.degrees(step.Minimal), verdict)
+	s.table.add(append(row, s.degrees(step.Minimal), verdict)...)
 }
 
 func (s *syzygySteps) triangulation(step resolution.TriangulationStep) {

@@ -12,19 +12,18 @@ import (
 // A witness reads a solution from head − tail, or returns nil.
 type witness func(head, tail lattice.Vector) lattice.Vector
 
-// search reports the binomials, and returns the first solution that one of them shows.
+// search reports the binomials, and returns the smallest solution that one of them shows.
 func (w witness) search(step Generated, binomials []binomial.Binomial, trace tracer) (x lattice.Vector) {
 	step.Witness, step.Decides = -1, w != nil
 	for i, b := range binomials {
 		step.Binomials = append(step.Binomials, Binomial(b))
-		if w == nil || x != nil {
+		if w == nil {
 			continue
 		}
-		if x = w(b.Head, b.Tail); x == nil {
-			x = w(b.Tail, b.Head)
-		}
-		if x != nil {
-			step.Witness = i
+		for _, y := range []lattice.Vector{w(b.Head, b.Tail), w(b.Tail, b.Head)} {
+			if y != nil && (x == nil || fiber.Sum(y).Cmp(fiber.Sum(x)) < 0) {
+				x, step.Witness = y, i
+			}
 		}
 	}
 	trace.emit(step)

@@ -152,11 +152,7 @@ func (s *Solver) Each(ctx context.Context, b lattice.Vector, visit func(lattice.
 	if !ok {
 		return nil
 	}
-	basis, err := round(ctx, origin, s.basis)
-	if err != nil {
-		return err
-	}
-	return (&search{ctx: ctx, budget: -1, visit: visit}).run(origin, basis)
+	return (&search{ctx: ctx, visit: visit}).runRounded(origin, s.basis)
 }
 
 // quickSteps is how long a search may try the stored basis before it pays for one
@@ -181,10 +177,10 @@ func (s *Solver) collect(ctx context.Context, b lattice.Vector, wanted int) (poi
 		work.Progress(ctx, "%d solutions", len(points))
 		return work.ReserveList(ctx, "the list of solutions", float64(len(points)), 64)
 	}
-	err = (&search{ctx: ctx, budget: quickSteps, visit: keep}).run(origin, s.basis)
-	if errors.Is(err, errBudget) {
+	walk := search{ctx: ctx, budget: quickSteps, listed: wanted < 0, visit: keep}
+	if err = walk.run(origin, s.basis); errors.Is(err, errBudget) {
 		points = nil
-		err = s.Each(ctx, b, keep)
+		err = walk.runRounded(origin, s.basis)
 	}
 	if err != nil && !errors.Is(err, errEnough) {
 		return nil, err

@@ -16,8 +16,19 @@ var errBudget = errors.New("the search has used its steps")
 type search struct {
 	ctx    context.Context
 	basis  []exact.Vector
-	budget int // steps left, or negative for no limit
+	budget int  // steps left, or negative for no limit
+	listed bool // whether all the points are to be kept
 	visit  func(lattice.Vector) error
+}
+
+// runRounded searches to the end, in a basis that fits the polytope.
+func (s *search) runRounded(origin lattice.Vector, basis []lattice.Vector) error {
+	basis, err := round(s.ctx, origin, basis)
+	if err != nil {
+		return err
+	}
+	s.budget = -1
+	return s.run(origin, basis)
 }
 
 func (s *search) run(origin lattice.Vector, basis []lattice.Vector) error {
@@ -83,6 +94,9 @@ func (s *search) line(x exact.Vector) error {
 			}
 		}
 	}
+	if s.listed && high.Add(low.Neg()).Cmp(exact.Word(work.MaxList)) >= 0 {
+		return work.Limit("the list of solutions", "%d entries", work.MaxList)
+	}
 	return s.outwards(low, high, func(k exact.Int) error {
 		return s.visit(exact.Combine(exact.Word(1), x, k, s.basis[0]).Big())
 	})
@@ -137,13 +151,10 @@ func round(ctx context.Context, origin lattice.Vector, basis []lattice.Vector) (
 // Point returns a non-negative vector of the coset origin + basis·Z, or nil. Such vectors
 // must form a bounded set.
 func Point(ctx context.Context, origin lattice.Vector, basis []lattice.Vector) (x lattice.Vector, err error) {
-	if basis, err = round(ctx, origin, basis); err != nil {
-		return nil, err
-	}
-	err = (&search{ctx: ctx, budget: -1, visit: func(point lattice.Vector) error {
+	err = (&search{ctx: ctx, visit: func(point lattice.Vector) error {
 		x = point
 		return errEnough
-	}}).run(origin, basis)
+	}}).runRounded(origin, basis)
 	if x != nil {
 		return x, nil
 	}

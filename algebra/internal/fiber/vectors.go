@@ -1,6 +1,8 @@
 package fiber
 
 import (
+	"math/big"
+
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
@@ -24,6 +26,15 @@ func Narrow(vectors []lattice.Vector) []exact.Vector {
 		words[i] = exact.FromBig(v)
 	}
 	return words
+}
+
+// Sum adds the coordinates.
+func Sum(v lattice.Vector) *big.Int {
+	total := new(big.Int)
+	for _, c := range v {
+		total.Add(total, c)
+	}
+	return total
 }
 
 // AtMost reports whether x ≤ y in every coordinate.

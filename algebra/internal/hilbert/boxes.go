@@ -27,21 +27,13 @@ func newBoxSearch(p Problem) *boxSearch {
 	bound := big.NewInt(int64(n * len(p.Basis)))
 	for _, v := range p.Basis {
 		plus, minus := v.Parts()
-		bound.Mul(bound, sum(plus.Add(minus)))
+		bound.Mul(bound, fiber.Sum(plus.Add(minus)))
 	}
 	corner := slices.Repeat(lattice.Vector{bound}, n)
 	if p.Truncated {
 		corner[0] = big.NewInt(1)
 	}
 	return &boxSearch{basis: p.Basis, bound: bound, open: []lattice.Vector{corner}}
-}
-
-func sum(v lattice.Vector) *big.Int {
-	total := new(big.Int)
-	for _, c := range v {
-		total.Add(total, c)
-	}
-	return total
 }
 
 // run empties the boxes. If it is interrupted, it can be run again.
@@ -75,7 +67,7 @@ func (s *boxSearch) irreducible(ctx context.Context, corner lattice.Vector) (lat
 	// A reducible vector has a part of at most half its degree. Far smaller parts are
 	// tried first, by bisecting the length of the degree.
 	for none := 0; ; {
-		degree := sum(x)
+		degree := fiber.Sum(x)
 		cut := max(1, (degree.BitLen()-none)/2)
 		part, err := s.point(ctx, x, degree.Rsh(degree, uint(cut)))
 		switch {
@@ -96,7 +88,7 @@ func (s *boxSearch) point(ctx context.Context, corner lattice.Vector, degree *bi
 	n := len(corner)
 	origin, basis := append(lattice.Zero(n), big.NewInt(-1), degree), slices.Clone(s.basis)
 	for i, v := range basis {
-		basis[i] = append(slices.Clip(v), sum(v), sum(v.Neg()))
+		basis[i] = append(slices.Clip(v), fiber.Sum(v), fiber.Sum(v.Neg()))
 	}
 	for j, u := range corner {
 		if u.Cmp(degree) < 0 {

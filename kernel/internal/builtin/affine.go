@@ -37,7 +37,12 @@ func init() {
 		}
 		return as[[]*big.Int](c, v)
 	})
-	affineTopic.operator("⟨⟩", func(generators []lattice.Vector) (*affine.Semigroup, error) { return affine.New(generators, nil) })
+	inBrackets := func(generators []lattice.Vector) (*affine.Semigroup, error) { return affine.New(generators, nil) }
+	affineTopic.operator("⟨⟩", inBrackets)
+	// A sole tuple is one vector, not the generators of a numerical semigroup.
+	affineTopic.operatorWhen("⟨⟩", func(c *call) bool {
+		return slices.ContainsFunc(c.args.Positional, func(v interp.Value) bool { _, ok := v.(interp.Tuple); return ok })
+	}, inBrackets)
 	affineTopic.operator("==", (*affine.Semigroup).Equal)
 	affineTopic.operator("<=", (*affine.Semigroup).SubsetOf)
 	affineTopic.operator("in", func(c *call, m affineElement, s *affine.Semigroup) (bool, error) {
@@ -45,6 +50,20 @@ func init() {
 	})
 	declareAffineMembership()
 	declareAffineStructure()
+}
+
+func newAffine(c *call, generators []lattice.Vector, torsion lattice.Vector) (*affine.Semigroup, error) {
+	// A sole list holds the generators, even if it could be read as one of them.
+	if len(c.args.Positional) == 1 {
+		if list, ok := c.args.Positional[0].(*interp.List); ok {
+			elements, err := as[[]affineElement](c, list)
+			if err != nil {
+				return nil, err
+			}
+			generators = affineVectors(elements)
+		}
+	}
+	return affine.New(generators, torsion)
 }
 
 // affineElements gives the elements of a numerical semigroup as integers again.
@@ -70,7 +89,7 @@ func declareAffineMembership() {
 		help: `The sums of some integer vectors, or of one list of them; <(1, 0), (1, 1)> is the same. The generators are kept as given. ` +
 			`With torsion=[a1, …], the last coordinates are taken modulo a1, ….`,
 		example: withTorsion + "S\n(2, 7) in S", shows: "semigroup([(1, 0), (1, 1)], torsion=[2])\nTrue",
-		run: affine.New,
+		run: newAffine,
 	}, builtin{
 		call:    `generators(S)`,
 		help:    `The generators of an affine semigroup, as they were given.`,

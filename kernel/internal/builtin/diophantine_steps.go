@@ -18,7 +18,8 @@ type systemSteps struct {
 	system diophantine.System
 	method diophantine.Method
 	table  *stepTable
-	kind   string // of the steps in that table
+	kind   string        // of the steps in that table
+	kept   render.Phrase // how the answer is read from an enlarged system
 }
 
 func explainMinimalSolutions(c *call, solve func(context.Context, diophantine.System, diophantine.Options) ([]lattice.Vector, error),
@@ -34,7 +35,7 @@ func explainMinimalSolutions(c *call, solve func(context.Context, diophantine.Sy
 		diophantine.Exhaustive:     "The bound is reached",
 		diophantine.OneEquation:    "No row is left",
 	}[s.method]
-	s.table.note(cmp.Or(reason, "No slice is left, and the minimal ones among these solutions remain"), ": ", len(solutions), " in all.")
+	s.table.note(cmp.Or(reason, "No slice is left"), ". The answer is the minimal solutions found", s.kept, ": ", len(solutions), " in all.")
 	return solutions, nil
 }
 
@@ -111,6 +112,10 @@ func (s *systemSteps) enlarged(step diophantine.Enlarged) {
 		}
 		t.add(render.Indexed("x", j+1), step.A.Column(j), reason)
 	}
+	if step.Homogenized {
+		s.kept = render.Phrase{" that have ", render.Formula{render.Indexed("x", step.Unknowns+1), " = 1"}}
+	}
+	s.kept = append(s.kept, ", without the new unknowns")
 	t.note("From here on the matrix is ", step.A, ".")
 }
 

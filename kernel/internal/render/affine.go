@@ -12,7 +12,7 @@ func init() {
 	register(form[*affine.Semigroup]{
 		noun:  "an affine semigroup",
 		size:  func(s *affine.Semigroup) string { return interp.Count(len(s.Generators()), "generator") },
-		write: writeAffine,
+		write: writeAffine, pastes: true,
 	})
 }
 

@@ -145,8 +145,8 @@ func (p *affinePlot) extent(i int) (low, high int64) {
 	low, high = span(p.apery)
 	back, forth := span(p.generators)
 	low, high = min(low+back, 2*back, 5*max(back, -1)), max(high+forth, 2*forth, 5*min(forth, 1))
-	if side := high - low; side > usualAffineSide {
-		return low * usualAffineSide / side, high * usualAffineSide / side
+	if high-low > usualAffineSide {
+		return back * usualAffineSide / (forth - back), forth * usualAffineSide / (forth - back)
 	}
 	return low, high
 }
@@ -226,10 +226,13 @@ func (p *affinePlot) markPoints(ctx context.Context) error {
 	}
 	size := max(1.7, min(4, p.window.Unit.X/5))
 	markers := [affineKinds]Marker{
-		{Color: Muted, Size: 0.8 * size},
+		{Color: Muted, Size: max(2.2, 0.8*size)},
 		{Shape: Cross, Color: Red, Size: 1.1 * size},
-		{Color: Blue, Size: 1.3 * size},
-		{Shape: Square, Color: Ink, Hollow: true, Size: 2 * size},
+		{Color: Blue, Size: max(3.2, 1.3*size)},
+		{Shape: Square, Color: Ink, Hollow: true, Size: max(5, 2*size)},
+	}
+	if len(points[affineHole]) > 400 {
+		markers[affineHole].Color = Red.Tint(0.45) // or the elements would be lost among them
 	}
 	names := [affineKinds]Text{"element", "hole", "Apéry set of " + affineList(p.rays), "generator"}
 	// A hollow marker covers what is beneath it, so it comes first.
@@ -238,7 +241,7 @@ func (p *affinePlot) markPoints(ctx context.Context) error {
 			p.Marker(markers[kind], p.window.At(float64(point[0]), float64(point[1])))
 		}
 		if legend := markers[kind]; len(points[kind]) > 0 {
-			legend.Size = min(5, legend.Size*4/size)
+			legend.Size = min(5, legend.Size+4-size)
 			p.LegendMarker(legend, names[kind])
 		}
 	}

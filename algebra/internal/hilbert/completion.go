@@ -69,17 +69,22 @@ func (c *completion) fits(v []int64) bool {
 	return !slices.ContainsFunc(v, func(x int64) bool { return x > c.limit || x < -c.limit })
 }
 
-// easiest picks the coordinate to lift next.
+// easiest picks the coordinate to lift next: one that cuts nothing off, or else the one
+// that keeps the fewest vectors, so that the later cones are small.
 func (c *completion) easiest() int {
-	best, least := c.k, math.Inf(1)
+	best, least := c.k, math.MaxInt
 	for j := c.k; j < c.n; j++ {
-		var positive, negative float64
+		positive, cuts := 0, false
 		for i := j; i < len(c.vectors); i += c.n {
-			positive += float64(max(c.vectors[i], 0))
-			negative -= float64(min(c.vectors[i], 0))
+			if cuts = cuts || c.vectors[i] < 0; c.vectors[i] > 0 {
+				positive++
+			}
 		}
-		if cost := positive * negative; cost < least {
-			best, least = j, cost
+		if !cuts {
+			return j
+		}
+		if positive < least {
+			best, least = j, positive
 		}
 	}
 	return best

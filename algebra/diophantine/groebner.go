@@ -82,14 +82,20 @@ func semigroupIdeal(ctx context.Context, s System, trace tracer) (lattice.Vector
 	if err != nil {
 		return nil, err
 	}
+	step := Generated{Variables: fiber.Names("x", s.unknowns())}
+	if homogeneous {
+		// Any generators would do, but a reduced basis shows only minimal solutions.
+		basis, err := binomial.LatticeGroebner(ctx, kernel, binomial.Grevlex(r))
+		if err != nil {
+			return nil, err
+		}
+		return monomialMinusOne(0).search(step, basis.Binomials(), trace), nil
+	}
 	moves, err := binomial.Markov(ctx, kernel)
 	if err != nil {
 		return nil, err
 	}
-	step, generators := Generated{Variables: fiber.Names("x", s.unknowns())}, binomial.FromVectors(moves)
-	if homogeneous {
-		return monomialMinusOne(0).search(step, generators, trace), nil
-	}
+	generators := binomial.FromVectors(moves)
 	linear := witness(func(head, tail lattice.Vector) lattice.Vector {
 		if head.Equal(lattice.Unit(r+1, r)) && tail[r].Sign() == 0 {
 			return tail[:r:r]

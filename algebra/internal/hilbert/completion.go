@@ -44,7 +44,7 @@ func complete(ctx context.Context, s start, yield func(context.Context) error) (
 				return nil, errOverflow
 			}
 		} else {
-			j := c.easiest()
+			j := c.easiest(ctx)
 			order[c.k], order[j] = order[j], order[c.k]
 			for v := range slices.Chunk(c.vectors, n) {
 				v[c.k], v[j] = v[j], v[c.k]
@@ -56,6 +56,9 @@ func complete(ctx context.Context, s start, yield func(context.Context) error) (
 	}
 	elements, scratch := make([]exact.Vector, 0, len(c.vectors)/n), make([]int64, n)
 	for v := range slices.Chunk(c.vectors, n) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		for k, j := range order {
 			scratch[j] = v[k]
 		}
@@ -71,9 +74,9 @@ func (c *completion) fits(v []int64) bool {
 
 // easiest picks the coordinate to lift next: one that cuts nothing off, or else the one
 // that keeps the fewest vectors, so that the later cones are small.
-func (c *completion) easiest() int {
+func (c *completion) easiest(ctx context.Context) int {
 	best, least := c.k, math.MaxInt
-	for j := c.k; j < c.n; j++ {
+	for j := c.k; j < c.n && ctx.Err() == nil; j++ {
 		positive, cuts := 0, false
 		for i := j; i < len(c.vectors); i += c.n {
 			if cuts = cuts || c.vectors[i] < 0; c.vectors[i] > 0 {
@@ -110,5 +113,5 @@ func (c *completion) lift(ctx context.Context, line []int64) error {
 		kept = append(kept, line...)
 	}
 	c.vectors = kept
-	return nil
+	return ctx.Err()
 }

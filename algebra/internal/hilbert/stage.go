@@ -193,6 +193,9 @@ func (s *stage) indexSide(ctx context.Context, which int) (err error) {
 	}
 	entries, degrees := make([]int64, 0, len(t.positions)*(s.k+2)), make([]int64, len(t.positions))
 	for at, i := range t.positions {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		v := s.vector(i)
 		entries = append(append(entries, v[:s.k]...), abs(v[s.k]), s.elements[i].gap)
 		degrees[at] = s.elements[i].degree

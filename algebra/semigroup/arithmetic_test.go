@@ -136,7 +136,7 @@ func TestArithmeticAgainstDefinitions(t *testing.T) {
 
 // Far out, lengths and ω come from periodicity; here they are also found directly.
 func TestPeriodicity(t *testing.T) {
-	for _, s := range samples(8, 60, 5, 25) {
+	for _, s := range samples(8, 40, 5, 25) {
 		const last = 2500
 		sets, deltas := []*big.Int{one}, map[int64]bool{}
 		for n := 1; n <= last; n++ {

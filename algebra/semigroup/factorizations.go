@@ -65,6 +65,9 @@ func (s *Numerical) tooLargeToCount(n *big.Int) bool {
 // is the mean number of factorizations near n.
 func (s *Numerical) latticeFactorizations(ctx context.Context, n *big.Int) ([]lattice.Vector, error) {
 	const what = "the list of factorizations"
+	if in, err := s.Contains(ctx, n); !in {
+		return nil, err
+	}
 	volume, each := new(big.Rat).SetFrac(one, s.gens[0]), float64(len(s.gens))*bytesOf(n)
 	for i, a := range s.gens[1:] {
 		volume.Mul(volume, new(big.Rat).SetFrac(n, mul(a, num(i+1))))

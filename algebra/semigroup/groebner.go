@@ -18,6 +18,10 @@ import (
 // congruent modulo the ideal of the xi - t^ai exactly when they have the same degree,
 // and under lex the normal form is the one with the fewest t.
 
+// maxTracedDivision is the number of steps after which a traced division is left,
+// and the normal form is found by squaring.
+const maxTracedDivision = 10_000
+
 // powerOfT returns the exponents of t^n.
 func (s *Numerical) powerOfT(n *big.Int) lattice.Vector {
 	return slices.Concat(lattice.Vector{n}, origin(len(s.gens)))
@@ -62,7 +66,13 @@ func (s *Numerical) normalForm(ctx context.Context, n *big.Int, t *tracer) (*bin
 		return basis, form, err
 	}
 	form := s.powerOfT(n)
-	for rules := basis.Binomials(); t.err == nil; {
+	// The walk to the normal form can be as long as n is large.
+	for rules, steps := basis.Binomials(), 0; t.err == nil; steps++ {
+		if steps == maxTracedDivision {
+			if form, err = s.reducePower(ctx, basis, n); err != nil {
+				return nil, nil, err
+			}
+		}
 		i := slices.IndexFunc(rules, func(b binomial.Binomial) bool { return divides(b.Head, form) })
 		if i < 0 {
 			break

@@ -178,53 +178,6 @@ func searchFactorization(ctx context.Context, gens []*big.Int, n *big.Int) (latt
 	return found, err
 }
 
-// Floor returns the largest element that is at most n, or nil if n is negative.
-func (s *Numerical) Floor(ctx context.Context, n *big.Int) (*big.Int, error) {
-	if n.Sign() < 0 {
-		return nil, nil
-	}
-	floor, err := s.primitive.floor(ctx, div(n, s.gcd))
-	if err != nil {
-		return nil, err
-	}
-	return mul(floor, s.gcd), nil
-}
-
-func (s *Numerical) floor(ctx context.Context, n *big.Int) (*big.Int, error) {
-	if in, err := s.Contains(ctx, n); in || err != nil {
-		return n, err
-	}
-	t, err := s.tableFor(ctx, n)
-	if err != nil {
-		return nil, err
-	}
-	if t != nil {
-		for step := 0; !t.contains(n); step++ {
-			if err := poll(ctx, step); err != nil {
-				return nil, err
-			}
-			n = sub(n, one)
-		}
-		return n, nil
-	}
-	// Two searches run side by side: down from n, which is short where elements
-	// are dense, and through the sums of generators, which is short where they are not.
-	best, below := zero, n
-	err = forEachRest(ctx, s.gens, 2, n, func(_ lattice.Vector, rest *big.Int) (bool, error) {
-		floor, err := floorOfPair(ctx, s.gens[0], s.gens[1], rest)
-		if err != nil {
-			return true, err
-		}
-		best, below = larger(best, add(sub(n, rest), floor)), sub(below, one)
-		in, err := s.Contains(ctx, below)
-		if in {
-			best = larger(best, below)
-		}
-		return in, err
-	})
-	return best, err
-}
-
 // SubsetOf reports whether every element of s is in t.
 func (s *Numerical) SubsetOf(ctx context.Context, t *Numerical) (bool, error) {
 	for _, a := range s.gens {

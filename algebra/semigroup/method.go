@@ -57,7 +57,7 @@ type StepKind int
 const (
 	IdealFormed   StepKind = iota // Polys are the xi - t^ai, in a ring with the order in use
 	BasisFound                    // Polys are their reduced Gröbner basis
-	Reduced                       // the monomial Polys[0], divided Numbers[0] times by Polys[1], became Polys[2]
+	Reduced                       // the monomial Polys[0], divided Numbers[0] times by Polys[1], became Polys[2]; at most 10,000 are told
 	NormalForm                    // Polys[0], a power of t, has the normal form Polys[1]
 	Eliminated                    // Polys are the elements of the basis without t
 	MonomialAdded                 // Polys are the reduced basis of those and the normal form together

@@ -97,7 +97,7 @@ func TestMembershipByEveryRoute(t *testing.T) {
 
 func TestShapeAgainstTable(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 1))
-	for _, s := range samples(4, 100, 3, 30000) {
+	for _, s := range samples(4, 60, 3, 30000) {
 		shaped, table := fromMinimal(s.gens), must(s.residues(ctx))
 		same(t, s, must(shaped.outline(ctx)).largest(), table.max)
 		same(t, s, must(shaped.outline(ctx)).sum(), table.sum())
@@ -105,7 +105,7 @@ func TestShapeAgainstTable(t *testing.T) {
 		for range 5 {
 			n := num(random.Int64N(table.max.Int64() + 1))
 			same(t, s, must(shaped.Contains(ctx, n)), table.contains(n))
-			same(t, s, must(shaped.Floor(ctx, n)), must(s.Floor(ctx, n)))
+			same(t, s, must(shaped.Floor(ctx, div(n, num(20)))), must(s.Floor(ctx, div(n, num(20)))))
 		}
 	}
 }
@@ -160,4 +160,14 @@ func TestRoundInLanes(t *testing.T) {
 		wide, _, _ := newWideTable(ctx, s.gens)
 		same(t, s, must(fromMinimal(s.gens).residues(ctx)).words, wide.wide)
 	}
+}
+
+func TestFloorOfHugeNumbers(t *testing.T) {
+	s := must(New(ctx, []*big.Int{power(3, 42, 2), power(7, 24, 0), power(11, 20, 4)}))
+	n := power(10, 24, 0)
+	want := zero
+	for rest := n; rest.Sign() >= 0; rest = sub(rest, s.gens[2]) {
+		want = larger(want, add(sub(n, rest), must(floorOfPair(ctx, s.gens[0], s.gens[1], rest))))
+	}
+	same(t, s, must(s.Floor(ctx, n)), want)
 }

@@ -99,19 +99,22 @@ func (s *Numerical) components(ctx context.Context, n *big.Int) ([][]int, error)
 	if err != nil {
 		return nil, err
 	}
-	// divides reports whether n - a - b is an element, and keeps the first error.
-	divides := func(a, b *big.Int) (in bool) {
-		if t != nil && t.words != nil && n.IsInt64() {
-			return t.words.contains(n.Int64() - a.Int64() - b.Int64())
-		}
+	// fits reports whether n less the generators i and j is an element, where the
+	// index e stands for none. It keeps the first error.
+	e, gens := len(s.gens), append(slices.Clip(s.gens), zero)
+	fits := func(i, j int) (in bool) {
 		if err == nil {
-			in, err = s.Contains(ctx, sub(sub(n, a), b))
+			in, err = s.Contains(ctx, sub(sub(n, gens[i]), gens[j]))
 		}
 		return in
 	}
+	if t != nil && t.words != nil && n.IsInt64() {
+		n, gens := n.Int64(), toWords(gens)
+		fits = func(i, j int) bool { return t.words.contains(n - gens[i] - gens[j]) }
+	}
 	var unseen []int
-	for i, a := range s.gens {
-		if divides(a, zero) {
+	for i := range e {
+		if fits(i, e) {
 			unseen = append(unseen, i)
 		}
 	}
@@ -124,7 +127,7 @@ func (s *Numerical) components(ctx context.Context, n *big.Int) ([][]int, error)
 		unseen = unseen[1:]
 		for k := 0; k < len(part) && len(unseen) > 0; k++ {
 			unseen = slices.DeleteFunc(unseen, func(j int) bool {
-				joined := divides(s.gens[part[k]], s.gens[j])
+				joined := fits(part[k], j)
 				if joined {
 					part = append(part, j)
 				}

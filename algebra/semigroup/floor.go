@@ -38,7 +38,7 @@ func (s *Numerical) floor(ctx context.Context, n *big.Int) (*big.Int, error) {
 		}
 		return n, nil
 	}
-	if len(s.gens) <= maxLatticeGenerators && len(s.gens) > 2 && less(mul(num(16), s.gens[0]), n) {
+	if e := len(s.gens); 2 < e && e <= maxLatticeGenerators && approx(div(n, s.gens[2]))*searchSize(s.gens, n) > 1000 {
 		return s.bisectFloor(ctx, n)
 	}
 	best := zero

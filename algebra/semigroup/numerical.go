@@ -62,6 +62,9 @@ func New(ctx context.Context, generators []*big.Int) (*Numerical, error) {
 	gens = slices.CompactFunc(gens, equal)
 	d := gcd(gens...)
 	for i, a := range gens {
+		if err := poll(ctx, i); err != nil {
+			return nil, err
+		}
 		gens[i] = div(a, d)
 	}
 	s, err := minimize(ctx, gens)

@@ -170,4 +170,9 @@ func TestFloorOfHugeNumbers(t *testing.T) {
 		want = larger(want, add(sub(n, rest), must(floorOfPair(ctx, s.gens[0], s.gens[1], rest))))
 	}
 	same(t, s, must(s.Floor(ctx, n)), want)
+	for _, s := range samples(17, 10, 5, 60) {
+		for n := int64(0); n < 200; n += 23 {
+			same(t, s, must(s.bisectFloor(ctx, num(n))), must(s.Floor(ctx, num(n))))
+		}
+	}
 }

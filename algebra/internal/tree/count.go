@@ -70,20 +70,21 @@ func List(ctx context.Context, genus int, visit func(generators []int64)) error 
 // the first worker to ask. So nothing is queued, and shards need not communicate.
 func Count(ctx context.Context, genus, shard, shards int) (uint64, error) {
 	var total, tickets atomic.Uint64
+	cut := cutFor(shards)
 	err := work.Workers(ctx, min(work.Cores(), 1+genus/20*work.Cores()), func(ctx context.Context, worker int) error {
 		w := newWalker(genus)
 		draw := func() uint64 { return (tickets.Add(1)-1)*uint64(shards) + uint64(shard) }
 		var subtrees, done uint64
 		mine := draw()
 		return w.walk(ctx, 0, func(depth int) (bool, error) {
-			if !w.isSubtree(depth) {
+			if !w.isSubtree(depth, cut) {
 				return false, nil
 			}
 			if subtrees++; subtrees-1 != mine {
 				return true, nil
 			}
 			count := total.Add(w.countSubtree(ctx, depth))
-			if done++; worker == 0 && (done%64 == 0 || genus > 45) {
+			if done++; worker == 0 && (done%64 == 0 || genus > 42) {
 				work.Progress(ctx, "genus %d: %d semigroups so far", genus, count)
 			}
 			mine = draw()
@@ -93,15 +94,19 @@ func Count(ctx context.Context, genus, shard, shards int) (uint64, error) {
 	return total.Load(), err
 }
 
+// cutFor trades even shards against the walk of the top, which every worker repeats.
+// The largest subtree is about 1.6^-cut of the whole.
+func cutFor(shards int) int { return min(12+3*bits.Len(uint(shards-1))/4, 24) }
+
 // isSubtree reports whether the node is below the top. The size of a subtree grows
 // with the children of its root as fast as with its height, so the cut is where
-// depth less children, which rises along every path, reaches half the genus.
-func (w *walker) isSubtree(depth int) bool {
+// depth less children, which rises along every path, reaches a fixed value.
+func (w *walker) isSubtree(depth, cut int) bool {
 	n := &w.path[depth]
 	if depth == w.genus {
 		return true
 	}
-	return n.multiplicity <= 64 && n.conductor > n.multiplicity && depth-n.fertility() >= w.genus/2
+	return n.multiplicity <= 64 && n.conductor > n.multiplicity && depth-n.fertility() >= cut
 }
 
 func (w *walker) countSubtree(ctx context.Context, depth int) uint64 {
@@ -140,7 +145,7 @@ func grandchildren(children, twos uint64) uint64 {
 func (w *walker) descend(ctx context.Context, depth, conductor, m int, children, twos uint64) (count uint64) {
 	parent, child := &w.path[depth].d, &w.path[depth+1].d
 	height := w.genus - depth
-	if height > 8 && ctx.Err() != nil {
+	if height > 6 && ctx.Err() != nil {
 		return 0
 	}
 	for ; children != 0; children &= children - 1 {

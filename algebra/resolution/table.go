@@ -19,9 +19,9 @@ type Number struct {
 
 // A Table holds the graded Betti numbers of a semigroup algebra. It is immutable.
 type Table struct {
-	field      field.Field
-	numbers    [][]Number
-	hyperplane *hyperplane // nil without a standard grading
+	field   field.Field
+	numbers [][]Number
+	rows    []Row // nil without a standard grading
 }
 
 // newTable sorts the numbers of each module, and merges those of one degree.
@@ -30,13 +30,16 @@ func (g *graded) newTable(ctx context.Context, k field.Field, numbers [][]Number
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{field: k, hyperplane: h}
+	t := &Table{field: k}
 	for _, level := range numbers {
 		if err := work.Sort(ctx, level, func(a, b Number) int { return a.Degree.Compare(b.Degree) }); err != nil {
 			return nil, err
 		}
 		var merged []Number
 		for _, n := range level {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
 			if last := len(merged) - 1; last >= 0 && merged[last].Degree.Equal(n.Degree) {
 				merged[last].Count += n.Count
 			} else {
@@ -45,7 +48,10 @@ func (g *graded) newTable(ctx context.Context, k field.Field, numbers [][]Number
 		}
 		t.numbers = append(t.numbers, merged)
 	}
-	return t, nil
+	if h != nil {
+		t.rows, err = h.rows(ctx, t.numbers)
+	}
+	return t, err
 }
 
 // countEach counts every generator once.
@@ -115,20 +121,28 @@ type Row struct {
 // Rows returns the non-zero rows of the usual Betti diagram by ascending shift,
 // or nil if the ideal is not homogeneous when each variable has degree 1.
 func (t *Table) Rows() []Row {
-	if t.hyperplane == nil {
-		return nil
+	rows := slices.Clone(t.rows)
+	for j, row := range rows {
+		rows[j] = Row{new(big.Int).Set(row.Shift), slices.Clone(row.Counts)}
 	}
+	return rows
+}
+
+func (h *hyperplane) rows(ctx context.Context, numbers [][]Number) ([]Row, error) {
 	var rows []Row
-	for i, level := range t.numbers {
+	for i, level := range numbers {
 		for _, n := range level {
-			shift := t.hyperplane.degree(n.Degree)
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			shift := h.degree(n.Degree)
 			shift.Sub(shift, big.NewInt(int64(i)))
 			at, found := slices.BinarySearchFunc(rows, shift, func(r Row, s *big.Int) int { return r.Shift.Cmp(s) })
 			if !found {
-				rows = slices.Insert(rows, at, Row{shift, make([]int, len(t.numbers))})
+				rows = slices.Insert(rows, at, Row{shift, make([]int, len(numbers))})
 			}
 			rows[at].Counts[i] += n.Count
 		}
 	}
-	return rows
+	return rows, nil
 }

@@ -38,7 +38,7 @@ test-go:
 
 # Drives the built kernel with Jupyter's own clients.
 test-jupyter: build
-	@scripts/jupyter-python -m unittest discover --start-directory tests --verbose
+	@scripts/jupyter-python -W ignore -m unittest discover --start-directory tests --verbose
 
 cross:
 	@set -e; for target in $(TARGETS); do \

@@ -15,10 +15,10 @@ CELLS = 100
 def measure(name: str) -> tuple[float, float]:
     """Returns the seconds from launch to the first reply, and a cell's median seconds to idle."""
     manager = KernelManager(kernel_name=name)
-    manager.context.reconnect_ivl = 1  # by default, libzmq's pause between attempts is most of our time
     began = time.perf_counter()
     manager.start_kernel(stderr=subprocess.DEVNULL)
-    client = manager.client(context=manager.context)
+    client = manager.client()
+    client.context.reconnect_ivl = 1  # libzmq's usual pause between attempts, 100 ms or more, would hide the start
     client.start_channels(hb=False)
     try:
         client.kernel_info(reply=True, timeout=TIMEOUT)

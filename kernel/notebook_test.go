@@ -11,6 +11,9 @@ import (
 func TestTheNotebooksOutputsAreFresh(t *testing.T) {
 	t.Chdir("../notebooks")
 	names, _ := filepath.Glob("*.ipynb")
+	if len(names) == 0 {
+		t.Fatal("there are no notebooks")
+	}
 	for _, name := range names {
 		t.Run(name, func(t *testing.T) {
 			file, err := os.ReadFile(name)

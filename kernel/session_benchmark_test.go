@@ -1,10 +1,13 @@
 package kernel_test
 
 import (
+	"context"
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/gbkernel/gbkernel/kernel"
 )
@@ -31,6 +34,32 @@ func BenchmarkLongPolynomial(b *testing.B) {
 				fmt.Fprintf(&code, " - %d*x^%d*y^%d*z^%d", random.IntN(1e6), random.IntN(1000), random.IntN(1000), random.IntN(1000))
 			}
 			benchmarkCell(b, code.String())
+		})
+	}
+}
+
+// BenchmarkInterrupt interrupts long work at two moments, and reports the longer
+// wait. Work that ends before the first is a failure, since it measures nothing.
+func BenchmarkInterrupt(b *testing.B) {
+	data, err := os.ReadFile("testdata/interrupts/programs.gb")
+	if err != nil {
+		b.Fatal(err)
+	}
+	definitions, programs, _ := strings.Cut(strings.TrimSpace(string(data)), "\n\n")
+	for program := range strings.SplitSeq(programs, "\n") {
+		b.Run(strings.ReplaceAll(program, "/", ":"), func(b *testing.B) {
+			var longest time.Duration
+			for i, delay := range []time.Duration{300 * time.Millisecond, 1200 * time.Millisecond} {
+				ctx, cancel := context.WithTimeout(b.Context(), delay)
+				deadline, _ := ctx.Deadline()
+				err := kernel.NewSession().Evaluate(ctx, definitions+"\n"+program, kernel.Output{})
+				longest = max(longest, time.Since(deadline))
+				if cancel(); (i == 0 || err != nil) && !strings.HasPrefix(fmt.Sprint(err), "Interrupted") {
+					b.Fatalf("it ended with %v", err)
+				}
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(float64(longest.Milliseconds()), "ms-to-stop")
 		})
 	}
 }

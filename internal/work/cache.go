@@ -51,10 +51,12 @@ func (c *Cache[T]) Refresh(ctx context.Context, compute func(context.Context) (T
 			Caveat(ctx, caveat)
 		}
 	}))
-	if err == nil {
-		c.entry.Store(&cached[T]{value, caveats})
+	if err != nil {
+		var none T // a half-built value must not get out
+		return none, err
 	}
-	return value, err
+	c.entry.Store(&cached[T]{value, caveats})
+	return value, nil
 }
 
 // Set caches a value that is known to be right.

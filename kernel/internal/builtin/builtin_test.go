@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"context"
 	"flag"
 	"fmt"
 	"io"
@@ -17,24 +18,36 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the generated pages under docs")
 
-// runProgram returns what a program shows, without the last newline. Each value
-// is also rendered for a notebook.
-func runProgram(t *testing.T, program string) (string, error) {
-	t.Helper()
+type testSession struct {
+	library Library
+	globals interp.Globals
+}
+
+func newTestSession() *testSession {
+	return &testSession{globals: interp.Globals{Values: map[string]interp.Value{}}}
+}
+
+// run returns what a program shows, without the last newline. Each value is
+// also rendered for a notebook.
+func (s *testSession) run(ctx context.Context, program string) (string, error) {
 	var out strings.Builder
 	thread := &interp.Thread{
-		Context: t.Context(), Library: &Library{}, Globals: &interp.Globals{Values: map[string]interp.Value{}},
-		Stdout: &out, Stderr: io.Discard,
+		Context: ctx, Library: &s.library, Globals: &s.globals, Stdout: &out, Stderr: io.Discard,
 		Show: func(v interp.Value, _ bool) error {
-			if _, err := render.Bundle(t.Context(), v); err != nil {
+			if _, err := render.Bundle(ctx, v); err != nil {
 				return err
 			}
 			defer out.WriteByte('\n')
-			return render.WriteText(t.Context(), &out, v)
+			return render.WriteText(ctx, &out, v)
 		},
 	}
 	err := thread.Run(&syntax.Source{Text: program})
 	return strings.TrimSuffix(out.String(), "\n"), err
+}
+
+func runProgram(t *testing.T, program string) (string, error) {
+	t.Helper()
+	return newTestSession().run(t.Context(), program)
 }
 
 // checkShows holds each program to its output.

@@ -2,10 +2,12 @@ package groebner
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A Method names an algorithm for Gröbner bases. All give the same basis.
@@ -63,5 +65,10 @@ func (i *Ideal) compute(ctx context.Context, options Options) ([]*poly.Poly, err
 	if options.Trace != nil {
 		return nil, fmt.Errorf("only the method %q shows its steps, not %q", Buchberger, options.Method)
 	}
-	return strategy.Basis(ctx, i.ring, i.generators, way)
+	basis, err := strategy.Basis(ctx, i.ring, i.generators, way)
+	// Lowering a huge exponent takes F4 a row for each step, and division no memory.
+	if _, limited := errors.AsType[*work.LimitError](err); limited && options.Method == Automatic && strategy.HugeDegree(i.generators) {
+		return buchberger(ctx, i.ring, i.generators, nil)
+	}
+	return basis, err
 }

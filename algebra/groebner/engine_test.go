@@ -135,3 +135,24 @@ func BenchmarkBasis(b *testing.B) {
 		})
 	}
 }
+
+func TestHugeCoefficientsStayExact(t *testing.T) {
+	r := polytest.Ring(0, "x y", poly.Lex())
+	i := newIdeal(r, polytest.Parse(r, "3^170000*x - 2^270000*y, 3^170000*x^2 - 2^270000*x"))
+	ctx := work.WithCaveats(t.Context(), func(caveat string) { t.Error(caveat) })
+	if got := polytest.Must(i.Basis(ctx)); !slices.EqualFunc(got, polytest.Parse(r, "y^2 - y, x - 2^270000/3^170000*y"), (*poly.Poly).Equal) {
+		t.Error("the basis is wrong")
+	}
+}
+
+func TestDivisionTakesOverFromAMatrixThatIsTooLarge(t *testing.T) {
+	r := polytest.Ring(7, "x", poly.Lex())
+	i := newIdeal(r, polytest.Parse(r, "x^6000000 - 1, x^20 - 3"))
+	ctx := work.WithMemoryLimit(t.Context(), 1)
+	if _, err := i.compute(ctx, Options{Method: F4}); err == nil {
+		t.Error("F4 ignored the limit on memory")
+	}
+	if got, err := i.compute(ctx, Options{}); err != nil || fmt.Sprint(got) != "[x^20 - 3]" {
+		t.Errorf("got %v, %v", got, err)
+	}
+}

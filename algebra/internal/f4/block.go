@@ -93,7 +93,7 @@ func (r *residues[C]) sweep(ctx context.Context, b *blockRows[C], upper bool) er
 	n := len(r.free)
 	i, _ := slices.BinarySearch(r.free, b.first)
 	if upper {
-		i, n = int(min(b.first, maxColumns)), len(b.rows)
+		i, n = int(min(b.first, math.MaxInt32)), len(b.rows)
 	}
 	for poll := 0; i < n; i++ {
 		column := uint32(i)

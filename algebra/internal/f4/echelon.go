@@ -105,9 +105,12 @@ func (r *residues[C]) zerosNeeded() int {
 func (r *residues[C]) eliminateRandom(ctx context.Context, m *matrix, rows []row, values [][]C) error {
 	needed := r.zerosNeeded()
 	r.matrices++
+	// While pivots keep coming, a share of the rows yields them as well as all
+	// do. Only combinations of all can show that none is left.
+	shares, fruitful := 1, true
 	for zeros, drawn := 0, uint64(0); zeros < needed; {
 		blocks, err := r.round(ctx, m.entries, math.MaxInt, func(b *blockRows[C], i int) error {
-			return r.combine(ctx, b, rand.New(rand.NewPCG(r.matrices, drawn+uint64(i))), rows, values)
+			return r.combine(ctx, b, rand.New(rand.NewPCG(r.matrices, drawn+uint64(i))), shares, rows, values)
 		})
 		if err != nil {
 			return err
@@ -118,20 +121,29 @@ func (r *residues[C]) eliminateRandom(ctx context.Context, m *matrix, rows []row
 				return err
 			}
 			for _, found := range isPivot {
-				if zeros++; found {
+				if fruitful = fruitful && found; found {
 					zeros = 0
+				} else if shares == 1 {
+					zeros++
 				}
 			}
 		}
 		drawn += uint64(len(blocks))
+		if shares = 1; fruitful && drawn >= 4 && len(rows) > 400 {
+			shares = 6
+		}
 	}
 	return nil
 }
 
-// combine fills each lane of b with a uniformly random combination of rows.
-func (r *residues[C]) combine(ctx context.Context, b *blockRows[C], random *rand.Rand, rows []row, values [][]C) error {
+// combine fills each lane of b with a uniformly random combination of rows,
+// of which it takes about one in shares.
+func (r *residues[C]) combine(ctx context.Context, b *blockRows[C], random *rand.Rand, shares int, rows []row, values [][]C) error {
 	var factors lanes.Block
 	for _, l := range rows {
+		if random.IntN(shares) != 0 {
+			continue
+		}
 		for lane := range factors {
 			factors[lane] = random.Uint64N(r.P)
 		}

@@ -2,6 +2,7 @@ package f4
 
 import (
 	"context"
+	"runtime"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
@@ -16,7 +17,7 @@ type arithmetic[C any] interface {
 	// encode returns a scale followed by the coefficients of f times that scale.
 	encode(ctx context.Context, f *poly.Poly) ([]C, error)
 	// decode returns c over a leading coefficient.
-	decode(c, lead *C) field.Element
+	decode(ctx context.Context, c, lead *C) (field.Element, error)
 	// echelon returns the reduced echelon form of the lower rows modulo the
 	// upper ones, by ascending leading column.
 	echelon(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error)
@@ -85,7 +86,10 @@ func (s *skeleton) waiting() int { return len(s.pairs) + len(s.generators) }
 
 // nextMatrix builds the matrix of the pairs and generators of least degree.
 func (s *skeleton) nextMatrix(ctx context.Context) (*matrix, int64, error) {
-	pairs, generators, degree := s.takeLowest()
+	pairs, generators, degree, err := s.takeLowest(ctx)
+	if err != nil {
+		return nil, 0, err
+	}
 	s.beginMatrix()
 	if err := s.addPairs(ctx, pairs); err != nil {
 		return nil, 0, err
@@ -213,7 +217,7 @@ func (e *engine[C]) reduceTails(ctx context.Context) (int32, error) {
 }
 
 // export turns elements into polynomials, with or without their leading terms.
-// It is the engine's last act, and frees memory as it goes.
+// It is the engine's last act, and lets go of all else.
 func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool) ([]*poly.Poly, error) {
 	values, terms := make([][]C, len(elements)), 0
 	for i, element := range elements {
@@ -222,7 +226,11 @@ func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool
 	}
 	a, n := e.arithmetic, e.ring.NumVars()
 	e.values, e.builder, e.arithmetic = nil, builder{}, nil
-	if err := work.Reserve(ctx, "the Gröbner basis", float64(terms)*float64(16+4*n)); err != nil {
+	size := float64(terms) * float64(16+4*n)
+	if size > 16<<20 && size > float64(work.HeapBytes())/2 {
+		runtime.GC() // so that the result reuses the room of the matrices
+	}
+	if err := work.Reserve(ctx, "the Gröbner basis", size); err != nil {
 		return nil, err
 	}
 	fs := make([]*poly.Poly, len(elements))
@@ -233,12 +241,13 @@ func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool
 			b.Add(field.One(), m)
 		}
 		for j, id := range e.tail(elements[i]) {
-			if c := a.decode(&values[i][1+j], lead); !c.IsZero() {
+			c, err := a.decode(ctx, &values[i][1+j], lead)
+			if err != nil {
+				return err
+			}
+			if !c.IsZero() {
 				e.unpack(m, e.monomials.at(id))
 				b.Add(c, m)
-			}
-			if err := ctx.Err(); err != nil {
-				return err
 			}
 		}
 		fs[i], err = b.Poly(ctx)

@@ -1,8 +1,11 @@
 package f4
 
 import (
+	"context"
 	"math"
 	"slices"
+
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A pair stands for the S-polynomial of two elements, or for a generator that
@@ -126,7 +129,7 @@ func (s *skeleton) addPair(old, element int32, quotient monomial) {
 
 // takeLowest removes the pairs and generators of least degree, and returns them
 // sorted by lcm.
-func (s *skeleton) takeLowest() (pairs, generators []pair, degree int64) {
+func (s *skeleton) takeLowest(ctx context.Context) (pairs, generators []pair, degree int64, err error) {
 	degree = math.MaxInt64
 	for _, list := range [][]pair{s.pairs, s.generators} {
 		for _, p := range list {
@@ -143,6 +146,6 @@ func (s *skeleton) takeLowest() (pairs, generators []pair, degree int64) {
 	s.pairs = slices.DeleteFunc(s.pairs, take)
 	n := len(s.selected)
 	s.generators = slices.DeleteFunc(s.generators, take)
-	slices.SortFunc(s.selected[:n], func(p, q pair) int { return s.compare(s.monomials.at(p.lcm), s.monomials.at(q.lcm)) })
-	return s.selected[:n], s.selected[n:], degree
+	err = work.Sort(ctx, s.selected[:n], func(p, q pair) int { return s.compare(s.monomials.at(p.lcm), s.monomials.at(q.lcm)) })
+	return s.selected[:n], s.selected[n:], degree, err
 }

@@ -53,7 +53,9 @@ func (r *residues[C]) encode(_ context.Context, f *poly.Poly) ([]C, error) {
 	return values, nil
 }
 
-func (r *residues[C]) decode(c, _ *C) field.Element { return r.field.Int(int64(*c)) }
+func (r *residues[C]) decode(ctx context.Context, c, _ *C) (field.Element, error) {
+	return r.field.Int(int64(*c)), ctx.Err()
+}
 
 // begin makes the upper rows the pivots.
 func (r *residues[C]) begin(ctx context.Context, m *matrix, values [][]C) error {

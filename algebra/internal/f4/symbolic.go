@@ -46,8 +46,9 @@ type product struct {
 	from    int32
 }
 
-// maxColumns keeps the numbers of columns and rows within 31 bits.
-const maxColumns = 1 << 30
+// maxColumns is far beyond any matrix that can be eliminated. It stops those
+// that lower a huge exponent one row at a time.
+const maxColumns = 1 << 24
 
 func (s *skeleton) beginMatrix() {
 	s.matrix = matrix{upper: s.matrix.upper[:0], lower: s.matrix.lower[:0]}

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -53,7 +54,7 @@ func (z *integers) vanishes(ctx context.Context, m *matrix, values [][]big.Int, 
 	rest, cost := m.lower, int64(0)
 	for ; len(rest) > 0 && cost < 200_000; rest = rest[1:] {
 		z.row.load(rest[0], values[rest[0].element])
-		err := z.row.reduce(z.pivots, func(units int64) error { cost += units; return z.spend(units) })
+		err := z.row.reduce(z.pivots, &calculator{ctx: ctx, spend: func(units int64) error { cost += units; return z.spend(units) }})
 		if err != nil || len(z.row.left) > 0 {
 			return false, err
 		}
@@ -76,7 +77,7 @@ func (z *integers) vanishes(ctx context.Context, m *matrix, values [][]big.Int, 
 		err := work.For(ctx, len(batch), func(ctx context.Context, worker, i int) error {
 			r := &rows[worker]
 			r.load(batch[i], values[batch[i].element])
-			err := r.reduce(z.pivots, func(int64) error { return ctx.Err() })
+			err := r.reduce(z.pivots, &calculator{ctx: ctx, spend: effort.Of(effort.Unmetered(ctx))})
 			survives[i] = len(r.left) > 0
 			return err
 		})

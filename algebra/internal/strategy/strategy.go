@@ -60,7 +60,7 @@ func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 		return p.basis(ctx)
 	}
 	if p.fglm != Always {
-		if basis, err := p.exact(effort.Within(ctx, exactBudget)); !gaveUp(err) {
+		if basis, err := p.exact(effort.Within(ctx, exactBudget+100*largestProduct(p.generators))); !gaveUp(err) {
 			return basis, err
 		}
 	}
@@ -79,6 +79,20 @@ func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 	}
 	work.Caveat(ctx, Unproved)
 	return basis, nil
+}
+
+// largestProduct is the effort of squaring the longest coefficient. A few steps
+// on huge numbers are still better done exactly.
+func largestProduct(fs []*poly.Poly) int64 {
+	var words int64
+	for _, f := range fs {
+		for c := range f.Terms() {
+			if _, small := c.Int64(); !small {
+				words = max(words, int64(len(c.Num().Bits())+len(c.Denom().Bits())))
+			}
+		}
+	}
+	return words * words
 }
 
 func gaveUp(err error) bool { return errors.Is(err, effort.ErrSpent) || isLimit(err) }
@@ -107,22 +121,24 @@ func (p plan) basis(ctx context.Context) ([]*poly.Poly, error) {
 		return p.viaGrevlex(ctx)
 	case order.Equal(poly.Grevlex()) || order.Equal(poly.Grlex()) || f4.Homogeneous(p.generators):
 		return p.direct(ctx)
-	case slices.ContainsFunc(p.generators, func(f *poly.Poly) bool { return f.Degree() > maxConvertedDegree }):
+	case HugeDegree(p.generators):
 		return p.direct(ctx)
 	}
 	return race(ctx, p.direct, p.viaGrevlex)
 }
 
-// maxConvertedDegree is the degree beyond which a change of order is hopeless:
-// both kinds climb one degree at a time.
-const maxConvertedDegree = 1 << 20
+// HugeDegree reports whether any of fs has a degree that makes a change of order
+// hopeless: both kinds climb one degree at a time.
+func HugeDegree(fs []*poly.Poly) bool {
+	return slices.ContainsFunc(fs, func(f *poly.Poly) bool { return f.Degree() > 1<<20 })
+}
 
 // race runs a way that is either quick or hopeless against a steady one. The
-// first starts alone, and then gets a share that shrinks from 1/4 to 1/16.
+// first starts alone, and then gets a share that shrinks from 1/4 to 1/32.
 func race(ctx context.Context, risky, steady func(context.Context) ([]*poly.Poly, error)) ([]*poly.Poly, error) {
 	const headStart = 300_000
 	return effort.Race(ctx,
-		effort.Entrant[[]*poly.Poly]{Run: risky, Handicap: func(units int64) int64 { return (units - headStart) * min(3+units/10e6, 15) }},
+		effort.Entrant[[]*poly.Poly]{Run: risky, Handicap: func(units int64) int64 { return (units - headStart) * min(3+units/10e6, 31) }},
 		effort.Entrant[[]*poly.Poly]{Run: steady, Handicap: func(units int64) int64 { return units }})
 }
 

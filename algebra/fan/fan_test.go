@@ -214,6 +214,34 @@ func TestTropicalFanAgreesWithMembership(t *testing.T) {
 	}
 }
 
+// These have initial ideals that hold a monomial, although their reduced bases show
+// none. The f-vectors are from gfan.
+func TestTropicalVarietyFindsHiddenMonomials(t *testing.T) {
+	for generators, want := range map[string]string{
+		"w*y - y^2 - w*z - x*z, y - x - w":                   "[1 3]",
+		"v - y - z, w*x - v*z - v*x + w*z + z^2":             "[1 9 14]",
+		"x*y + z^2 - w*y - w*x - v*x, w*z + x*z - v*w - w^2": "[1 11 18]",
+	} {
+		f := must(fan.Tropical(ideal(0, "x y z w v", generators), fan.Max).Fan(t.Context()))
+		if got := fmt.Sprint(must(f.FVector(t.Context()))); got != want {
+			t.Errorf("ideal(%s): got %s, want %s", generators, got, want)
+		}
+	}
+}
+
+func TestToricDegenerationsWithoutGrading(t *testing.T) {
+	// Some cones of the plane lie partly in the orthant, and some outside it.
+	found := must(fan.Tropical(ideal(0, "x y z", "x + y + z + 1"), fan.Max).ToricDegenerations(t.Context()))
+	var got []string
+	for _, d := range found {
+		got = append(got, fmt.Sprint(d.Ideal, d.Weight.IsNonNegative()))
+	}
+	slices.Sort(got)
+	if want := "[ideal(x + 1) false ideal(x + y) true ideal(x + z) true ideal(y + 1) false ideal(y + z) true ideal(z + 1) false]"; fmt.Sprint(got) != want {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestIsToric(t *testing.T) {
 	for generators, want := range map[string]bool{
 		"0": true, "1": false, "x": true, "x^2": false, "x*y": false, "x - 2*y": true, "x - 3": true,

@@ -34,6 +34,9 @@ func NewtonPolytope(ctx context.Context, f *poly.Poly) (*Polytope, error) {
 // Polynomial returns the polynomial that p belongs to.
 func (p *Polytope) Polynomial() *poly.Poly { return p.polynomial }
 
+// Ring returns the ring of that polynomial.
+func (p *Polytope) Ring() *poly.Ring { return p.polynomial.Ring() }
+
 // Vertices returns the vertices in lexicographic order.
 func (p *Polytope) Vertices(ctx context.Context) ([]lattice.Vector, error) {
 	rays, err := p.cone.Rays(ctx)

@@ -138,6 +138,12 @@ func (c *Cone) slice(ctx context.Context, a exact.Vector, values []exact.Int) er
 	cut := c.record(a)
 	rays, tight := make([]exact.Vector, 0, len(values)+4), make([]set, 0, len(values)+4)
 	common := make(set, c.words)
+	positive := make([]int, 0, len(values))
+	for j, value := range values {
+		if value.Sign() > 0 {
+			positive = append(positive, j)
+		}
+	}
 	for i, below := range values {
 		if below.Sign() >= 0 {
 			continue
@@ -145,15 +151,15 @@ func (c *Cone) slice(ctx context.Context, a exact.Vector, values []exact.Int) er
 		if err := work.Reserve(ctx, "the rays of a cone", float64(len(rays))*float64(8*a.Len()+100)); err != nil {
 			return err
 		}
-		for j, above := range values {
-			if above.Sign() <= 0 || common.meet(c.tight[i], c.tight[j]) < c.rank-2 {
+		for _, j := range positive {
+			if common.meet(c.tight[i], c.tight[j]) < c.rank-2 {
 				continue
 			}
 			if err := ctx.Err(); err != nil {
 				return err
 			}
 			if c.isEdge(i, j, common) {
-				rays = append(rays, exact.Combine(above, c.Rays[i], below.Neg(), c.Rays[j]).Primitive())
+				rays = append(rays, exact.Combine(values[j], c.Rays[i], below.Neg(), c.Rays[j]).Primitive())
 				tight = append(tight, slices.Clone(common))
 				tight[len(tight)-1].add(cut)
 			}

@@ -13,18 +13,19 @@ import (
 
 func init() {
 	register(form[*fan.Fan]{
-		noun: "a Gröbner fan",
-		size: func(f *fan.Fan) string { return interp.Count(f.Len(), "maximal cone") },
+		noun:   "a Gröbner fan",
+		pastes: true,
+		size:   func(f *fan.Fan) string { return interp.Count(f.Len(), "maximal cone") },
 		write: func(p *Printer, f *fan.Fan) {
 			writeFanOf(p, "groebner_fan", "GF", f.Ideal(), f.Convention())
 			p.Either("", `\text{, with `+interp.Count(f.Len(), "maximal cone")+"}")
 		},
 	})
-	register(form[*fan.TropicalVariety]{noun: "a tropical variety", write: func(p *Printer, t *fan.TropicalVariety) {
+	register(form[*fan.TropicalVariety]{noun: "a tropical variety", pastes: true, write: func(p *Printer, t *fan.TropicalVariety) {
 		writeFanOf(p, "tropical_variety", "Trop", t.Ideal(), t.Convention())
 	}})
-	register(form[*polyhedra.Cone]{noun: "a cone", write: writeCone})
-	register(form[*fan.Polytope]{noun: "a Newton polytope", bundle: newtonBundle, write: func(p *Printer, n *fan.Polytope) {
+	register(form[*polyhedra.Cone]{noun: "a cone", pastes: true, write: writeCone})
+	register(form[*fan.Polytope]{noun: "a Newton polytope", pastes: true, bundle: newtonBundle, write: func(p *Printer, n *fan.Polytope) {
 		p.Either("newton_polytope(", `\operatorname{Newt}(`)
 		p.Value(n.Polynomial())
 		p.Write(")")

@@ -125,6 +125,14 @@ func TestKnownFans(t *testing.T) {
 	}
 }
 
+// A flip here rewrites one term more times than a sum keeps terms.
+func TestLongRewritingChain(t *testing.T) {
+	got := fmt.Sprint(must(fan.UniversalBasis(t.Context(), ideal(0, "x y", "x^150000 - y, y^2 - x"))))
+	if want := "[y^2 - x x^150000 - y y^300000 - y x^300000 - x]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestWeightHasTheInitialIdealOfItsCone(t *testing.T) {
 	ctx, random := t.Context(), rand.New(rand.NewPCG(1, 1))
 	for trial := range 60 {

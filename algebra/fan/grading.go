@@ -9,9 +9,9 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/internal/flip"
 	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
+	"github.com/gbkernel/gbkernel/algebra/internal/simplex"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
-	"github.com/gbkernel/gbkernel/algebra/polyhedra"
 )
 
 // A grading describes the weights for which an ideal is homogeneous.
@@ -20,7 +20,7 @@ type grading struct {
 	basis      []*poly.Poly
 	lineality  []exact.Vector // a basis of those weights
 	complement []exact.Vector // a basis of their orthogonal complement
-	degrees    exact.Vector   // one of them, positive wherever any non-negative one is
+	degrees    exact.Vector   // a positive one of them, or zero if there is none
 	positive   bool
 }
 
@@ -47,23 +47,33 @@ func findGrading(ctx context.Context, i *groebner.Ideal) (g grading, err error) 
 		return g, err
 	}
 	g.lineality = kernel.Lineality
-	g.degrees, err = widestDegrees(ctx, n, g.complement)
-	g.positive = err == nil && !slices.ContainsFunc(g.degrees.Big(), isZero)
+	g.degrees, err = positiveSolution(ctx, n, g.complement)
+	g.positive = !g.degrees.IsZero()
 	return g, err
 }
 
-// widestDegrees solves the equations in non-negative integers with the fewest zeros.
-func widestDegrees(ctx context.Context, n int, equations []exact.Vector) (exact.Vector, error) {
+// positiveSolution solves the equations in positive integers, or returns zero.
+func positiveSolution(ctx context.Context, n int, equations []exact.Vector) (exact.Vector, error) {
 	ones := exact.Words(slices.Repeat([]int64{1}, n))
 	if vanish(equations, ones) {
 		return ones, nil
 	}
-	cone, err := polyhedra.FromInequalities(n, lattice.Identity(n), toLattice(equations))
-	if err != nil {
-		return ones, err
+	columns := make([]exact.Vector, n)
+	for v := range columns {
+		columns[v] = exact.Tabulate(len(equations), func(k int) exact.Int { return equations[k].At(v) })
 	}
-	degrees, err := cone.InteriorPoint(ctx)
-	return exact.FromBig(degrees), err
+	// The unknowns are the excesses over 1.
+	t, err := simplex.New(ctx, columns, exact.Sum(len(equations), columns).Neg())
+	if err != nil || !t.Feasible() {
+		return exact.Zero(n), err
+	}
+	excesses, scale := t.Point(), big.NewRat(1, 1)
+	for _, x := range excesses {
+		scale.Mul(scale, new(big.Rat).SetInt(new(big.Rat).Mul(scale, x).Denom()))
+	}
+	return exact.Tabulate(n, func(v int) exact.Int {
+		return exact.Wide(new(big.Rat).Mul(scale, excesses[v]).Num()).Add(exact.Wide(scale.Num()))
+	}).Primitive(), nil
 }
 
 // projective returns the grading of i if that is positive, and otherwise that of its
@@ -139,4 +149,3 @@ func toLattice(vectors []exact.Vector) []lattice.Vector {
 }
 
 func isNegative(x *big.Int) bool { return x.Sign() < 0 }
-func isZero(x *big.Int) bool     { return x.Sign() == 0 }

@@ -67,14 +67,14 @@ func (s *sum) add(c field.Element, m monomial) {
 	s.slots[slot] = int32(len(s.terms))
 	s.push(int32(len(s.terms) - 1))
 	if 2*len(s.terms) > len(s.slots) {
-		s.grow()
+		s.rehash(2 * len(s.slots))
 	}
 }
 
 func (s *sum) home(hash uint64) int { return int(hash>>33) & (len(s.slots) - 1) }
 
-func (s *sum) grow() {
-	s.slots = make([]int32, 2*len(s.slots))
+func (s *sum) rehash(size int) {
+	s.slots = make([]int32, size)
 	for i := range s.terms {
 		slot := s.home(s.terms[i].hash)
 		for s.slots[slot] != 0 {
@@ -82,6 +82,20 @@ func (s *sum) grow() {
 		}
 		s.slots[slot], s.terms[i].slot = int32(i+1), slot
 	}
+}
+
+// compact forgets the terms that were rewritten, which cannot come up again.
+func (s *sum) compact() {
+	var terms []term
+	var exponents []int64
+	for _, list := range [][]int32{s.heap, s.remainder} {
+		for k, t := range list {
+			list[k] = int32(len(terms))
+			terms, exponents = append(terms, s.terms[t]), append(exponents, s.monomial(t)...)
+		}
+	}
+	s.terms, s.exponents = append(s.terms[:0], terms...), append(s.exponents[:0], exponents...)
+	s.rehash(len(s.slots))
 }
 
 // addTail adds what r rewrites c·m to.
@@ -137,7 +151,9 @@ func (s *sum) reduce(ctx context.Context, rules []*Rule) error {
 		} else {
 			s.remainder = append(s.remainder, t)
 		}
-		if len(s.terms) > reserved {
+		if len(s.terms) > reserved && 2*(len(s.heap)+len(s.remainder)) < reserved {
+			s.compact()
+		} else if len(s.terms) > reserved {
 			if reserved *= 2; reserved > maxTerms {
 				return work.Limit("a reduction in the Gröbner fan", "%d terms", maxTerms)
 			}

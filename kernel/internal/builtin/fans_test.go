@@ -1,6 +1,10 @@
 package builtin
 
-import "testing"
+import (
+	"os"
+	"strings"
+	"testing"
+)
 
 func TestFanValues(t *testing.T) {
 	const lines = "ring QQ[x, y, z]\nT = tropical_variety(<x + y + z, x + 2y + 3z>)\n"
@@ -32,4 +36,16 @@ func TestFanRefusals(t *testing.T) {
 		[2]string{fanLine + "(1,) in T", "length 1"},
 		[2]string{"cone([(1, 2), (1,)])", "length 1"},
 	)
+}
+
+func TestFansAreSaved(t *testing.T) {
+	t.Chdir(t.TempDir())
+	checkShows(t,
+		[2]string{fanLine + "save(T, 't.gb')\nring QQ[z]\nrays(load('t.gb'))", "[(-1, 0), (0, -1), (1, 1)]"},
+		[2]string{fanSquare + "save(C, 'c.gb')\nload('c.gb') == C", "True"},
+		[2]string{inXY + "save(newton_polytope(x + y), 'p.svg')", ""},
+	)
+	if svg, err := os.ReadFile("p.svg"); err != nil || !strings.Contains(string(svg), "Newton polygon") {
+		t.Errorf("the polytope was saved as %q (error %v)", svg, err)
+	}
 }

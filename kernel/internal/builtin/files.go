@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/gbkernel/gbkernel/algebra/fan"
 	"github.com/gbkernel/gbkernel/internal/atomicfile"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/exchange"
@@ -73,6 +74,12 @@ func extension(path string) string { return strings.ToLower(filepath.Ext(path)) 
 
 func save(c *call, v interp.Value, path string) (err error) {
 	var text string
+	// A notebook shows a polytope as its figure, so it is saved as one.
+	if polytope, ok := v.(*fan.Polytope); ok && extension(path) == ".svg" {
+		if v, err = figure.NewtonPolytope(c, polytope); err != nil {
+			return err
+		}
+	}
 	picture, isFigure := v.(*figure.Figure)
 	switch kind := extension(path); {
 	case kind == ".html" || kind == ".htm":

@@ -16,10 +16,13 @@ func LLL(ctx context.Context, generators []Vector) ([]Vector, error) {
 	if err := CheckVectors(generators); err != nil {
 		return nil, err
 	}
-	g := newGram(slices.DeleteFunc(clone(generators), Vector.IsZero))
-	err := g.reduce(ctx)
+	basis, err := clone(ctx, generators)
+	if err != nil {
+		return nil, err
+	}
+	g := newGram(slices.DeleteFunc(basis, Vector.IsZero))
+	err = g.reduce(ctx)
 	if errors.Is(err, errDependent) {
-		var basis []Vector
 		if basis, err = Basis(ctx, g.basis); err != nil {
 			return nil, err
 		}

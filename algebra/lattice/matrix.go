@@ -134,12 +134,15 @@ func count(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-func clone(rows []Vector) []Vector {
+func clone(ctx context.Context, rows []Vector) ([]Vector, error) {
 	copies := make([]Vector, len(rows))
 	for i, row := range rows {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		copies[i] = row.Clone()
 	}
-	return copies
+	return copies, nil
 }
 
 // identity is [Identity] for a size that the input controls.
@@ -190,7 +193,11 @@ func bareiss(ctx context.Context, a Matrix) (pivots []int, minor *big.Int, err e
 	if err := a.Check(); err != nil {
 		return nil, nil, err
 	}
-	rows, sign := clone(a), int64(1)
+	rows, err := clone(ctx, a)
+	if err != nil {
+		return nil, nil, err
+	}
+	sign := int64(1)
 	minor = big.NewInt(1)
 	var s, t big.Int
 	for j := range a.Width() {

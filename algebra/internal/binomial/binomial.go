@@ -87,7 +87,11 @@ func groebner(ctx context.Context, heads, tails []exact.Vector, o Options) (*Bas
 	if len(heads) == 0 {
 		return &Basis{}, nil
 	}
-	n, weights := heads[0].Len(), toExact(o.Order.Weights)
+	weights, err := toExact(ctx, o.Order.Weights)
+	if err != nil {
+		return nil, err
+	}
+	n := heads[0].Len()
 	p := &problem{shape: shape{n: n, weights: len(weights), reverse: o.Order.Reverse, saturated: o.Saturated}}
 	differences := make([]exact.Vector, len(heads))
 	for i, head := range heads {
@@ -97,11 +101,7 @@ func groebner(ctx context.Context, heads, tails []exact.Vector, o Options) (*Bas
 		differences[i] = difference(head, tails[i])
 		p.rows = append(p.rows, concat(head, tails[i], apply(weights, differences[i])))
 	}
-	space, err := exact.Span(ctx, n, differences)
-	if err != nil {
-		return nil, err
-	}
-	grading, err := grade(ctx, transpose(space.Basis(), n))
+	grading, err := gradeSpan(ctx, n, differences)
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
@@ -197,7 +198,7 @@ func tables(a, b, c int) []lattice.Vector {
 }
 
 func TestTables(t *testing.T) {
-	for _, c := range []struct{ a, b, c, markov, graver int }{{3, 3, 3, 81, 795}, {2, 4, 4, 204, 204}, {2, 2, 20, 190, 190}} {
+	for _, c := range []struct{ a, b, c, markov, graver int }{{3, 3, 3, 81, 795}, {2, 4, 4, 204, 204}, {2, 2, 33, 528, 528}} {
 		basis := tables(c.a, c.b, c.c)
 		if m, g := len(must(Markov(t.Context(), basis))), len(must(Graver(t.Context(), basis))); m != c.markov || g != c.graver {
 			t.Errorf("%v: got %d and %d", c, m, g)
@@ -207,7 +208,7 @@ func TestTables(t *testing.T) {
 
 func TestCancel(t *testing.T) {
 	for _, f := range []func(context.Context, []lattice.Vector) ([]lattice.Vector, error){Markov, Graver} {
-		ctx, cancel := context.WithTimeout(t.Context(), 50_000_000)
+		ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
 		if _, err := f(ctx, tables(4, 4, 5)); !errors.Is(err, context.DeadlineExceeded) {
 			t.Errorf("got %v", err)
 		}

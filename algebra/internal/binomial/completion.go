@@ -71,7 +71,8 @@ type store interface {
 	// retire ends the use of the elements whose heads the newest head divides.
 	retire() []int
 	// pairs lists the pairs of i with earlier elements that the criteria leave.
-	pairs(worker, i int, retiredBy []int) []job
+	// The list may be cut short once the context is cancelled.
+	pairs(ctx context.Context, worker, i int, retiredBy []int) []job
 	// chained reports whether lcm(k, j) is smaller than lcm(i, j), and so is head i.
 	chained(i, j, k int) bool
 }
@@ -145,9 +146,9 @@ func (c *completion) queuePairs(ctx context.Context) error {
 		return nil
 	}
 	lists := make([][]job, size-c.paired)
-	err := each(ctx, len(lists), 2+20000/size, func(_ context.Context, worker, i int) error {
-		lists[i] = c.store.pairs(worker, c.paired+i, c.retiredBy)
-		return nil
+	err := each(ctx, len(lists), 2+20000/size, func(ctx context.Context, worker, i int) error {
+		lists[i] = c.store.pairs(ctx, worker, c.paired+i, c.retiredBy)
+		return ctx.Err()
 	})
 	if err != nil {
 		return err

@@ -14,11 +14,27 @@ import (
 // length n, has weight 0, with as few zeros as possible. It has no zero exactly
 // when the lattice is pointed: when it has no non-negative vector but 0.
 func Grading(ctx context.Context, n int, vectors []lattice.Vector) (lattice.Vector, error) {
-	grading, err := grade(ctx, transpose(toExact(vectors), n))
+	rows, err := toExact(ctx, vectors)
+	if err != nil {
+		return nil, err
+	}
+	grading, err := gradeSpan(ctx, n, rows)
 	if err != nil {
 		return nil, err
 	}
 	return grading.Big(), nil
+}
+
+func gradeSpan(ctx context.Context, n int, vectors []exact.Vector) (exact.Vector, error) {
+	space, err := exact.Span(ctx, n, vectors)
+	if err != nil {
+		return exact.Vector{}, err
+	}
+	columns, err := transpose(ctx, space.Basis(), n)
+	if err != nil {
+		return exact.Vector{}, err
+	}
+	return grade(ctx, columns)
 }
 
 // grade is [Grading] for the columns of a basis. A weight must be zero just where
@@ -97,8 +113,33 @@ func smallPositive(ctx context.Context, columns []exact.Vector) (exact.Vector, e
 			return exact.Wide(x.Rsh(x.Add(x, big.NewInt(1)), 1))
 		})
 		if !slices.ContainsFunc(columns, func(c exact.Vector) bool { return c.Dot(coarse).Sign() <= 0 }) {
-			return coarse.Primitive(), nil
+			return descend(ctx, columns, coarse)
 		}
 	}
-	return fine.Primitive(), nil
+	return descend(ctx, columns, fine)
+}
+
+// descend takes a few steps along the basis that lower the sum of a positive
+// vector and keep it positive. The coefficients come back primitive.
+func descend(ctx context.Context, columns []exact.Vector, coefficients exact.Vector) (exact.Vector, error) {
+	const rounds = 32
+	rank := coefficients.Len()
+	basis, err := transpose(ctx, columns, rank)
+	if err != nil {
+		return exact.Vector{}, err
+	}
+	sums, v := exact.Sum(rank, columns), apply(columns, coefficients)
+	for round, moved := 0, true; moved && round < rounds; round++ {
+		moved = false
+		for i, u := range basis {
+			if err := ctx.Err(); err != nil {
+				return exact.Vector{}, err
+			}
+			step := exact.Word(int64(-sums.At(i).Sign()))
+			if w := exact.Combine(exact.Word(1), v, step, u); step.Sign() != 0 && len(support(w)) == w.Len() {
+				v, coefficients, moved = w, exact.Combine(exact.Word(1), coefficients, step, exact.Unit(rank, i)), true
+			}
+		}
+	}
+	return coefficients.Primitive(), nil
 }

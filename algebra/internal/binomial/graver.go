@@ -33,12 +33,15 @@ func Graver(ctx context.Context, generators []lattice.Vector) ([]lattice.Vector,
 // the projection of a part of the answer, so none is larger than the answer.
 func graverByLifting(ctx context.Context, basis []lattice.Vector) ([]exact.Vector, error) {
 	width := len(basis[0])
-	order, err := smallMinor(ctx, basis)
+	order, err := smallMinor(ctx, basis, complement(width, nil))
 	if err != nil {
 		return nil, err
 	}
 	order = append(order, complement(width, order)...)
-	if basis, err = lattice.Basis(ctx, pickColumns(basis, order)); err != nil {
+	if basis, err = pickColumns(ctx, basis, order); err != nil {
+		return nil, err
+	}
+	if basis, err = lattice.Basis(ctx, basis); err != nil {
 		return nil, err
 	}
 	var vectors [][]int64

@@ -131,21 +131,17 @@ func projectAndLift(ctx context.Context, basis []lattice.Vector, wanted []int) (
 	return l.moves, nil
 }
 
-func project(ctx context.Context, basis []lattice.Vector, wanted []int) (*lifting, error) {
-	n := len(basis[0])
-	independent, err := smallMinor(ctx, pickColumns(basis, wanted))
-	if err != nil {
-		return nil, err
-	}
-	l := &lifting{shown: pick(wanted, independent)}
-	order := slices.Concat(l.shown, complement(n, l.shown))
-	if basis, err = lattice.Basis(ctx, pickColumns(basis, order)); err != nil {
+func project(ctx context.Context, basis []lattice.Vector, wanted []int) (l *lifting, err error) {
+	l = new(lifting)
+	if l.shown, err = smallMinor(ctx, basis, wanted); err != nil {
 		return nil, err
 	}
 	// The Hermite form is non-negative where it is shown, so it is a Markov basis.
-	l.moves = toExact(pickColumns(basis, inverse(order)))
-	l.columns = transpose(l.moves, n)
-	return l, nil
+	if basis, err = hermiteOn(ctx, basis, l.shown); err != nil {
+		return nil, err
+	}
+	l.moves, l.columns, err = rowsAndColumns(ctx, basis, len(basis[0]))
+	return l, err
 }
 
 // shorten replaces long moves, while no shown coordinate is bounded, by a
@@ -159,31 +155,43 @@ func (l *lifting) shorten(ctx context.Context, basis []lattice.Vector) error {
 	if err != nil {
 		return err
 	}
-	l.moves = toExact(basis)
-	columns := transpose(l.moves, len(l.columns))
+	rows, columns, err := rowsAndColumns(ctx, basis, len(l.columns))
+	if err != nil {
+		return err
+	}
 	coefficients, err := smallPositive(ctx, pick(columns, l.shown))
 	if err == nil {
-		l.moves = append(l.moves, apply(columns, coefficients))
+		l.moves = append(rows, apply(columns, coefficients))
 	}
 	return err
 }
 
 // smallMinor picks columns on which a basis is independent, with a minor that
 // tends to be small: the others are short independent columns of its equations.
-func smallMinor(ctx context.Context, basis []lattice.Vector) ([]int, error) {
-	n := len(basis[0])
+func smallMinor(ctx context.Context, basis []lattice.Vector, among []int) ([]int, error) {
+	n := len(among)
+	basis, err := pickColumns(ctx, basis, among)
+	if err != nil {
+		return nil, err
+	}
 	equations, err := lattice.Kernel(ctx, basis, nil)
 	if err != nil {
 		return nil, err
 	}
-	order, lengths := complement(n, nil), make([]*big.Int, n)
-	for j := range lengths {
+	lengths, err := tabulate(ctx, n, func(j int) *big.Int {
 		column := lattice.Matrix(equations).Column(j)
-		lengths[j] = column.Dot(column)
+		return column.Dot(column)
+	})
+	if err != nil {
+		return nil, err
 	}
+	order := complement(n, nil)
 	slices.SortStableFunc(order, func(i, j int) int { return lengths[i].Cmp(lengths[j]) })
-	pivots, err := lattice.Pivots(ctx, pickColumns(equations, order))
-	return complement(n, pick(order, pivots)), err
+	if equations, err = pickColumns(ctx, equations, order); err != nil {
+		return nil, err
+	}
+	pivots, err := lattice.Pivots(ctx, equations)
+	return pick(among, complement(n, pick(order, pivots))), err
 }
 
 // cheapest guesses which coordinate adds the fewest moves: the one that the

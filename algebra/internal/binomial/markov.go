@@ -31,7 +31,11 @@ func Minimize(ctx context.Context, moves []lattice.Vector) ([]lattice.Vector, er
 	if err != nil {
 		return nil, err
 	}
-	return d.minimize(ctx, toExact(moves))
+	vectors, err := toExact(ctx, moves)
+	if err != nil {
+		return nil, err
+	}
+	return d.minimize(ctx, vectors)
 }
 
 // A decomposition reduces a lattice to a pointed one. The variables that divide
@@ -50,18 +54,20 @@ func decompose(ctx context.Context, generators []lattice.Vector) (*decomposition
 	if err != nil || len(basis) == 0 {
 		return &decomposition{}, err
 	}
-	n := len(basis[0])
-	grading, err := grade(ctx, transpose(toExact(basis), n))
+	_, columns, err := rowsAndColumns(ctx, basis, len(basis[0]))
+	if err != nil {
+		return nil, err
+	}
+	grading, err := grade(ctx, columns)
 	if err != nil {
 		return nil, err
 	}
 	d := &decomposition{bounded: support(grading)}
 	d.grading = exact.FromBig(pick(grading.Big(), d.bounded))
-	order := slices.Concat(d.bounded, complement(n, d.bounded))
-	if basis, err = lattice.Basis(ctx, pickColumns(basis, order)); err != nil {
+	if basis, err = hermiteOn(ctx, basis, d.bounded); err != nil {
 		return nil, err
 	}
-	for _, u := range pickColumns(basis, inverse(order)) {
+	for _, u := range basis {
 		if pick(u, d.bounded).IsZero() {
 			d.units = append(d.units, u)
 		} else {
@@ -112,7 +118,10 @@ func (d *decomposition) withUnits(ctx context.Context, moves []exact.Vector) ([]
 		return nil, err
 	}
 	units, err := d.unitMoves(ctx)
-	return toExact(append(vectors, units...)), err
+	if err != nil {
+		return nil, err
+	}
+	return toExact(ctx, append(vectors, units...))
 }
 
 // unitMoves returns a basis of the kernel whose first vector is positive on all
@@ -122,8 +131,11 @@ func (d *decomposition) unitMoves(ctx context.Context) ([]lattice.Vector, error)
 	if err != nil {
 		return nil, err
 	}
-	n := len(basis[0])
-	coefficients, err := smallPositive(ctx, pick(transpose(toExact(basis), n), complement(n, d.bounded)))
+	_, columns, err := rowsAndColumns(ctx, basis, len(basis[0]))
+	if err != nil {
+		return nil, err
+	}
+	coefficients, err := smallPositive(ctx, pick(columns, complement(len(columns), d.bounded)))
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,10 @@
 package binomial
 
-import "github.com/gbkernel/gbkernel/algebra/internal/exact"
+import (
+	"context"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+)
 
 // The pairs of a new element g that matter are those that give the minimal
 // generators of the monomial ideal (earlier heads) : (head of g).
@@ -22,13 +26,13 @@ type sieve struct {
 	powers  mask // each bit alone shows a multiple of a colon that is a power of a variable
 }
 
-func (s *wordStore) pairs(worker, i int, retiredBy []int) (jobs []job) {
+func (s *wordStore) pairs(ctx context.Context, worker, i int, retiredBy []int) (jobs []job) {
 	w := &s.scratch[worker]
 	sv := &w.sieve
 	*sv = sieve{index: s.index, g: i, colons: sv.colons[:0], factors: sv.factors[:0]}
 	// A coprime partner needs no pair, and its colon, a whole head, divides no other.
 	offer := func(j int) {
-		if k := retiredBy[j]; (k == 0 || k >= i) && s.heads.meet(i, j) {
+		if k := retiredBy[j]; (k == 0 || k >= i) && s.heads.meet(i, j) && ctx.Err() == nil {
 			sv.offer(j)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/big"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
@@ -15,12 +16,20 @@ var errOverflow = errors.New("an entry outgrew a machine word")
 
 func isWide(v exact.Vector) bool { return v.Len() > 0 && v.Int64s() == nil }
 
-func toExact(vectors []lattice.Vector) []exact.Vector {
-	out := make([]exact.Vector, len(vectors))
-	for i, v := range vectors {
-		out[i] = exact.FromBig(v)
+// tabulate returns f(0), …, f(n-1), unless it is cancelled.
+func tabulate[T any](ctx context.Context, n int, f func(i int) T) ([]T, error) {
+	out := make([]T, n)
+	for i := range out {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		out[i] = f(i)
 	}
-	return out
+	return out, nil
+}
+
+func toExact(ctx context.Context, vectors []lattice.Vector) ([]exact.Vector, error) {
+	return tabulate(ctx, len(vectors), func(i int) exact.Vector { return exact.FromBig(vectors[i]) })
 }
 
 // A converter makes public vectors that share their small coordinates.
@@ -46,14 +55,7 @@ func (c *converter) vector(v exact.Vector) lattice.Vector {
 
 func toPublic(ctx context.Context, vectors []exact.Vector) ([]lattice.Vector, error) {
 	var c converter
-	out := make([]lattice.Vector, len(vectors))
-	for i, v := range vectors {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		out[i] = c.vector(v)
-	}
-	return out, nil
+	return tabulate(ctx, len(vectors), func(i int) lattice.Vector { return c.vector(vectors[i]) })
 }
 
 // sortedSet orients the vectors, first non-zero coordinate positive, and sorts them.
@@ -116,12 +118,18 @@ func apply(rows []exact.Vector, v exact.Vector) exact.Vector {
 }
 
 // transpose returns the first n columns.
-func transpose(rows []exact.Vector, n int) []exact.Vector {
-	columns := make([]exact.Vector, n)
-	for j := range columns {
-		columns[j] = exact.Tabulate(len(rows), func(i int) exact.Int { return rows[i].At(j) })
+func transpose(ctx context.Context, rows []exact.Vector, n int) ([]exact.Vector, error) {
+	return tabulate(ctx, n, func(j int) exact.Vector {
+		return exact.Tabulate(len(rows), func(i int) exact.Int { return rows[i].At(j) })
+	})
+}
+
+// rowsAndColumns converts a basis of vectors of length n.
+func rowsAndColumns(ctx context.Context, basis []lattice.Vector, n int) (rows, columns []exact.Vector, err error) {
+	if rows, err = toExact(ctx, basis); err == nil {
+		columns, err = transpose(ctx, rows, n)
 	}
-	return columns
+	return rows, columns, err
 }
 
 // support lists the positive coordinates.
@@ -142,12 +150,20 @@ func pick[S ~[]E, E any](s S, indices []int) S {
 	return out
 }
 
-func pickColumns(rows []lattice.Vector, columns []int) []lattice.Vector {
-	out := make([]lattice.Vector, len(rows))
-	for i, row := range rows {
-		out[i] = pick(row, columns)
+func pickColumns(ctx context.Context, rows []lattice.Vector, columns []int) ([]lattice.Vector, error) {
+	return tabulate(ctx, len(rows), func(i int) lattice.Vector { return pick(rows[i], columns) })
+}
+
+// hermiteOn returns the basis that is in Hermite form when the given columns go first.
+func hermiteOn(ctx context.Context, basis []lattice.Vector, first []int) (_ []lattice.Vector, err error) {
+	order := slices.Concat(first, complement(len(basis[0]), first))
+	if basis, err = pickColumns(ctx, basis, order); err != nil {
+		return nil, err
 	}
-	return out
+	if basis, err = lattice.Basis(ctx, basis); err != nil {
+		return nil, err
+	}
+	return pickColumns(ctx, basis, inverse(order))
 }
 
 // complement lists the indices below n that are not among the given ones.

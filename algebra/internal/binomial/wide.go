@@ -127,14 +127,14 @@ func (s *wideStore) leads(f wideRow) bool {
 	return exact.Compare(rank, exact.Zero(rank.Len())) > 0
 }
 
-func (s *wideStore) pairs(_, i int, retiredBy []int) (jobs []job) {
+func (s *wideStore) pairs(ctx context.Context, _, i int, retiredBy []int) (jobs []job) {
 	type partner struct {
 		j   int
 		lcm lattice.Vector
 	}
 	var least []partner
 	for j, h := range s.elements[:i] {
-		if k := retiredBy[j]; k > 0 && k < i {
+		if k := retiredBy[j]; k > 0 && k < i || ctx.Err() != nil {
 			continue
 		}
 		m := lcm(s.elements[i].head, h.head)

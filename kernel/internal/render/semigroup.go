@@ -8,7 +8,7 @@ import (
 
 func init() {
 	register(form[*semigroup.Numerical]{
-		noun: "a numerical semigroup",
+		noun: "a numerical semigroup", pastes: true,
 		size: func(s *semigroup.Numerical) string { return interp.Count(s.EmbeddingDimension(), "generator") },
 		write: func(p *Printer, s *semigroup.Numerical) {
 			gens := s.Generators()

@@ -36,10 +36,11 @@ type problem struct {
 
 // A plan says how to run the engine.
 type plan struct {
-	method  method
-	limit   int64  // terms of this degree and more are dropped
-	reduced bool   // reduce the tails, which needs finite codimension
-	useful  []bool // from a run modulo another prime: which pairs gave something
+	method       method
+	limit        int64   // terms of this degree and more are dropped
+	reduced      bool    // reduce the tails, which needs finite codimension
+	ecartWeights []int64 // if given, replace those of the order; there must be no limit
+	useful       []bool  // from a run modulo another prime: which pairs gave something
 }
 
 // A result is what a run found. All of it is modulo the terms that the plan drops.
@@ -95,6 +96,9 @@ func (p problem) run(m *meter, how plan) (*result, error) {
 func newEngine[C any](m *meter, p problem, how plan, values arithmetic[C]) *engine[C] {
 	e := &engine[C]{table: newTable(m, p.ring), problem: p, plan: how, values: values, corner: -1}
 	e.queue.t = &e.table
+	if how.ecartWeights != nil {
+		e.weights = how.ecartWeights
+	}
 	// The sink has a false hash and an endless degree, so it is never found and always negligible.
 	e.find(e.scratch, 1)
 	e.degrees[sink] = unlimited
@@ -118,7 +122,7 @@ func (e *engine[C]) run() (*result, error) {
 	r := &result{plan: e.plan, ring: e.ring, leads: e.leads, stopped: e.stopped, power: unlimited}
 	r.useful = useful
 	if e.corner >= 0 && e.graded {
-		r.power = e.degrees[e.corner] + 1
+		r.power = dot(newGrading(e.ring).weights, e.monomial(e.corner)) + 1
 	}
 	if (!e.graded || r.power <= e.limit) && (!e.reduced || e.corner >= 0) {
 		r.basis = e.minimalBasis()

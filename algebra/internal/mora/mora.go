@@ -15,9 +15,10 @@
 //     no standard monomial of degree N or more is left, the dropped terms lie in
 //     the ideal by Nakayama's lemma, and the basis is right. If not, N grows.
 //
-// All three drop the terms beyond the highest corner once there is one. Each
+// The first two also run with degrees weighted to suit the generators.
+// All drop the terms beyond the highest corner once there is one. Each
 // is far the best on some inputs, and nothing in the input tells which, so they
-// race. Over QQ a fourth entrant lifts the reduced basis from primes and proves it.
+// race. Over QQ one more entrant lifts the reduced basis from primes and proves it.
 // Where the order does not matter, lex joins the race. Homogenised, it behaves
 // like grevlex on polynomials, and it often wins when the codimension is infinite.
 package mora

@@ -41,7 +41,10 @@ func TestAllEntrantsAgree(t *testing.T) {
 			}
 			p.generators = append(p.generators, f.Filter(func(_ field.Element, m poly.Monomial) bool { return m.Degree() > 1 }))
 		}
-		entrants := map[string]func(*meter) (*result, error){"Mora": p.plain(1, tangentCone).run, "Lazard": p.plain(1, lazard).run}
+		entrants := map[string]func(*meter) (*result, error){
+			"Mora": p.plain(1, tangentCone).run, "Lazard": p.plain(1, lazard).run,
+			"weighted Mora": p.weighted(1, tangentCone).run, "weighted Lazard": p.weighted(1, lazard).run,
+		}
 		switch {
 		case p.axisDegree() == unlimited:
 		case !Graded(r):
@@ -53,7 +56,7 @@ func TestAllEntrantsAgree(t *testing.T) {
 		}
 		want := ""
 		for name, run := range entrants {
-			found, err := run(&meter{ctx: t.Context(), quota: 1e6, pause: func() bool { return false }})
+			found, err := run(&meter{ctx: t.Context(), quota: 4e5, pause: func() bool { return false }})
 			if errors.Is(err, errRetired) {
 				continue
 			} else if err != nil {
@@ -67,7 +70,7 @@ func TestAllEntrantsAgree(t *testing.T) {
 			}
 		}
 	}
-	for _, name := range []string{"Mora", "Lazard", "reordering", "lifting", "truncation"} {
+	for _, name := range []string{"Mora", "Lazard", "weighted Mora", "weighted Lazard", "reordering", "lifting", "truncation"} {
 		if finishes[name] < 5 {
 			t.Errorf("%s finished only %d times", name, finishes[name])
 		}

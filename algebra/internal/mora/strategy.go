@@ -19,7 +19,7 @@ func (p problem) keepsLeads(m *meter) (bool, error) {
 func (p problem) seekLead(m *meter) (*result, error) {
 	known := poly.LeadingMonomials(p.seeds)
 	p.enough = func(_ *meter, leads []poly.Monomial) bool { return !monomial.Contains(known, leads[len(leads)-1]) }
-	entrants := []entrant{p.plain(1, tangentCone), p.plain(1, lazard), {1, p.deepen}}
+	entrants := append(p.untruncated(), entrant{1, p.deepen})
 	if hasAllPowers(p.ring.NumVars(), known) && Graded(p.ring) {
 		entrants = []entrant{p.plain(8, truncation), p.plain(1, tangentCone)}
 	}
@@ -36,15 +36,21 @@ func (p problem) entrants() []entrant {
 	rational := p.ring.Field().Characteristic() == 0
 	switch {
 	case p.enough == nil && p.axisDegree() == unlimited:
-		return []entrant{p.plain(1, tangentCone), p.plain(2, lazard)}
+		return p.untruncated()
 	case !Graded(p.ring) && rational:
-		return []entrant{p.plain(1, tangentCone), p.plain(1, lazard), {8, p.reorder}}
+		return append(p.untruncated(), entrant{10, p.reorder})
 	case !Graded(p.ring):
-		return []entrant{p.plain(2, tangentCone), p.plain(1, lazard), {2, p.reorder}}
+		return append(p.untruncated(), entrant{2, p.reorder})
 	case rational:
-		return []entrant{p.plain(1, tangentCone), p.plain(1, lazard), {2, p.deepen}, {12, p.liftGraded}}
+		return append(p.untruncated(), entrant{2, p.deepen}, entrant{16, p.liftGraded})
 	}
-	return []entrant{p.plain(2, tangentCone), p.plain(1, lazard), {2, p.deepen}}
+	return append(p.untruncated(), entrant{2, p.deepen})
+}
+
+// untruncated are the entrants that end on every problem. Mora's plain
+// algorithm comes first, as it leaves a basis that is already one unchanged.
+func (p problem) untruncated() []entrant {
+	return []entrant{p.plain(1, tangentCone), p.weighted(1, tangentCone), p.plain(1, lazard), p.weighted(1, lazard)}
 }
 
 // axisDegree is the least degree from which on the ideal could hold all powers

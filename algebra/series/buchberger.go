@@ -10,6 +10,9 @@ import (
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
+// maxTextbookBasis bounds a basis of which every pair is treated.
+const maxTextbookBasis = 500
+
 // A Step is the treatment of one pair of the basis so far.
 type Step struct {
 	I, J int        // positions in the basis, which begins with the non-zero generators
@@ -66,11 +69,14 @@ func closeUnderProcesses(ctx context.Context, fs []*poly.Poly, grow bool, trace 
 	}
 	lcm := func(p [2]int) poly.Monomial { return basis[p[0]].LeadingMonomial().LCM(basis[p[1]].LeadingMonomial()) }
 	for _, f := range fs {
-		if !f.IsZero() {
+		if !f.IsZero() && len(basis) <= maxTextbookBasis {
 			add(f)
 		}
 	}
 	for len(pairs) > 0 {
+		if len(basis) > maxTextbookBasis {
+			return nil, false, work.Limit("the basis of the textbook algorithm", "%d elements", maxTextbookBasis)
+		}
 		work.Progress(ctx, "Buchberger's algorithm: %d series, %d pairs left", len(basis), len(pairs))
 		p := slices.MinFunc(pairs, func(p, q [2]int) int { return r.Order().Compare(lcm(p), lcm(q)) })
 		pairs = slices.DeleteFunc(pairs, func(q [2]int) bool { return q == p })

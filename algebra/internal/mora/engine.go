@@ -196,7 +196,8 @@ func (e *engine[C]) insert(row []id, settled bool) {
 		e.addPair(pair{slices.Index(e.elements, divisor), k, row[0], max(divisor.ecart, h.ecart)})
 		return
 	}
-	if !settled {
+	// Among monomials alone there is nothing to pair.
+	if !settled && slices.ContainsFunc(e.elements, func(g *element[C]) bool { return len(g.row) > 1 }) {
 		e.pairUp()
 	}
 	e.partners = append(slices.DeleteFunc(e.partners, func(i int) bool {

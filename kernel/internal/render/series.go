@@ -9,14 +9,16 @@ import (
 
 func init() {
 	register(form[series.Series]{
-		noun:  "a truncated power series",
-		write: writeSeries,
-		size:  func(s series.Series) string { return interp.Count(s.Poly().Len(), "term") },
+		noun:   "a truncated power series",
+		write:  writeSeries,
+		source: writeSeriesSource,
+		size:   func(s series.Series) string { return interp.Count(s.Poly().Len(), "term") },
 	})
 	register(form[*series.Ideal]{
-		noun:  "an ideal of power series",
-		write: func(p *Printer, i *series.Ideal) { p.Ideal(i.Generators()) },
-		size:  func(i *series.Ideal) string { return interp.Count(len(i.Generators()), "generator") },
+		noun:   "an ideal of power series",
+		pastes: true,
+		write:  func(p *Printer, i *series.Ideal) { p.Ideal(i.Generators()) },
+		size:   func(i *series.Ideal) string { return interp.Count(len(i.Generators()), "generator") },
 	})
 }
 
@@ -25,4 +27,12 @@ func writeSeries(p *Printer, s series.Series) {
 	if p.polynomial(s.Poly()); s.Precision() != series.Exact {
 		p.Either("", weakBreak+" + O("+strconv.FormatInt(s.Precision(), 10)+")")
 	}
+}
+
+// writeSeriesSource adds a term for truncate to leave out, which restores the mark.
+func writeSeriesSource(p *Printer, s series.Series) {
+	n := strconv.FormatInt(s.Precision(), 10)
+	p.Write("truncate(")
+	p.polynomial(s.Poly())
+	p.Write(" + " + s.Ring().Name(0) + "^" + n + ", " + n + ")")
 }

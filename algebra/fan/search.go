@@ -142,7 +142,10 @@ func (s *search) refine(ctx context.Context, stack []piece) error {
 // settle decides the generic point of p, and refines what that leaves of p.
 func (s *search) settle(ctx context.Context, p piece) (err error) {
 	var against *hypersurface
-	inside := s.covering(p)
+	s.mu.Lock()
+	cells := s.cells
+	s.mu.Unlock()
+	inside := covering(cells, p)
 	if inside == nil {
 		against = s.objection(p)
 	}
@@ -163,11 +166,8 @@ func (s *search) settle(ctx context.Context, p piece) (err error) {
 	return s.refine(ctx, parts)
 }
 
-// covering returns a known cell that holds the centre of p and spans all of it.
-func (s *search) covering(p piece) *cell {
-	s.mu.Lock()
-	cells := s.cells
-	s.mu.Unlock()
+// covering returns a cell, if any, that holds the centre of p and spans all of it.
+func covering(cells []*cell, p piece) *cell {
 	centre := p.centre()
 	for _, c := range slices.Backward(cells) {
 		if c.contains(centre) && vanish(c.equations, p.Rays...) && vanish(c.equations, p.Lineality...) {

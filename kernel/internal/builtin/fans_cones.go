@@ -29,6 +29,9 @@ func toAnyFan(c *call, v interp.Value) (anyFan, error) {
 func init() {
 	accept("a fan", toAnyFan)
 	fans.operator("==", (*polyhedra.Cone).Equal)
+	fans.operator("==", (*fan.Fan).Equal)
+	fans.operator("==", (*fan.TropicalVariety).Equal)
+	fans.operator("==", (*fan.Polytope).Equal)
 	fans.operator("in", func(c *call, w fanWeight, cone *polyhedra.Cone) (bool, error) {
 		return cone.Contains(c, lattice.Vector(w))
 	})

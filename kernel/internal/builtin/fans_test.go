@@ -20,6 +20,11 @@ func TestFanValues(t *testing.T) {
 		[2]string{inXY + `groebner_fan(x - y, convention="min")`, `groebner_fan(ideal(x - y), convention="min")`},
 		[2]string{inXY + "maximal_cones(tropical_variety(x - y))", "[cone([], lineality=[(1, 1)])]"},
 		[2]string{inXY + "T = tropical_variety(x y)\nf_vector(T), rays(T), dimension(T), lineality_dimension(T), toric_degenerations(T)", "([], [], -1, -1, [])"},
+		[2]string{fanPoints + "groebner_fan(I) == groebner_fan(<x^2 - 2y, y^2 - x>), groebner_fan(I) == groebner_fan(x - y)", "(True, False)"},
+		[2]string{inXY + "newton_polytope((x + y)^2) == newton_polytope(x^2 - y^2), newton_polytope(x) == newton_polytope(y)", "(True, False)"},
+		// An embedded point divides the line into two rays.
+		[2]string{inXY + "T = tropical_variety(<x - y> * <x - 1, y - 1>)\nf_vector(T), T == tropical_variety(x - y)", "([1, 2], True)"},
+		[2]string{fanLine + "U = tropical_variety((x + y + 1)(x - y))\nT == U, U == T, T == tropical_variety(2x - y + 3)", "(False, False, True)"},
 		// The generators are no tropical basis: both have a tie at this weight.
 		[2]string{lines + "(1, 1, 0) in T, (1, 1, 1) in T, f_vector(T)", "(False, True, [1])"},
 	)
@@ -41,7 +46,8 @@ func TestFanRefusals(t *testing.T) {
 func TestFansAreSaved(t *testing.T) {
 	t.Chdir(t.TempDir())
 	checkShows(t,
-		[2]string{fanLine + "save(T, 't.gb')\nring QQ[z]\nrays(load('t.gb'))", "[(-1, 0), (0, -1), (1, 1)]"},
+		[2]string{fanLine + "save(T, 't.gb')\nring QQ[z]\nload('t.gb') == T", "True"},
+		[2]string{fanPoints + "L = [groebner_fan(I), newton_polytope(x + 1)]\nsave(L, 'l.gb')\nring QQ[z]\nload('l.gb') == L", "True"},
 		[2]string{fanSquare + "save(C, 'c.gb')\nload('c.gb') == C", "True"},
 		[2]string{inXY + "save(newton_polytope(x + y), 'p.svg')", ""},
 	)

@@ -52,6 +52,11 @@ func (s *Semigroup) Factorization(ctx context.Context, m lattice.Vector) (lattic
 	if x, decided := d.factor(ctx, m); decided {
 		return x, nil
 	}
+	if _, ready := s.solver.Peek(ctx); !ready {
+		if x, decided, err := fiber.FindSparse(ctx, s.Matrix(), m, s.Moduli()); decided || err != nil {
+			return x, err
+		}
+	}
 	solver, err := s.fibers(ctx)
 	if err != nil {
 		return nil, err
@@ -129,21 +134,26 @@ func (s *Semigroup) MinimalGenerators(ctx context.Context) ([]lattice.Vector, er
 	if err != nil {
 		return nil, err
 	}
-	kept, pointed := s.ascending(r.Grading), s.unit(r) == nil
-	for i := len(kept) - 1; i >= 0; i-- {
-		work.Progress(ctx, "%d generators to examine", i+1)
-		// No sum has a summand of more weight, or if s is pointed, of as much.
-		g, weight := kept[i], r.Grading.Dot(kept[i])
-		others := slices.DeleteFunc(slices.Concat(kept[:i], kept[i+1:]), func(h lattice.Vector) bool {
-			c := r.Grading.Dot(h).Cmp(weight)
-			return c > 0 || c == 0 && pointed
-		})
-		redundant, err := s.spannedBy(others).Contains(ctx, g)
-		if err != nil {
+	// If s is pointed, the summands of a generator all come before it.
+	var kept []lattice.Vector
+	span := s.spannedBy(nil)
+	for i, g := range s.ascending(r.Grading) {
+		work.Progress(ctx, "%d generators examined, %d kept", i, len(kept))
+		switch redundant, err := span.Contains(ctx, g); {
+		case err != nil:
 			return nil, err
+		case !redundant:
+			kept = append(kept, g)
+			span = s.spannedBy(kept)
 		}
-		if redundant {
-			kept = slices.Delete(kept, i, i+1)
+	}
+	for i := len(kept) - 1; i >= 0 && s.unit(r) != nil; i-- {
+		others := slices.Concat(kept[:i], kept[i+1:])
+		switch redundant, err := s.spannedBy(others).Contains(ctx, kept[i]); {
+		case err != nil:
+			return nil, err
+		case redundant:
+			kept = others
 		}
 	}
 	slices.SortFunc(kept, lattice.Vector.Compare)

@@ -110,6 +110,29 @@ func TestHardKnapsack(t *testing.T) {
 	}
 }
 
+func TestManyUnknowns(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 4))
+	for range 5 {
+		s := randomSystem(rng, 2, 300, 50)
+		s.A[0], s.Mod[0] = s.A[0].Add(slices.Repeat(lattice.NewVector(60), 300)), new(big.Int)
+		s.B = s.A.Apply(slices.Repeat(lattice.NewVector(7), 300))
+		if x := must(NaturalSolution(t.Context(), s, Options{})); x == nil || !solves(s, x) {
+			t.Errorf("%v gives %v", s, x)
+		}
+		if s.B = s.B.Neg(); must(NaturalSolution(t.Context(), s, Options{})) != nil {
+			t.Errorf("%v has a solution", s)
+		}
+	}
+}
+
+func TestManyMinimalSolutions(t *testing.T) {
+	// Starting from the wrong unknowns would pass through every (x, y) with x + y < b.
+	s := System{A: lattice.NewMatrix([][]int64{{1, 1, -1}}), B: lattice.NewVector(20000)}
+	if got := len(must(MinimalSolutions(t.Context(), s, Options{}))); got != 20001 {
+		t.Errorf("%d minimal solutions", got)
+	}
+}
+
 func TestMinimize(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 3))
 	for range 300 {

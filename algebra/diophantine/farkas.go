@@ -1,7 +1,6 @@
 package diophantine
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math/big"
@@ -138,25 +137,19 @@ func generalFarkas(ctx context.Context, s System, generate generator, trace trac
 	return lattice.Matrix(generators).Transpose().Apply(y), nil
 }
 
-// combination returns natural y with values·y = target, or nil. It takes in the values
-// by ascending size, twice as many each time, since a few small ones usually do.
+// combination returns natural y with values·y = target, or nil. Of equal values it uses one.
 func combination(ctx context.Context, values lattice.Vector, target *big.Int) (lattice.Vector, error) {
-	distinct := slices.SortedFunc(slices.Values(values), func(a, b *big.Int) int { return cmp.Or(a.CmpAbs(b), a.Cmp(b)) })
+	distinct := slices.SortedStableFunc(slices.Values(values), (*big.Int).Cmp)
 	distinct = slices.CompactFunc(distinct, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
-	for count := 4; ; count *= 2 {
-		some := distinct[:min(count, len(distinct))]
-		part, err := bySearch(ctx, System{lattice.Matrix{some}, lattice.Vector{target}, lattice.Zero(1)})
-		if part != nil {
-			y := lattice.Zero(len(values))
-			for k, value := range some {
-				y[slices.Index(values, value)] = part[k]
-			}
-			return y, nil
-		}
-		if err != nil || count >= len(distinct) {
-			return nil, err
-		}
+	part, err := bySearch(ctx, System{lattice.Matrix{distinct}, lattice.Vector{target}, lattice.Zero(1)})
+	if part == nil {
+		return nil, err
 	}
+	y := lattice.Zero(len(values))
+	for k, value := range distinct {
+		y[slices.Index(values, value)] = part[k]
+	}
+	return y, nil
 }
 
 // nestedFarkas is II-C.6 as the thesis closes it: the generators of II-C.5 come from

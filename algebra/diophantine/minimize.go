@@ -73,13 +73,7 @@ type relaxation struct{ *simplex.Tableau }
 
 // relax needs a system that has solutions.
 func relax(ctx context.Context, s System) (relaxation, error) {
-	a, b := slices.Clone(s.A), slices.Clone(s.B)
-	for i, m := range s.Mod {
-		if m.Sign() != 0 {
-			a[i], b[i] = lattice.Zero(s.unknowns()), new(big.Int)
-		}
-	}
-	t, err := simplex.New(ctx, fiber.Narrow(a.Transpose()), exact.FromBig(b))
+	t, err := fiber.Relax(ctx, s.A, s.B, s.Mod)
 	return relaxation{t}, err
 }
 

@@ -236,6 +236,9 @@ func bySearch(ctx context.Context, s System) (lattice.Vector, error) {
 		r, err := fiber.Recede(ctx, s.A, s.Mod)
 		return r.Ray, err
 	}
+	if x, decided, err := fiber.FindSparse(ctx, s.A, s.B, s.Mod); decided || err != nil {
+		return x, err
+	}
 	solver, err := fiber.New(ctx, s.A, s.Mod)
 	if err != nil {
 		return nil, err

@@ -2,7 +2,7 @@ package hilbert
 
 import (
 	"context"
-	"math/big"
+	"math"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
@@ -17,8 +17,7 @@ type start struct {
 	truncated bool
 }
 
-// triangular puts first the coordinates onto which the lattice projects with a small
-// index: with index 1 the Hilbert basis of that projection is the basis itself.
+// triangular puts first the coordinates from whose orthant the completion starts.
 func (p Problem) triangular(ctx context.Context) (start, error) {
 	n := len(p.Basis[0])
 	order, err := p.pivots(ctx)
@@ -34,54 +33,97 @@ func (p Problem) triangular(ctx context.Context) (start, error) {
 	return start{fiber.Narrow(basis), order, p.Truncated}, err
 }
 
-// pivots exchanges one coordinate for another while that lowers the index.
+// pivots exchanges one coordinate for another while that lowers the cost of the start.
 func (p Problem) pivots(ctx context.Context) ([]int, error) {
 	space, err := exact.Span(ctx, len(p.Basis[0]), fiber.Narrow(p.Basis))
 	if err != nil {
 		return nil, err
 	}
-	rows := space.Basis()
-	pivots := make([]int, len(rows))
-	for i, row := range rows {
-		for row.At(pivots[i]).Sign() == 0 {
-			pivots[i]++
+	t := tableau{rows: space.Basis(), pivots: make([]int, space.Dimension()), effort: 30_000_000}
+	for i, row := range t.rows {
+		for row.At(t.pivots[i]).Sign() == 0 {
+			t.pivots[i]++
 		}
 	}
-	for ctx.Err() == nil {
-		i, j := p.exchange(rows, pivots)
-		if i < 0 {
-			break
+	first := 0
+	if p.Truncated {
+		first = 1
+	}
+	for i, j := t.best(ctx, first); i >= 0; i, j = t.best(ctx, first) {
+		if t.rows[i].At(j).Sign() < 0 {
+			t.rows[i] = t.rows[i].Neg()
 		}
-		if rows[i].At(j).Sign() < 0 {
-			rows[i] = rows[i].Neg()
-		}
-		for k := range rows {
+		for k := range t.rows {
 			if k != i {
-				rows[k] = exact.Eliminate(rows[k], rows[i], j)
+				t.rows[k] = exact.Eliminate(t.rows[k], t.rows[i], j)
 			}
 		}
-		pivots[i] = j
+		t.pivots[i] = j
 	}
-	return pivots, ctx.Err()
+	return t.pivots, ctx.Err()
 }
 
-// exchange returns the entry that is the least fraction of its row's pivot: that
-// fraction is the factor by which the index changes.
-func (p Problem) exchange(rows []exact.Vector, pivots []int) (row, column int) {
-	row, least := -1, big.NewRat(1, 1)
-	for i, r := range rows {
-		if p.Truncated && i == 0 {
-			continue
+// A tableau has a row for each edge of the cone where the pivots are not negative. The
+// cost of starting there is the index of the projected lattice, times how far each edge
+// strays below zero in the other coordinates. Only speed depends on it, so floats serve.
+type tableau struct {
+	rows   []exact.Vector
+	pivots []int
+	effort int // the operations left for choosing
+}
+
+// best returns the exchange, in a row from first on, that lowers the cost most, or -1.
+func (t *tableau) best(ctx context.Context, first int) (row, column int) {
+	var others []int
+	for j := range t.rows[0].Len() {
+		if !slices.Contains(t.pivots, j) {
+			others = append(others, j)
 		}
-		for j := range r.Len() {
-			if r.At(j).Sign() == 0 {
+	}
+	edges, least := make([][]float64, len(t.rows)), -0.01
+	for i, r := range t.rows {
+		if ctx.Err() != nil {
+			return -1, 0
+		}
+		stray := 0.0
+		for _, j := range others {
+			x, _ := r.At(j).Over(r.At(t.pivots[i])).Float64()
+			edges[i], stray = append(edges[i], x), stray+max(0, -x)
+		}
+		least += math.Log1p(stray)
+	}
+	row, size := -1, len(edges)*(len(others)+8)
+	t.effort -= 100 * size
+	for i := first; i < len(edges); i++ {
+		for k, x := range edges[i] {
+			if x == 0 || t.effort < 0 || ctx.Err() != nil {
 				continue
 			}
-			factor := r.At(j).Over(r.At(pivots[i]))
-			if factor.Abs(factor).Cmp(least) < 0 {
-				row, column, least = i, j, factor
+			t.effort -= size
+			if cost := costAfter(edges, i, k); cost < least && !math.IsInf(cost, 0) {
+				row, column, least = i, others[k], cost
 			}
 		}
 	}
 	return row, column
+}
+
+// costAfter is the logarithm of the cost after an exchange, over the present index.
+func costAfter(edges [][]float64, i, k int) float64 {
+	pivot := edges[i][k]
+	cost := math.Log(math.Abs(pivot))
+	for r, edge := range edges {
+		keep, factor := 1.0, -edge[k]/pivot
+		if r == i {
+			keep, factor = 0, 1/pivot
+		}
+		stray := max(0, -factor)
+		for j, x := range edge {
+			if j != k {
+				stray += max(0, -keep*x-factor*edges[i][j])
+			}
+		}
+		cost += math.Log1p(stray)
+	}
+	return cost
 }

@@ -41,7 +41,7 @@ type run struct {
 	more *[][2]int32
 }
 
-func (a run) before(b run) bool {
+func (a run) Before(b run) bool {
 	c := a.degree.Cmp(b.degree)
 	return c < 0 || c == 0 && a.kind < b.kind
 }

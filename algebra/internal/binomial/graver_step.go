@@ -42,7 +42,7 @@ type candidate struct {
 	i, j int32
 }
 
-func (a candidate) before(b candidate) bool { return a.norm < b.norm }
+func (a candidate) Before(b candidate) bool { return a.norm < b.norm }
 
 // A cursor is the next pair of i with an earlier active vector j.
 type cursor = candidate

@@ -1,12 +1,12 @@
 package binomial
 
 // A queue is a binary heap, least item first.
-type queue[T interface{ before(T) bool }] []T
+type queue[T interface{ Before(T) bool }] []T
 
 func (q *queue[T]) push(item T) {
 	*q = append(*q, item)
 	h, i := *q, len(*q)-1
-	for ; i > 0 && item.before(h[(i-1)/2]); i = (i - 1) / 2 {
+	for ; i > 0 && item.Before(h[(i-1)/2]); i = (i - 1) / 2 {
 		h[i] = h[(i-1)/2]
 	}
 	h[i] = item
@@ -19,10 +19,10 @@ func (q *queue[T]) pop() T {
 	*q = h
 	i := 0
 	for child := 1; child < len(h); i, child = child, 2*child+1 {
-		if child+1 < len(h) && h[child+1].before(h[child]) {
+		if child+1 < len(h) && h[child+1].Before(h[child]) {
 			child++
 		}
-		if !h[child].before(last) {
+		if !h[child].Before(last) {
 			break
 		}
 		h[i] = h[child]

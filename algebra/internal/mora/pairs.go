@@ -54,7 +54,7 @@ func (e *engine[C]) pairUp() {
 		degree, height int64
 		coprime        int // 0 if so, to come first
 	}
-	var candidates []candidate
+	candidates := make([]candidate, 0, len(e.partners))
 	for _, i := range e.partners {
 		g := e.elements[i]
 		c := candidate{i: i, lcm: g.lead.LCM(h.lead), height: e.height(max(g.ecart, h.ecart)), coprime: 1}

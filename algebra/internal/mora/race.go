@@ -45,6 +45,9 @@ func (m *meter) fail(err error) {
 	}
 }
 
+// firstQuantum is the work allowed for each share in the first round.
+const firstQuantum int64 = 1 << 13
+
 // An entrant is one way to solve a problem, with its share of the effort.
 type entrant struct {
 	share int64
@@ -74,7 +77,7 @@ func race(parent *meter, entrants ...entrant) (*result, error) {
 		r.resume, runners = resume, append(runners, r)
 	}
 	failure := errRetired
-	for quantum := int64(1 << 13); len(runners) > 0; quantum = min(quantum+quantum/4, 1<<23) {
+	for quantum := firstQuantum; len(runners) > 0; quantum = min(quantum+quantum/4, 1<<21) {
 		spent, err := playRound(parent.ctx, runners, quantum)
 		if err != nil {
 			return nil, err
@@ -109,7 +112,7 @@ func playRound(ctx context.Context, runners []*runner, quantum int64) (spent int
 	for _, r := range runners {
 		spent -= r.spent
 	}
-	if quantum < 1<<15 { // too short to be worth a second core
+	if quantum == firstQuantum { // most races end here, and need no second core
 		for i, r := range runners {
 			if err = advance(ctx, 0, i); r.done && r.err == nil {
 				break

@@ -20,7 +20,8 @@ type reducer struct {
 
 // sync makes room for the monomials that the table has gained.
 func (e *engine[C]) sync() {
-	if n := len(e.hashes); n > len(e.reducers) {
+	if len(e.hashes) > len(e.reducers) {
+		n := cap(e.hashes)
 		e.reducers = append(e.reducers, make([]reducer, n-len(e.reducers))...)
 		e.waiting = append(e.waiting, make([]bool, n-len(e.waiting))...)
 		e.values.grow(n)

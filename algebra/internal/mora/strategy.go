@@ -1,6 +1,7 @@
 package mora
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"slices"
@@ -19,7 +20,7 @@ func (p problem) keepsLeads(m *meter) (bool, error) {
 func (p problem) seekLead(m *meter) (*result, error) {
 	known := poly.LeadingMonomials(p.seeds)
 	p.enough = func(_ *meter, leads []poly.Monomial) bool { return !monomial.Contains(known, leads[len(leads)-1]) }
-	entrants := append(p.untruncated(), entrant{1, p.deepen})
+	entrants := append(p.untruncated(), entrant{2, p.deepen})
 	if hasAllPowers(p.ring.NumVars(), known) && Graded(p.ring) {
 		entrants = []entrant{p.plain(8, truncation), p.plain(1, tangentCone)}
 	}
@@ -38,28 +39,35 @@ func (p problem) entrants() []entrant {
 	case p.enough == nil && p.axisDegree() == unlimited:
 		return p.untruncated()
 	case !Graded(p.ring) && rational:
-		return append(p.untruncated(), entrant{10, p.reorder})
+		return append(p.untruncated(), entrant{16, p.reorder})
 	case !Graded(p.ring):
-		return append(p.untruncated(), entrant{2, p.reorder})
+		return append(p.untruncated(), entrant{4, p.reorder})
 	case rational:
-		return append(p.untruncated(), entrant{2, p.deepen}, entrant{16, p.liftGraded})
+		return append(p.untruncated(), entrant{4, p.deepen}, entrant{32, p.liftGraded})
 	}
-	return append(p.untruncated(), entrant{2, p.deepen})
+	return append(p.untruncated(), entrant{4, p.deepen})
 }
 
 // untruncated are the entrants that end on every problem. Mora's plain
 // algorithm comes first, as it leaves a basis that is already one unchanged.
 func (p problem) untruncated() []entrant {
-	return []entrant{p.plain(1, tangentCone), p.weighted(1, tangentCone), p.plain(1, lazard), p.weighted(1, lazard)}
+	return []entrant{p.plain(1, tangentCone), p.weighted(3, tangentCone), p.plain(1, lazard), p.weighted(2, lazard)}
 }
 
 // axisDegree is the least degree from which on the ideal could hold all powers
 // of the variables. It is unlimited if the codimension is plainly infinite.
 func (p problem) axisDegree() int64 {
-	n, weights := p.ring.NumVars(), newGrading(p.ring).weights
-	least := slices.Repeat([]int64{unlimited}, n)
-	all := slices.Concat(p.seeds, p.generators)
-	for _, f := range all {
+	if n := p.ring.NumVars(); len(p.seeds)+len(p.generators) < n || n == 0 {
+		return unlimited
+	}
+	return slices.Max(p.axisOrders())
+}
+
+// axisOrders gives for each variable the least degree of a power of it among the terms.
+func (p problem) axisOrders() []int64 {
+	weights := newGrading(p.ring).weights
+	least := slices.Repeat([]int64{unlimited}, len(weights))
+	for _, f := range slices.Concat(p.seeds, p.generators) {
 		for _, m := range f.Terms() {
 			degree := m.Degree()
 			for v, e := range m {
@@ -69,10 +77,27 @@ func (p problem) axisDegree() int64 {
 			}
 		}
 	}
-	if len(all) < n || n == 0 {
-		return unlimited
+	return least
+}
+
+// fittingLex is lex with the variables of the longest axes first. Leading
+// monomials avoid those, which keeps the staircase simple.
+func (p problem) fittingLex() poly.Order {
+	orders := p.axisOrders()
+	variables := make([]int, len(orders))
+	for v := range variables {
+		variables[v] = v
 	}
-	return slices.Max(least)
+	slices.SortStableFunc(variables, func(u, v int) int { return cmp.Compare(orders[v], orders[u]) })
+	if slices.IsSorted(variables) || len(variables) > maxMatrix {
+		return poly.Lex()
+	}
+	rows := make([][]int64, len(variables))
+	for i, v := range variables {
+		rows[i] = make([]int64, len(variables))
+		rows[i][v] = 1
+	}
+	return poly.MatrixOrder(rows)
 }
 
 // deepen truncates at ever higher degrees until the truncation loses nothing.
@@ -111,27 +136,32 @@ func (p problem) solveUnder(m *meter, order poly.Order) (*result, error) {
 	return q.solve(m)
 }
 
-// solveAny solves p under a graded order, under lex, or under its own.
+// solveAny solves p under a graded order, under two kinds of lex, or under its own.
 func (p problem) solveAny(m *meter) (*result, error) {
-	lex, err := p.under(m.ctx, poly.Lex())
-	if err != nil {
-		return nil, err
-	}
-	graded, own := p, []entrant(nil)
+	orders := []poly.Order{p.fittingLex(), poly.Lex(), p.ring.Order()}
 	if !Graded(p.ring) {
-		if graded, err = p.under(m.ctx, poly.Grevlex()); err != nil {
+		orders = append(orders, poly.Grevlex())
+	}
+	var entrants []entrant
+	for i, order := range orders {
+		last := i == len(orders)-1
+		if !last && slices.ContainsFunc(orders[:i], order.Equal) {
+			continue
+		}
+		q, err := p.under(m.ctx, order)
+		if err != nil {
 			return nil, err
 		}
-		if !p.ring.Equal(lex.ring) {
-			own = append(own, p.plain(1, tangentCone))
+		switch q.enough = p.enough; {
+		case last:
+			entrants = append(entrants, q.entrants()...)
+		case i == 0:
+			entrants = append(entrants, q.plain(8, tangentCone), q.weighted(2, tangentCone), q.plain(2, lazard))
+		default:
+			entrants = append(entrants, q.plain(2, tangentCone))
 		}
 	}
-	lex.enough, graded.enough = p.enough, p.enough
-	share := int64(2)
-	if p.ring.Field().Characteristic() == 0 { // coefficients swell, and lifting does better
-		share = 1
-	}
-	return race(m, slices.Concat(own, graded.entrants(), []entrant{lex.plain(2*share, tangentCone), lex.plain(share, lazard)})...)
+	return race(m, entrants...)
 }
 
 // reorder solves p under grevlex first. If the codimension is finite, that tells

@@ -10,6 +10,9 @@ import (
 // An id numbers a monomial in a table.
 type id = int32
 
+// maxMatrix is the most variables for which an order is written as a matrix.
+const maxMatrix = 256
+
 // A grading is the positive weights by which degrees are measured.
 type grading struct {
 	weights []int64
@@ -18,7 +21,7 @@ type grading struct {
 }
 
 func newGrading(r *poly.Ring) grading {
-	const maxWeight, maxRows, maxMatrix = 1 << 16, 8, 256
+	const maxWeight, maxRows = 1 << 16, 8
 	n, order := r.NumVars(), r.Order()
 	g := grading{weights: slices.Repeat([]int64{1}, n), graded: n == 1 || order.Equal(poly.Grevlex()) || order.Equal(poly.Grlex())}
 	if n > maxMatrix || n == 0 {
@@ -127,8 +130,11 @@ func (t *table) find(m poly.Monomial, h uint64) id {
 
 func (t *table) rehash() {
 	const what = "the monomials of the standard basis"
-	t.fail(work.ReserveList(t.ctx, what, float64(len(t.slots)), float64(80+4*t.n)))
+	t.fail(work.ReserveList(t.ctx, what, float64(len(t.slots)), float64(100+4*t.n)))
 	t.slots = make([]id, 2*len(t.slots))
+	room := len(t.hashes) // as many again fit before the next rehash
+	t.exponents, t.hashes = slices.Grow(t.exponents, room*t.n), slices.Grow(t.hashes, room)
+	t.keys, t.degrees = slices.Grow(t.keys, room), slices.Grow(t.degrees, room)
 	mask := uint64(len(t.slots) - 1)
 	for a, h := range t.hashes {
 		slot := h >> 32 & mask

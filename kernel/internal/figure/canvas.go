@@ -187,7 +187,7 @@ func (c *Canvas) Text(f Font, p, side Point, t Text) {
 			num(x), num(0.35*f.size()-b.Centre().Y), num(f.size()), attributes, s.attributes(), t.spans(f.size()))
 	}
 	if f.Halo {
-		write(Style{Fill: Paper, Stroke: Paper, Width: 3.5})
+		write(Style{Fill: Paper, Stroke: Paper, Width: 4.5})
 	}
 	write(Style{Fill: f.Color})
 }

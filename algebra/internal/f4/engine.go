@@ -18,6 +18,8 @@ type arithmetic[C any] interface {
 	encode(ctx context.Context, f *poly.Poly) ([]C, error)
 	// decode returns c over a leading coefficient.
 	decode(ctx context.Context, c, lead *C) (field.Element, error)
+	// release drops the room that the last matrix needed.
+	release()
 	// echelon returns the reduced echelon form of the lower rows modulo the
 	// upper ones, by ascending leading column.
 	echelon(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error)
@@ -225,7 +227,8 @@ func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool
 		terms += len(values[i])
 	}
 	a, n := e.arithmetic, e.ring.NumVars()
-	e.values, e.builder, e.arithmetic = nil, builder{}, nil
+	e.values, e.builder = nil, builder{}
+	a.release()
 	size := float64(terms) * float64(16+4*n)
 	if size > 16<<20 && size > float64(work.HeapBytes())/2 {
 		runtime.GC() // so that the result reuses the room of the matrices
@@ -250,6 +253,7 @@ func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool
 				b.Add(c, m)
 			}
 		}
+		values[i] = nil
 		fs[i], err = b.Poly(ctx)
 		return err
 	}

@@ -64,6 +64,8 @@ func (z *integers) decode(ctx context.Context, c, lead *big.Int) (field.Element,
 	return field.QQ().Rat(q)
 }
 
+func (z *integers) release() { z.pivots, z.row = nil, integerRow{} }
+
 func isOne(n *big.Int) bool { return n.IsInt64() && n.Int64() == 1 }
 
 func (z *integers) begin(ctx context.Context, m *matrix, values [][]big.Int) error {

@@ -20,9 +20,8 @@ type pair struct {
 // A candidate is a pair of a new element with an old one. Its quotient, the lcm
 // over the new leading monomial, is kept beside it.
 type candidate struct {
-	old     int32
-	coprime bool
-	mask    uint64
+	old  int32
+	mask uint64
 }
 
 // update adds an element to the basis, and its pairs to those that wait, by
@@ -31,10 +30,11 @@ func (s *skeleton) update(element int32) error {
 	cost := 50 + 20*len(s.basis) + 2*len(s.pairs)
 	s.dropChained(element)
 	s.minimalQuotients(element)
-	cost += len(s.basis) * len(s.candidates) / 2
+	cost += len(s.basis) * len(s.candidates)
 	for i, c := range s.candidates {
-		if !c.coprime {
-			s.addPair(c.old, element, s.quotient(i))
+		// A leading monomial that divides the quotient is coprime to the new one.
+		if q := s.quotient(i); s.reducer(q) < 0 {
+			s.addPair(c.old, element, q)
 		}
 	}
 	s.enter(element)
@@ -85,14 +85,16 @@ func (s *skeleton) dropChained(element int32) {
 func (s *skeleton) quotient(i int) monomial { return s.quotients[i*s.words() : (i+1)*s.words()] }
 
 // minimalQuotients leaves one candidate for each minimal generator of the colon
-// of the old leading monomials by the new one.
+// of the old leading monomials by the new one, leaving out those coprime to it.
 func (s *skeleton) minimalQuotients(element int32) {
 	lead, q := s.lead(element), s.scratch
 	s.candidates, s.quotients = s.candidates[:0], s.quotients[:0]
 next:
 	for _, old := range s.basis {
 		oldLead := s.lead(old)
-		s.colon(q, oldLead, lead)
+		if s.colon(q, oldLead, lead); s.sameExponents(q, oldLead) {
+			continue
+		}
 		mask := s.mask(q)
 		for i := range s.candidates {
 			if c := &s.candidates[i]; c.mask&^mask == 0 && s.divides(s.quotient(i), q) {
@@ -109,9 +111,7 @@ next:
 				kept++
 			}
 		}
-		// A coprime pair never ties with another: its quotient is a leading
-		// monomial, which would divide the other's.
-		s.candidates = append(s.candidates[:kept], candidate{old, s.sameExponents(q, oldLead), mask})
+		s.candidates = append(s.candidates[:kept], candidate{old, mask})
 		s.quotients = append(s.quotients[:kept*len(q)], q...)
 	}
 }

@@ -57,14 +57,16 @@ func (r *residues[C]) decode(ctx context.Context, c, _ *C) (field.Element, error
 	return r.field.Int(int64(*c)), ctx.Err()
 }
 
+func (r *residues[C]) release() { r.pivots, r.blocks, r.useful = nil, nil, nil }
+
 // begin makes the upper rows the pivots.
 func (r *residues[C]) begin(ctx context.Context, m *matrix, values [][]C) error {
 	if err := work.Reserve(ctx, "a matrix of the F4 algorithm", 60*float64(m.width)); err != nil {
 		return err
 	}
+	clear(r.pivots) // as far as it was used, so that the rows of the last matrix can be freed
 	r.pivots, r.sums = resize(r.pivots, m.width), resize(r.sums, m.width)
 	r.touched.resize(m.width)
-	clear(r.pivots)
 	for _, u := range m.upper {
 		r.pivots[u.lead] = pivot[C]{u.tail, values[u.element][1:]}
 	}

@@ -41,11 +41,25 @@ const Unproved = "This result over QQ was checked modulo a fresh prime, not prov
 
 // Budgets of effort.
 const (
-	tinyBudget  = 2e5   // for F4 on binomials, before their own engine is set up
-	exactBudget = 3e6   // for exact arithmetic over QQ, before primes are tried
-	smallInput  = 60e6  // an unproved basis that costs more is not small
-	proofBudget = 150e6 // for the proof of a small one
+	tinyBudget  = 2e5 // for F4 on binomials, before their own engine is set up
+	exactBudget = 3e6 // for exact arithmetic over QQ, before primes are tried
 )
+
+// proofBudget is the effort that may go into a proof that was not demanded,
+// given that of the basis. What fits on a blackboard gets more.
+func proofBudget(generators []*poly.Poly, cost int64) int64 {
+	terms := 0
+	for _, f := range generators {
+		terms += f.Len()
+	}
+	switch {
+	case terms <= 24 && cost < 200e6:
+		return 500e6
+	case cost < 10e6:
+		return 60e6
+	}
+	return 0
+}
 
 // Basis returns the reduced Gröbner basis of generators in ring, ascending.
 func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
@@ -72,8 +86,8 @@ func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 	if err != nil {
 		return nil, err
 	}
-	if options.Proof == Open && cost < smallInput {
-		if proved, err := p.proved(effort.Within(ctx, proofBudget)); !gaveUp(err) {
+	if budget := proofBudget(p.generators, cost); options.Proof == Open && budget > 0 {
+		if proved, err := p.proved(effort.Within(ctx, budget)); !gaveUp(err) {
 			return proved, err
 		}
 	}

@@ -54,6 +54,15 @@ type entrant struct {
 	run   func(*meter) (*result, error)
 }
 
+// withHeadStart lets the favourite run alone for some milliseconds. That is
+// often enough, and costs the others little when it is not.
+func (e entrant) withHeadStart() entrant {
+	return entrant{e.share, func(m *meter) (*result, error) {
+		m.quota += 1 << 20
+		return e.run(m)
+	}}
+}
+
 // A runner is an entrant under way, as a coroutine.
 type runner struct {
 	meter

@@ -156,7 +156,7 @@ func (p problem) solveAny(m *meter) (*result, error) {
 		case last:
 			entrants = append(entrants, q.entrants()...)
 		case i == 0:
-			entrants = append(entrants, q.plain(8, tangentCone), q.weighted(2, tangentCone), q.plain(2, lazard))
+			entrants = append(entrants, q.plain(6, tangentCone).withHeadStart(), q.weighted(2, tangentCone), q.plain(2, lazard))
 		default:
 			entrants = append(entrants, q.plain(2, tangentCone))
 		}

@@ -131,12 +131,20 @@ func (t *table) find(m poly.Monomial, h uint64) id {
 func (t *table) rehash() {
 	const what = "the monomials of the standard basis"
 	t.fail(work.ReserveList(t.ctx, what, float64(len(t.slots)), float64(100+4*t.n)))
+	if t.fail(t.ctx.Err()); t.err != nil && 4*len(t.hashes) < 3*len(t.slots) {
+		return // there is room enough to unwind
+	}
 	t.slots = make([]id, 2*len(t.slots))
 	room := len(t.hashes) // as many again fit before the next rehash
 	t.exponents, t.hashes = slices.Grow(t.exponents, room*t.n), slices.Grow(t.hashes, room)
 	t.keys, t.degrees = slices.Grow(t.keys, room), slices.Grow(t.degrees, room)
 	mask := uint64(len(t.slots) - 1)
 	for a, h := range t.hashes {
+		if a%(1<<16) == 1<<16-1 {
+			if t.fail(t.ctx.Err()); t.err != nil {
+				return
+			}
+		}
 		slot := h >> 32 & mask
 		for t.slots[slot] != 0 {
 			slot = (slot + 1) & mask

@@ -97,7 +97,10 @@ func (p *numerator) resize(ctx context.Context, terms float64, width int) error 
 	if err := work.Reserve(ctx, "counting the factorizations", 8*terms*float64(width)); err != nil {
 		return err
 	}
-	limbs := make([]uint64, int(terms)*width)
+	limbs, err := work.Make[uint64](ctx, int(terms)*width)
+	if err != nil {
+		return err
+	}
 	for i := range min(p.terms(), int(terms)) {
 		if err := poll(ctx, i); err != nil {
 			return err

@@ -48,7 +48,10 @@ func (s *Numerical) listUpTo(ctx context.Context, what string, last, count *big.
 	if err != nil {
 		return nil, err
 	}
-	list := make([]int64, 0, count.Int64())
+	list, err := work.Grow[int64](ctx, nil, int(count.Int64()))
+	if err != nil {
+		return nil, err
+	}
 	for n := range last.Int64() + 1 {
 		if err := poll(ctx, n); err != nil {
 			return nil, err

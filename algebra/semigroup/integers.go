@@ -111,7 +111,11 @@ func toWords(list []*big.Int) []int64 {
 
 // toInts converts natural numbers, with three allocations for each block.
 func toInts(ctx context.Context, list []int64) ([]*big.Int, error) {
-	out := make([]*big.Int, 0, len(list))
+	out, err := work.Make[*big.Int](ctx, len(list))
+	if err != nil {
+		return nil, err
+	}
+	out = out[:0]
 	for block := range slices.Chunk(list, pollEvery) {
 		if err := ctx.Err(); err != nil {
 			return nil, err

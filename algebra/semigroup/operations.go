@@ -123,7 +123,11 @@ func (s *Numerical) ArfClosure(ctx context.Context) (*Numerical, error) {
 	// The elements are the partial sums of the multiplicity sequence, and the minimal
 	// generators are the first positive ones in each class modulo m.
 	size := int(m.Int64())
-	seen, gens := make([]bool, size), make([]*big.Int, 0, size)
+	gens, err := work.Grow[*big.Int](ctx, nil, size)
+	if err != nil {
+		return nil, err
+	}
+	seen := make([]bool, size)
 	for rest, element := s.gens, zero; len(gens) < size; {
 		step, run := rest[0], m
 		if len(rest) > 1 {

@@ -106,7 +106,10 @@ func newTable(ctx context.Context, gens []*big.Int) (*table, []*big.Int, error) 
 }
 
 func newClasses(ctx context.Context, m int64) (classes, error) {
-	w := make(classes, m)
+	w, err := work.Make[int64](ctx, int(m))
+	if err != nil {
+		return nil, err
+	}
 	for r := int64(1); r < m; r++ {
 		if err := poll(ctx, r); err != nil {
 			return nil, err

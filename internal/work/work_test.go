@@ -62,3 +62,14 @@ func TestReserve(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestGrowKeepsTheEntries(t *testing.T) {
+	s := rand.New(rand.NewPCG(1, 1)).Perm(quickBytes/8 + 5)
+	larger, err := Grow(t.Context(), slices.Clip(s), 1)
+	if err != nil || !slices.Equal(larger, s) || cap(larger) <= len(s) {
+		t.Errorf("got %d entries with room for %d, %v", len(larger), cap(larger), err)
+	}
+	if _, err := Grow(WithMemoryLimit(t.Context(), 1<<30), s, 1<<30); !errors.As(err, new(*LimitError)) {
+		t.Errorf("past the limit got %v", err)
+	}
+}

@@ -16,7 +16,10 @@ func Polys(ctx context.Context, r *poly.Ring, monomials []poly.Monomial) ([]*pol
 	if err := work.Sort(ctx, monomials, r.Order().Compare); err != nil {
 		return nil, err
 	}
-	list := make([]*poly.Poly, len(monomials))
+	list, err := work.Make[*poly.Poly](ctx, len(monomials))
+	if err != nil {
+		return nil, err
+	}
 	for i, m := range monomials {
 		if list[i] = r.Monomial(m); ctx.Err() != nil {
 			return nil, ctx.Err()

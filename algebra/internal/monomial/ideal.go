@@ -80,8 +80,9 @@ func Standard(ctx context.Context, n int, generators []poly.Monomial, maxDegree 
 	}
 	// An odometer: a wheel turns over when the monomial enters the ideal.
 	for degree := int64(0); ; {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+		var err error
+		if list, err = work.Grow(ctx, list, 1); err != nil || ctx.Err() != nil {
+			return nil, cmp.Or(err, ctx.Err())
 		}
 		list = append(list, slices.Clone(m))
 		for i := n - 1; ; i-- {

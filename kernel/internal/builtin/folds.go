@@ -128,7 +128,10 @@ func sorted(c *call, s interp.Sequence, key interp.Callable, reverse bool) ([]in
 	if err != nil {
 		return nil, err
 	}
-	entries := make([]entry, len(values))
+	entries, err := work.Make[entry](c, len(values))
+	if err != nil {
+		return nil, err
+	}
 	for i, v := range values {
 		entries[i] = entry{value: v, index: i}
 		if entries[i].key, err = c.keyOf(key, v); err != nil {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
@@ -90,12 +91,17 @@ func makeTable(c *call, rows interp.Sequence, header []interp.Value, title *stri
 	if err != nil {
 		return nil, err
 	}
-	table := &render.Table{Header: header, Notes: notes, Rows: make([][]any, len(entries))}
+	table := &render.Table{Header: header, Notes: notes}
+	if table.Rows, err = work.Make[[]any](c, len(entries)); err != nil {
+		return nil, err
+	}
 	if title != nil {
 		table.Title = *title
 	}
 	for i, entry := range entries {
-		table.Rows[i] = []any{entry}
+		if table.Rows[i] = entries[i : i+1 : i+1]; c.Err() != nil {
+			return nil, c.Err()
+		}
 		if row, ok := entry.(interp.Sequence); ok {
 			if table.Rows[i], err = interp.Collect(c, row); err != nil {
 				return nil, err

@@ -49,13 +49,14 @@ const entryBytes = 32
 
 // Append adds items at the end, within the limits on length and memory.
 func (l *List) Append(ctx context.Context, items ...Value) error {
-	if n := len(l.Items) + len(items); n > cap(l.Items) || n > work.MaxList {
-		if err := work.ReserveList(ctx, "the list", float64(n), 20); err != nil {
-			return err
-		}
+	err := work.ReserveList(ctx, "the list", float64(len(l.Items)+len(items)), 0)
+	if err == nil {
+		l.Items, err = work.Grow(ctx, l.Items, len(items))
 	}
-	l.Items = append(l.Items, items...)
-	return nil
+	if err == nil {
+		l.Items = append(l.Items, items...)
+	}
+	return err
 }
 
 // A Tuple is a fixed sequence, and a vector when its entries are numbers.
@@ -113,7 +114,10 @@ func Generate(ctx context.Context, n int, entry func(i int) (Value, error)) ([]V
 	if err := work.ReserveList(ctx, "the list", float64(n), entryBytes); err != nil {
 		return nil, err
 	}
-	items := make([]Value, n)
+	items, err := work.Make[Value](ctx, n)
+	if err != nil {
+		return nil, err
+	}
 	for i := range items {
 		err := ctx.Err()
 		if err == nil {

@@ -11,6 +11,7 @@ import (
 	"io"
 	"reflect"
 
+	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
@@ -106,6 +107,9 @@ func (p *Printer) Done() bool {
 		p.err = errCut
 	case p.out != nil && len(p.text) > piece:
 		p.flush()
+	case len(p.text) > piece && cap(p.text)-len(p.text) < piece:
+		p.text, p.err = work.Grow(p.ctx, p.text, piece)
+		p.Fail(p.ctx.Err())
 	default:
 		p.err = p.ctx.Err()
 	}
@@ -200,15 +204,19 @@ func WriteText(ctx context.Context, w io.Writer, v any) error {
 // Text returns the whole plain text of v.
 func Text(ctx context.Context, v any) (string, error) {
 	p := &Printer{ctx: ctx}
-	p.Value(v)
-	return string(p.text), p.err
+	if p.Value(v); p.err != nil {
+		return "", p.err
+	}
+	return string(p.text), nil
 }
 
 // LaTeX returns all of v as LaTeX for math mode, on one line.
 func LaTeX(ctx context.Context, v any) (string, error) {
 	p := &Printer{ctx: ctx, latex: true}
-	p.Value(v)
-	return withoutBreaks(string(p.text)), p.err
+	if p.Value(v); p.err != nil {
+		return "", p.err
+	}
+	return withoutBreaks(string(p.text)), nil
 }
 
 // limited writes at most about limit bytes of v, and reports whether that is all of it.

@@ -9,7 +9,7 @@ QUICK := -gcflags='all=-l -dwarf=false'
 LINT_VERSION := v2.15.0
 LINT := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gbkernel/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: build notebook notebooks lint test test-go test-jupyter cross dist bench bench-kernel
+.PHONY: build notebook notebooks lint test test-go test-jupyter cross dist bench bench-kernel differential
 
 build:
 	$(GO_BUILD) -o $(BINARY) ./cmd/gbkernel
@@ -41,6 +41,10 @@ test-go:
 # Drives the built kernel with Jupyter's own clients.
 test-jupyter: build
 	@scripts/jupyter-python -W ignore -m unittest discover --start-directory tests --verbose
+
+# Compares with the installed peers on random inputs: make differential ARGS="-topic fans -count 500"
+differential: build
+	go run ./cmd/gbdiff $(ARGS) $(BINARY)
 
 cross:
 	@set -e; for target in $(TARGETS); do \

@@ -1,0 +1,84 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/gbkernel/gbkernel/kernel"
+)
+
+func evaluateHere(ctx context.Context, program string) (string, error) {
+	var out strings.Builder
+	err := kernel.NewSession().Evaluate(ctx, program, kernel.Output{Stdout: &out})
+	return out.String(), err
+}
+
+// scripted is a topic with one input, and a peer that prints the given text.
+func scripted(output string, ours ...string) topic {
+	return topic{
+		name: "scripted",
+		draw: func(dice) *trial {
+			t := &trial{ours: "ring QQ[x1, x2]\nI = <x1^2 - x2, x1 x2>"}
+			t.ask(asSet, "", ours...)
+			return t
+		},
+		oracle: func(_ context.Context, _ *runner, trials []*trial) error {
+			trials[0].failure = interpreter{complaint: "? "}.read(output, trials[0])
+			return nil
+		},
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	const right, doctored = "@ {x1*x2, -x2+x1^2, x2^2}\n", "@ {x1*x2, x2+x1^2, x2^2}\n"
+	for _, c := range []struct {
+		name    string
+		topic   topic
+		verdict string
+		report  []string
+	}{
+		{"agreement", scripted(right, "groebner(I)"), "", []string{"seed 7", "1 answers agree, 0 differ"}},
+		{"doctored answer", scripted(doctored, "groebner(I)"), "differ", []string{"DIFFERS", "I = <x1^2 - x2, x1 x2>", "groebner(I)", "0 answers agree, 1 differ"}},
+		{"wrong answer", scripted(right, "groebner(I)", "generators(I)"), "differ", []string{"generators(I)", "1 answers agree, 1 differ"}},
+		{"error", scripted(right, "frobenius(I)", "groebner(I)"), "differ", []string{"FAILS", "1 answers agree, 1 differ"}},
+		{"limit", scripted(right, "[2^(10^15)]", "groebner(I)"), "", []string{"1 answers agree, 0 differ, 1 unfinished"}},
+		{"silent peer", scripted("", "groebner(I)"), "no answer could be compared", []string{"0 inputs compared, 1 left out"}},
+		{"peer's error", scripted("? overflow\n"+right, "groebner(I)"), "no answer could be compared", []string{"overflow"}},
+		{"missing peer", topic{"absent", tools("gbdiff-no-such-peer"), drawFan}, "", []string{"absent: skipped, as gbdiff-no-such-peer is not on PATH"}},
+	} {
+		var out strings.Builder
+		r := runner{seed: 7, count: 1, out: &out, evaluate: evaluateHere}
+		err := r.compareAll(t.Context(), []topic{c.topic})
+		if (err == nil) != (c.verdict == "") || err != nil && !strings.Contains(err.Error(), c.verdict) {
+			t.Errorf("%s: got the verdict %v, want %q", c.name, err, c.verdict)
+		}
+		for _, want := range c.report {
+			if !strings.Contains(out.String(), want) {
+				t.Errorf("%s: the report lacks %q:\n%s", c.name, want, &out)
+			}
+		}
+	}
+}
+
+func TestSeedFixesValidInputs(t *testing.T) {
+	for _, topic := range topics {
+		first, second := dice{rand.New(rand.NewPCG(1, 2))}, dice{rand.New(rand.NewPCG(1, 2))}
+		for range 50 {
+			a, b := topic.draw(first), topic.draw(second)
+			if _, err := evaluateHere(t.Context(), a.ours); err != nil || a.ours != b.ours || len(a.questions) == 0 {
+				t.Fatalf("%s: error %v, %d questions, on\n%s\nwhich the same seed gave as\n%s", topic.name, err, len(a.questions), a.ours, b.ours)
+			}
+		}
+	}
+}
+
+func TestUnknownTopic(t *testing.T) {
+	err := run(t.Context(), []string{"-topic", "fan", "gbkernel"}, io.Discard)
+	if err == nil || errors.Is(err, errDiffers) || !strings.Contains(err.Error(), "fans") {
+		t.Errorf("got %v, want the list of topics", err)
+	}
+}

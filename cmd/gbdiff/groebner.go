@@ -1,0 +1,133 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+)
+
+var singular = interpreter{
+	program: "Singular", args: []string{"-q", "--no-rc", "--no-warn", "-t", scriptFile},
+	say: `print("@ " + string(%s));`, complaint: "   ? ", end: "quit;",
+	prelude: `option(redSB); option(redTail); option(noredefine);
+proc listed(ideal I) { if (size(I) == 0) { return("[]"); } return("[" + string(simplify(I, 3)) + "]"); }
+proc least(ideal G) { if (size(G) == 0) { return(0); } return(simplify(G[sortvec(G)[1]], 1)); }
+proc basis(ideal I) { return(listed(std(I))); }
+proc truth(int b) { if (b) { return("true"); } return("false"); }
+proc finite(int n) { if (n < 0) { return("infinity"); } return(string(n)); }
+proc inside(ideal I, ideal J) { return(size(reduce(I, std(J), 1)) == 0); }
+proc saturation(ideal I, ideal J) {
+  ideal Q = quotient(I, J);
+  while (!inside(Q, I)) { I = Q; Q = quotient(I, J); }
+  return(I);
+}`,
+}.answer
+
+// order returns a monomial order as gbkernel and Singular write it.
+func (r ring) order() (ours, theirs string) {
+	switch r.IntN(7) {
+	case 0, 1:
+		return "lex", "lp"
+	case 2:
+		return "grlex", "Dp"
+	case 3:
+		if w := r.vector(r.n, 0, 4); r.n > 1 {
+			w[r.IntN(r.n)]++
+			return fmt.Sprintf("weights(%v)", w), "(a(" + join(w, ",") + "),dp)"
+		}
+	case 4:
+		if k := r.IntN(r.n); k > 0 {
+			return fmt.Sprintf("elimination(%d)", k), fmt.Sprintf("(dp(%d),dp(%d))", k, r.n-k)
+		}
+	case 5:
+		m := r.orderMatrix()
+		return fmt.Sprintf("matrix_order(%v)", m), "M(" + join(strings.Fields(m.rows()), ",") + ")"
+	}
+	return "grevlex", "dp"
+}
+
+// orderMatrix has positive weights, and then all but one variable with either sign.
+func (r ring) orderMatrix() matrix {
+	m := matrix{r.vector(r.n, 1, 4)}
+	for _, i := range r.Perm(r.n)[1:] {
+		row := make(vector, r.n)
+		row[i] = pick(r.dice, 1, -1)
+		m = append(m, row)
+	}
+	return m
+}
+
+// ideals starts a trial in which both sides know the ideals I and J and the polynomial f.
+func (r ring) ideals(i, j, f string) *trial {
+	ours, theirs := r.order()
+	characteristic := fmt.Sprint(r.p)
+	if r.p >= 1<<31 {
+		characteristic = "(integer," + characteristic + ")"
+	}
+	return &trial{
+		ours:   fmt.Sprintf("ring %s[%s] order %s\nI = ideal(%s)\nJ = ideal(%s)\nf = 0*x1 + (%s)", r.field(), r.names(), ours, i, j, f),
+		theirs: fmt.Sprintf("ring R = %s,(%s),%s; ideal I = %s; ideal J = %s; poly f = %s; ideal G = std(I);", characteristic, r.names(), theirs, i, j, f),
+	}
+}
+
+// drawBasis asks for one basis in every way. Each call has an ideal of its own,
+// so that none is answered from what another has remembered.
+func drawBasis(d dice) *trial {
+	r := d.ring(pick(d, 1, 2, 2, 3, 3, 3, 4, 4, 5))
+	if d.oneIn(8) {
+		r.p = pick(d, 2147483659, 4294967311, 1<<61-1, 1<<63-25)
+	}
+	degree, terms := pick(d, 2, max(2, 7-r.n)), d.between(2, 5)
+	draw := func() string { return r.polynomial(d.between(2, terms), 0, degree) }
+	if d.oneIn(4) {
+		draw = func() string { return r.form(terms, degree) }
+	}
+	t := r.ideals(r.generators(d.between(max(1, r.n-2), r.n), draw), "x1", r.polynomial(4, 0, 4))
+	t.ours += "\ndef fglm(L): return groebner(L, method=\"fglm\") if krull_dimension(L) == 0 else groebner(L)"
+	calls := append(withMethods("groebner(generators(I)%s)", "f4"),
+		"groebner(generators(I), proof=True)", "groebner(generators(I), proof=False)", "fglm(generators(I))")
+	if r.n*terms <= 9 {
+		calls = append(calls, `groebner(generators(I), method="buchberger")`)
+	}
+	t.ask(asSet, "listed(G)", calls...)
+	t.ask(asPolynomial, "reduce(f, G)", "normal_form(f, I)", "divide(f, groebner(I))[1]")
+	if r.p < 1<<31 { // beyond, Singular takes the field for a ring
+		t.ask(asIs, "dim(G)", "krull_dimension(I)")
+		t.ask(asIs, "finite(vdim(G))", "quotient_dimension(I)")
+	}
+	return t
+}
+
+func drawIdeals(d dice) *trial {
+	r := d.ring(d.between(1, 4))
+	degree, homogeneous := pick(d, 2, 3), d.oneIn(2)
+	draw := func() string {
+		if homogeneous {
+			return r.form(d.between(1, 3), degree)
+		}
+		return r.polynomial(d.between(1, 3), pick(d, 0, 1), degree)
+	}
+	t := r.ideals(r.generators(d.between(1, min(r.n, 3)), draw), r.generators(d.between(1, 2), draw), draw())
+	x := pick(d, variables(r.n)...)
+	for _, q := range [][2]string{
+		{"intersect(I, J)", "intersect(I, J)"},
+		{"quotient(I, J)", "quotient(I, J)"},
+		{"quotient(I * J, f)", "quotient(I * J, ideal(f))"},
+		{"saturate(I, J)", "saturation(I, J)"},
+		{"saturate(I, " + x + ")", "saturation(I, " + x + ")"},
+		{"eliminate(I, [" + x + "])", "eliminate(I, " + x + ")"},
+		{"I + J^2", "I + J^2"},
+		{"initial_ideal(I)", "lead(G)"},
+	} {
+		t.ask(asSet, "basis("+q[1]+")", "groebner("+q[0]+")")
+	}
+	t.ask(asIs, "truth(inside(f, I))", "f in I")
+	t.ask(asIs, "truth(inside(J, I))", "J <= I")
+	t.ours += "\ndef lifted(g): return sum(c * h for c, h in zip(lift(g, I), generators(I)))"
+	t.ask(asPolynomial, "f - reduce(f, G)", "lifted(f - normal_form(f, I))")
+	t.ask(asPolynomial, "least(G)", "lifted(groebner(I)[0]) if len(groebner(I)) > 0 else 0")
+	if homogeneous {
+		t.ask(asIs, fmt.Sprintf(`"hilbert_series([" + string(hilb(G, 1)) + "], %d)"`, r.n), "hilbert_series(I)")
+		t.ask(asIs, "size(kbase(G, 4))", "hilbert_function(I, 4)")
+	}
+	return t
+}

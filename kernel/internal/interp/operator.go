@@ -125,13 +125,20 @@ func (t *Thread) vector(op string, n int, left, right func(int) Value) (Value, e
 	return Tuple(items), err
 }
 
+func reserveString(t *Thread, bytes float64) error {
+	if bytes > work.MaxList {
+		return work.Limit("the string", "%d bytes", work.MaxList)
+	}
+	return work.Reserve(t, "the string", bytes)
+}
+
 func (t *Thread) join(a, b Value) (Value, error) {
 	if s, ok := a.(string); ok {
 		more, ok := b.(string)
 		if !ok {
 			return nil, nil
 		}
-		if err := work.ReserveList(t, "the string", float64(len(s)+len(more)), 1); err != nil {
+		if err := reserveString(t, float64(len(s)+len(more))); err != nil {
 			return nil, err
 		}
 		return s + more, nil
@@ -162,7 +169,7 @@ func (t *Thread) repeat(v Value, times Number) (Value, error) {
 		return nil, err
 	}
 	if n = max(n, 0); isString {
-		if err := work.ReserveList(t, "the string", float64(n)*float64(len(s)), 1); err != nil {
+		if err := reserveString(t, float64(n)*float64(len(s))); err != nil {
 			return nil, err
 		}
 		return strings.Repeat(s, n), nil

@@ -13,8 +13,9 @@ import (
 // A broadcast publishes a running cell's outputs in batches, and a progress
 // line once the cell has shown nothing for a second.
 //
-// Jupyter cannot remove one output. So that the line leaves nothing in a saved
-// notebook, the cell is cleared at the end and its outputs are sent again.
+// Jupyter cannot remove one output. A line that stands alone is removed by
+// clearing the cell. One that follows other outputs is blanked instead, since
+// sending those again would show them twice in a console.
 type broadcast struct {
 	out     *transcript.Transcript
 	count   int
@@ -64,14 +65,10 @@ func (b *broadcast) flush() {
 	if b.line != "" && !b.published {
 		b.clear(true)
 	}
-	b.send(news)
-	b.published, b.lastOutput = true, time.Now()
-}
-
-func (b *broadcast) send(outputs []transcript.Output) {
-	for _, output := range outputs {
+	for _, output := range news {
 		b.publish(output.Content(b.count))
 	}
+	b.published, b.lastOutput = true, time.Now()
 }
 
 // clear empties the cell. If outputs follow, the front end waits for them, so
@@ -91,18 +88,24 @@ func (b *broadcast) showProgress() {
 	}
 	if line := progress.Line(time.Since(b.started), *b.status.Load()); line != b.line {
 		b.line = line
-		b.publish(kind, object{"data": object{"text/plain": line}, "metadata": object{}, "transient": object{"display_id": b.lineID}})
+		b.publishLine(kind)
 	}
+}
+
+func (b *broadcast) publishLine(kind string) {
+	b.publish(kind, object{"data": object{"text/plain": b.line}, "metadata": object{}, "transient": object{"display_id": b.lineID}})
 }
 
 func (b *broadcast) finish() {
 	close(b.stop)
 	<-b.stopped
-	if b.line == "" {
-		b.flush()
-		return
+	b.flush()
+	switch {
+	case b.line == "":
+	case b.published:
+		b.line = ""
+		b.publishLine("update_display_data")
+	default:
+		b.clear(false)
 	}
-	outputs := b.out.Outputs()
-	b.clear(len(outputs) > 0)
-	b.send(outputs)
 }

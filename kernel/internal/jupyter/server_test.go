@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -294,7 +295,7 @@ func TestAFloodIsBatchedAndCut(t *testing.T) {
 	expect(t, published[len(published)-1].Type, "'execute_result'")
 }
 
-// saved is what a front end holds after these messages.
+// saved is what a front end shows after these messages.
 func saved(messages []wiretest.Message) string {
 	var held []wiretest.Message
 	for _, m := range messages {
@@ -302,6 +303,8 @@ func saved(messages []wiretest.Message) string {
 			held = nil
 		} else if m.Type != "update_display_data" {
 			held = append(held, m)
+		} else if fmt.Sprint(m.Content["data"]) == "map[text/plain:]" {
+			held = slices.DeleteFunc(held, func(line wiretest.Message) bool { return line.Type == "display_data" })
 		}
 	}
 	return types(held)

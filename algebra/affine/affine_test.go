@@ -92,7 +92,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		"do not span":              second(semigroup([][]int64{{1, 0}, {1, 1}}).Apery(ctx, []lattice.Vector{v(1, 0)}, AperyOptions{})),
 		"(0, 1) is not in":         second(semigroup([][]int64{{1, 0}, {1, 1}}).Apery(ctx, []lattice.Vector{v(0, 1)}, AperyOptions{})),
 		"would pass the limit":     second(semigroup([][]int64{{1 << 40}, {1<<40 + 1}}).Apery(ctx, nil, AperyOptions{})),
-		"different groups":         second(semigroup([][]int64{{1}}).SubsetOf(ctx, semigroup([][]int64{{1}}, 2))),
+		"different groups":         second(semigroup([][]int64{{1}}).IsSubset(ctx, semigroup([][]int64{{1}}, 2))),
 	} {
 		if !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("error %v lacks %q", err, want)

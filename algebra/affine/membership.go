@@ -86,9 +86,9 @@ func (s *Semigroup) sameGroup(t *Semigroup) bool {
 	return s.dimension == t.dimension && slices.EqualFunc(s.torsion, t.torsion, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
 }
 
-// SubsetOf reports whether every element of s is in t. It fails if they lie in
+// IsSubset reports whether every element of s is in t. It fails if they lie in
 // different groups.
-func (s *Semigroup) SubsetOf(ctx context.Context, t *Semigroup) (bool, error) {
+func (s *Semigroup) IsSubset(ctx context.Context, t *Semigroup) (bool, error) {
 	if !s.sameGroup(t) {
 		return false, fmt.Errorf("the semigroups lie in different groups, %s and %s", s.group(), t.group())
 	}
@@ -116,10 +116,10 @@ func (s *Semigroup) Equal(ctx context.Context, t *Semigroup) (bool, error) {
 	if !s.sameGroup(t) {
 		return false, nil
 	}
-	if within, err := s.SubsetOf(ctx, t); !within {
+	if within, err := s.IsSubset(ctx, t); !within {
 		return false, err
 	}
-	return t.SubsetOf(ctx, s)
+	return t.IsSubset(ctx, s)
 }
 
 // spannedBy returns the semigroup of other generators in the group of s.

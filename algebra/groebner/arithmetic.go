@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/gbkernel/gbkernel/algebra/internal/products"
+	"github.com/gbkernel/gbkernel/algebra/internal/ideals"
 )
 
 // Sum returns i + j.
@@ -20,7 +20,7 @@ func (i *Ideal) Product(ctx context.Context, j *Ideal) (*Ideal, error) {
 	if err := i.checkRing(j); err != nil {
 		return nil, err
 	}
-	generators, err := products.Pairs(ctx, i.generators, j.generators)
+	generators, err := ideals.Product(ctx, i.generators, j.generators)
 	if err != nil {
 		return nil, err
 	}
@@ -29,7 +29,7 @@ func (i *Ideal) Product(ctx context.Context, j *Ideal) (*Ideal, error) {
 
 // Power returns i^k; i^0 is the whole ring.
 func (i *Ideal) Power(ctx context.Context, k uint64) (*Ideal, error) {
-	generators, err := products.Power(ctx, i.ring, i.generators, k)
+	generators, err := ideals.Power(ctx, i.ring, i.generators, k)
 	if err != nil {
 		return nil, err
 	}

@@ -6,9 +6,9 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/ideals"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -54,16 +54,7 @@ func (i *Ideal) Ring() *poly.Ring { return i.ring }
 func (i *Ideal) Generators() []*poly.Poly { return slices.Clone(i.generators) }
 
 // String writes i as "ideal(x^2, y)".
-func (i *Ideal) String() string {
-	if len(i.generators) == 0 {
-		return "ideal(0)"
-	}
-	texts := make([]string, len(i.generators))
-	for n, f := range i.generators {
-		texts[n] = f.String()
-	}
-	return "ideal(" + strings.Join(texts, ", ") + ")"
-}
+func (i *Ideal) String() string { return ideals.String(i.generators) }
 
 // WithOrder returns the same ideal in the ring with another order.
 func (i *Ideal) WithOrder(ctx context.Context, order poly.Order) (*Ideal, error) {

@@ -178,8 +178,8 @@ func searchFactorization(ctx context.Context, gens []*big.Int, n *big.Int) (latt
 	return found, err
 }
 
-// SubsetOf reports whether every element of s is in t.
-func (s *Numerical) SubsetOf(ctx context.Context, t *Numerical) (bool, error) {
+// IsSubset reports whether every element of s is in t.
+func (s *Numerical) IsSubset(ctx context.Context, t *Numerical) (bool, error) {
 	for _, a := range s.gens {
 		if in, err := t.Contains(ctx, a); !in || err != nil {
 			return false, err

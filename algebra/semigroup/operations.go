@@ -68,7 +68,7 @@ func (s *Numerical) Intersect(ctx context.Context, t *Numerical) (*Numerical, er
 		}
 	}
 	for i := range pair {
-		if inside, err := pair[i].SubsetOf(ctx, pair[1-i]); err != nil {
+		if inside, err := pair[i].IsSubset(ctx, pair[1-i]); err != nil {
 			return nil, err
 		} else if inside {
 			return pair[i].times(d), nil

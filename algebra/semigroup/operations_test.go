@@ -46,7 +46,7 @@ func TestFamiliesAgree(t *testing.T) {
 		same(t, f, must(WithFrobenius(ctx, f)), where(func(s *Numerical) bool { return equal(must(s.Frobenius(ctx)), num(f)) }))
 	}
 	for _, s := range all {
-		over := where(func(u *Numerical) bool { return must(s.SubsetOf(ctx, u)) })
+		over := where(func(u *Numerical) bool { return must(s.IsSubset(ctx, u)) })
 		same(t, s, must(s.Oversemigroups(ctx)), over)
 		same(t, s, must(s.IsArf(ctx)), bruteArf(s))
 		same(t, s, intersection(slices.DeleteFunc(over, func(u *Numerical) bool { return !bruteArf(u) })), must(s.ArfClosure(ctx)))

@@ -4,8 +4,8 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/ideals"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/internal/mora"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -37,16 +37,7 @@ func (i *Ideal) Ring() *poly.Ring { return i.ring }
 func (i *Ideal) Generators() []*poly.Poly { return slices.Clone(i.generators) }
 
 // String writes i as "ideal(x^2, y)".
-func (i *Ideal) String() string {
-	if len(i.generators) == 0 {
-		return "ideal(0)"
-	}
-	texts := make([]string, len(i.generators))
-	for n, f := range i.generators {
-		texts[n] = f.String()
-	}
-	return "ideal(" + strings.Join(texts, ", ") + ")"
-}
+func (i *Ideal) String() string { return ideals.String(i.generators) }
 
 func (i *Ideal) minimalBasis(ctx context.Context) (*mora.Basis, error) {
 	return i.minimal.Get(ctx, func(ctx context.Context) (*mora.Basis, error) { return mora.Compute(ctx, i.ring, i.generators) })

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
-	"github.com/gbkernel/gbkernel/algebra/internal/products"
+	"github.com/gbkernel/gbkernel/algebra/internal/ideals"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
@@ -22,7 +22,7 @@ func (i *Ideal) Product(ctx context.Context, j *Ideal) (*Ideal, error) {
 	if err := i.ring.Check(j.ring.Zero()); err != nil {
 		return nil, err
 	}
-	generators, err := products.Pairs(ctx, i.generators, j.generators)
+	generators, err := ideals.Product(ctx, i.generators, j.generators)
 	if err != nil {
 		return nil, err
 	}
@@ -31,7 +31,7 @@ func (i *Ideal) Product(ctx context.Context, j *Ideal) (*Ideal, error) {
 
 // Power returns i^k.
 func (i *Ideal) Power(ctx context.Context, k uint64) (*Ideal, error) {
-	generators, err := products.Power(ctx, i.ring, i.generators, k)
+	generators, err := ideals.Power(ctx, i.ring, i.generators, k)
 	if err != nil {
 		return nil, err
 	}

@@ -44,7 +44,7 @@ func init() {
 		return slices.ContainsFunc(c.args.Positional, func(v interp.Value) bool { _, ok := v.(interp.Tuple); return ok })
 	}, inBrackets)
 	affineTopic.operator("==", (*affine.Semigroup).Equal)
-	affineTopic.operator("<=", (*affine.Semigroup).SubsetOf)
+	affineTopic.operator("<=", (*affine.Semigroup).IsSubset)
 	affineTopic.operator("in", func(c *call, m affineElement, s *affine.Semigroup) (bool, error) {
 		return s.Contains(c, lattice.Vector(m))
 	})

@@ -13,7 +13,7 @@ var numerical = &topic{50, "semigroups", "Numerical semigroups", "<7, 8, 10> is 
 func init() {
 	numerical.operator("⟨⟩", semigroup.New)
 	numerical.operator("==", (*semigroup.Numerical).Equal)
-	numerical.operator("<=", (*semigroup.Numerical).SubsetOf)
+	numerical.operator("<=", (*semigroup.Numerical).IsSubset)
 	numerical.operator("in", func(c *call, n *big.Rat, s *semigroup.Numerical) (bool, error) {
 		if !n.IsInt() {
 			return false, nil

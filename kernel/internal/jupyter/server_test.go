@@ -314,7 +314,7 @@ func TestTheProgressLineLeavesNothingBehind(t *testing.T) {
 	for code, want := range map[string]string{
 		"report wait":         "''",
 		"report wait a":       "'execute_result'",
-		"print report wait a": "'stream execute_result'",
+		"print report wait a": "'execute_result'",
 	} {
 		t.Run(code, func(t *testing.T) {
 			t.Parallel()
@@ -329,7 +329,11 @@ func TestTheProgressLineLeavesNothingBehind(t *testing.T) {
 				t.Error("the line is not updated in place")
 			}
 			k.resume <- struct{}{}
-			expect(t, saved(append([]wiretest.Message{line}, k.UntilIdle(id)...)), want)
+			rest := k.UntilIdle(id)
+			expect(t, saved(append([]wiretest.Message{line}, rest...)), want)
+			if strings.HasPrefix(code, "print") && strings.Contains(types(rest), "clear_output") {
+				t.Error("what was printed before the line is cleared with it")
+			}
 		})
 	}
 }

@@ -1,10 +1,11 @@
-// Package products lists the generators of products and powers of ideals, which
-// are the same in polynomial and in power series rings.
-package products
+// Package ideals does with lists of generators what is the same in polynomial
+// and in power series rings.
+package ideals
 
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -12,8 +13,8 @@ import (
 
 const bytesEach = 256
 
-// Pairs returns the distinct non-zero products of one of fs and one of gs.
-func Pairs(ctx context.Context, fs, gs []*poly.Poly) ([]*poly.Poly, error) {
+// Product returns the distinct non-zero products of one of fs and one of gs.
+func Product(ctx context.Context, fs, gs []*poly.Poly) ([]*poly.Poly, error) {
 	if err := work.ReserveList(ctx, "the generators of this product", float64(len(fs))*float64(len(gs)), bytesEach); err != nil {
 		return nil, err
 	}
@@ -40,7 +41,7 @@ func Pairs(ctx context.Context, fs, gs []*poly.Poly) ([]*poly.Poly, error) {
 // Power returns the distinct non-zero products of k of fs.
 func Power(ctx context.Context, r *poly.Ring, fs []*poly.Poly, k uint64) ([]*poly.Poly, error) {
 	power := []*poly.Poly{r.One()}
-	fs, err := Pairs(ctx, power, fs)
+	fs, err := Product(ctx, power, fs)
 	switch {
 	case err != nil || k == 0:
 		return power, err
@@ -68,7 +69,19 @@ func Power(ctx context.Context, r *poly.Ring, fs []*poly.Poly, k uint64) ([]*pol
 	err = work.ReserveList(ctx, "the generators of this power", choices, bytesEach)
 	for n := uint64(0); n < k && err == nil; n++ {
 		work.Progress(ctx, "power %d of %d, %d generators", n, k, len(power))
-		power, err = Pairs(ctx, fs, power)
+		power, err = Product(ctx, fs, power)
 	}
 	return power, err
+}
+
+// String writes the ideal of fs as "ideal(x^2, y)".
+func String(fs []*poly.Poly) string {
+	if len(fs) == 0 {
+		return "ideal(0)"
+	}
+	texts := make([]string, len(fs))
+	for n, f := range fs {
+		texts[n] = f.String()
+	}
+	return "ideal(" + strings.Join(texts, ", ") + ")"
 }

@@ -56,7 +56,7 @@ func explainAffineApery(c *call, s *affine.Semigroup, rays []affineElement, _ af
 		case affine.AperyBasis:
 			basis = step
 			showAperyBasis(c, step)
-			monomials = c.steps("The standard monomials that are free of the helpers and of the rays", "monomial", "degree")
+			monomials = c.steps("The standard monomials that are free of the x and of the rays", "monomial", "degree")
 		case affine.AperyMonomial:
 			monomials.add(powerProduct(basis.Variables, step.Exponents), step.Element)
 		}
@@ -79,13 +79,13 @@ func showAperyBasis(c *call, step affine.AperyBasis) {
 		}
 		variables.add(powerProduct(step.Variables[helpers+j:], lattice.NewVector(1)), g, role)
 	}
-	variables.note("The ideal sets each y to the monomial of its generator in the helpers x. ",
-		"The Apéry order eliminates the helpers, then compares weights, and breaks ties in reverse.")
+	variables.note("The ideal sets each y to the monomial of its generator in auxiliary variables x. ",
+		"The Apéry order eliminates the x, then compares weights, and breaks ties in reverse.")
 	basis := c.steps("The reduced Gröbner basis", "binomial", "its leading monomial")
 	for _, b := range step.Binomials {
 		verdict := "bounds the Apéry set"
 		if !b.Head[:helpers].IsZero() {
-			verdict = "holds a helper"
+			verdict = "holds an x"
 		} else if !b.Head[firstRay:].IsZero() {
 			verdict = "holds a ray"
 		}

@@ -94,9 +94,9 @@ func (s *systemSteps) show(step diophantine.Step) {
 	case diophantine.Generated:
 		s.generated(step)
 	case diophantine.Reduced:
-		verdict := "which still holds a helper variable."
+		verdict := "which still holds an auxiliary variable."
 		if step.Solves {
-			verdict = "which is free of the helper variables."
+			verdict = "which is free of the auxiliary variables."
 		}
 		s.table.note("The monomial of b is ", powerProduct(step.Variables, step.Monomial), ". Its normal form is ",
 			powerProduct(step.Variables, step.NormalForm), ", ", verdict)
@@ -234,9 +234,9 @@ func (s *systemSteps) generated(step diophantine.Generated) {
 	var title, wanted any
 	switch {
 	case s.method == diophantine.ContiTraverso && step.Groebner:
-		title, wanted = "Its Gröbner basis, in an order that eliminates the helper variables", "a monomial in z minus 1"
+		title, wanted = "Its Gröbner basis, in an order that eliminates the auxiliary variables", "a monomial in z minus 1"
 	case s.method == diophantine.ContiTraverso:
-		title = "Conti–Traverso: the ideal in which each z is the monomial of its column, in a helper y for each row"
+		title = "Conti–Traverso: the ideal in which each z is the monomial of its column, in an auxiliary y for each row"
 	case homogeneous:
 		title, wanted = "Generators of the ideal of the semigroup of the columns", "a monomial minus 1"
 	case step.Groebner:

@@ -130,6 +130,8 @@ func pairRow(r *poly.Ring, step groebner.Step, elements []*poly.Poly) []any {
 		return append(row, nil, nil, render.Phrase{"skipped by the chain criterion: ", applied("LT", element(step.K)), " divides the lcm"})
 	case step.Result.IsZero():
 		return append(row, step.S, step.Result, "nothing new")
+	case step.Result.Len() > 3: // too long to repeat
+		return append(row, step.S, step.Result, render.Phrase{"add it, made monic, as ", element(step.K)})
 	}
 	return append(row, step.S, step.Result, render.Phrase{"add ", render.Formula{element(step.K), " = ", elements[step.K]}})
 }

@@ -27,7 +27,7 @@ func toricTitle(method toric.Method) string {
 	case toric.Elimination:
 		return "The ideal by elimination"
 	case toric.HostenSturmfels:
-		return "The ideal by the method of Hosten, Sturmfels and Shapiro"
+		return "The ideal by the method of Hoşten, Sturmfels and Shapiro"
 	case toric.Algebraic:
 		return "The ideal by the algebraic method, which removes torsion from the lattice"
 	case toric.Geometric:

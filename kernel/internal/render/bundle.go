@@ -11,11 +11,8 @@ import (
 const (
 	maxLaTeX = 8_000
 	maxText  = 20_000
-	headText = 2_000 // what is kept of a text that is cut
+	headText = 1_000 // what is kept of a text that is cut
 )
-
-// lineWidth is the number of characters at which a formula is broken.
-const lineWidth = 88
 
 // Bundle returns v by MIME type, for a notebook. A huge value is shortened.
 func Bundle(ctx context.Context, v any) (map[string]string, error) {
@@ -37,12 +34,17 @@ func Bundle(ctx context.Context, v any) (map[string]string, error) {
 		bundle, err = f.bundle(ctx, v)
 	case whole && f.write != nil:
 		var latex string
-		if latex, err = formula(ctx, v, lineWidth, maxLaTeX); latex != "" {
-			bundle["text/latex"] = "$" + latex + "$"
+		if latex, whole, err = limited(ctx, v, true, maxLaTeX); whole {
+			if latex = wrap(latex); latex != "" {
+				bundle["text/latex"] = "$" + latex + "$"
+			}
 		}
 	}
 	if err != nil {
 		return nil, err
+	}
+	if f.bundle == nil && len(bundle) == 0 && len(text) > lineWidth {
+		bundle["text/html"] = flowing(text)
 	}
 	bundle["text/plain"] = text
 	return bundle, nil
@@ -60,14 +62,11 @@ func head(text string, n int) string {
 	return text + "…"
 }
 
-// formula returns v as LaTeX in lines of about the given width, or "" if it is
-// too long, or has a part that is too wide.
-func formula(ctx context.Context, v any, width, limit int) (string, error) {
-	latex, whole, err := limited(ctx, v, true, limit)
-	if !whole {
-		return "", err
-	}
-	return wrap(latex, width), nil
+// flowing sets text that breaks at its spaces. Jupyter breaks plain text anywhere, even within a number.
+func flowing(text string) string {
+	w := &htmlWriter{}
+	w.words(text)
+	return `<div style="font-family:monospace;white-space:pre-wrap">` + w.String() + "</div>"
 }
 
 // Brief returns the plain text of v, cut to about n bytes.

@@ -37,7 +37,7 @@ func init() {
 	register(form[interp.None]{noun: "None", pastes: true, bundle: textOnly[interp.None], write: func(p *Printer, _ interp.None) { p.Words("None") }})
 	register(form[string]{noun: "a string", pastes: true, bundle: textOnly[string], write: writeString, size: func(s string) string { return interp.Count(len(s), "byte") }})
 	register(form[*interp.List]{noun: "a list", pastes: true, size: entries[*interp.List], write: func(p *Printer, l *interp.List) {
-		if p.latex && p.depth == 1 && isMatrix(l) {
+		if p.latex && p.lists <= 1 && isMatrix(l) {
 			p.Matrix(l.Len(), l.At(0).(*interp.List).Len(), func(i, j int) any { return l.At(i).(*interp.List).At(j) })
 		} else {
 			writeList(p, l)
@@ -96,17 +96,24 @@ func isMatrix(l *interp.List) bool {
 
 // Matrix writes a list of rows, which LaTeX sets as a matrix.
 func (p *Printer) Matrix(rows, columns int, entry func(i, j int) any) {
-	if !p.latex || rows == 0 || columns == 0 {
-		p.Write("[")
-		p.Each(rows, func(i int) {
-			p.Write("[")
-			p.Each(columns, func(j int) { p.Value(entry(i, j)) })
-			p.Write("]")
-		})
-		p.Write("]")
-		return
+	if start := len(p.text); p.latex && rows > 0 && columns > 0 {
+		p.array(rows, columns, entry)
+		array := withoutBreaks(string(p.text[start:]))
+		if p.text = p.text[:start]; p.err != nil || !p.fitted || visibleWidth(array) <= lineWidth {
+			p.text = append(p.text, array...)
+			return
+		}
 	}
-	start := len(p.text)
+	p.Write("[")
+	p.Each(rows, func(i int) {
+		p.Write("[")
+		p.Each(columns, func(j int) { p.Value(entry(i, j)) })
+		p.Write("]")
+	})
+	p.Write("]")
+}
+
+func (p *Printer) array(rows, columns int, entry func(i, j int) any) {
 	p.Write(`\left[\begin{array}{` + strings.Repeat("r", columns) + "} ")
 	for k := 0; k < rows*columns && !p.Done(); k++ {
 		if k%columns != 0 {
@@ -117,7 +124,6 @@ func (p *Printer) Matrix(rows, columns int, entry func(i, j int) any) {
 		p.Value(entry(k/columns, k%columns))
 	}
 	p.Write(` \end{array}\right]`)
-	p.text = append(p.text[:start], withoutBreaks(string(p.text[start:]))...)
 }
 
 func writeString(p *Printer, s string) {
@@ -125,6 +131,9 @@ func writeString(p *Printer, s string) {
 		s = s[:min(len(s), p.limit+4)]
 	}
 	if p.latex {
+		if p.lists > 0 {
+			s = "“" + s + "”"
+		}
 		p.Words(s)
 		return
 	}

@@ -1,27 +1,25 @@
 package render
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"html"
+	"iter"
 	"reflect"
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
-
-	"github.com/gbkernel/gbkernel/kernel/internal/figure"
 )
 
 // LaTeXDocument returns a whole document that shows v, however long it is.
 func LaTeXDocument(ctx context.Context, v any) (string, error) {
-	p := &Printer{ctx: ctx, latex: true}
+	p := &Printer{ctx: ctx, latex: true, fitted: true}
 	var body string
 	if t, ok := AsTable(ctx, v); ok {
 		body = p.longTable(t)
 	} else {
-		body = p.paragraph(v)
+		body = `\hangindent=2em ` + p.paragraph(v)
 	}
 	// pdfLaTeX stops at a character outside its fonts, so each is given a stand-in.
 	var standIns []string
@@ -35,11 +33,12 @@ func LaTeXDocument(ctx context.Context, v any) (string, error) {
 	}
 	return strings.Join(slices.Concat(
 		[]string{`\documentclass{article}`, `\usepackage[margin=2cm]{geometry}`, `\usepackage{amsmath,amssymb,array,longtable}`}, standIns,
-		[]string{`\begin{document}`, `\raggedright`, body, `\end{document}`, ""}), "\n"), p.err
+		[]string{`\begin{document}`, `\raggedright\setlength{\parskip}{3pt}\setlength{\lineskip}{3pt}\renewcommand{\arraystretch}{1.3}`,
+			`\mbox{}\vspace{-\baselineskip}`, "", body, `\end{document}`, ""}), "\n"), p.err
 }
 
 // accented lists the letters beyond ASCII that LaTeX's default fonts can set.
-const accented = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßœšžčřłőűÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝŒŠŽČŘŁŐŰ†–—‘’“”"
+const accented = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßœšžčřłőűşćńśźğŞĆŃŚŹĞÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝŒŠŽČŘŁŐŰ†–—‘’“”"
 
 // AsTable returns v if it is a table, or the table that it shows as.
 func AsTable(ctx context.Context, v any) (*Table, bool) {
@@ -61,122 +60,116 @@ func (p *Printer) paragraph(cell any) string {
 		case string:
 			b.WriteString(wordsInText(part))
 		case Prose:
-			b.WriteString(strings.ReplaceAll(wordsInText(string(part)), "\n", "\n\n"))
+			b.WriteString(`{\ttfamily ` + wordsInText(string(part)) + "}")
 		default:
-			inner := &Printer{ctx: p.ctx, latex: true}
-			inner.Value(part)
-			p.Fail(inner.err)
-			b.WriteString("$" + breakable(string(inner.text)) + "$")
+			latex, _, err := limited(p.ctx, part, true, 0)
+			p.Fail(err)
+			b.WriteString(p.breakable(latex))
 		}
 	}
 	return b.String()
 }
 
-// breakable lets TeX break a formula at its marks, and after every so many
-// digits of a long number. Lines of the file stay short, as TeX needs.
-func breakable(latex string) string {
-	const digits = 40
-	latex = regexp.MustCompile(`\\frac\{(\d{60,})\}\{(\d+)\}|\\frac\{(\d+)\}\{(\d{60,})\}`).ReplaceAllString(latex, `($1$3/$2$4)`)
-	latex = regexp.MustCompile(fmt.Sprintf(`\d{%d}`, digits)).ReplaceAllString(latex, "$0"+weakBreak)
+// nextEntry ends a formula and its line, and indents the next.
+const nextEntry = "\\par\\hangindent=2em\\enspace\n"
+
+var (
+	longFraction = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`\\frac\{(\d{28,})\}\{(\d+)\}|\\frac\{(\d+)\}\{(\d{28,})\}`)
+	})
+	longNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{21,}`) })
+	mathWords  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\text\{[^}]{21,}\}`) })
+)
+
+// inPieces cuts text into pieces of n characters.
+func inPieces(text string, n int) (pieces []string) {
+	for piece := range slices.Chunk([]rune(text), n) {
+		pieces = append(pieces, string(piece))
+	}
+	return pieces
+}
+
+// breakable writes a formula that TeX may break at its marks, and within long
+// numbers and strings. Lines of the file and paragraphs stay short, as TeX needs.
+func (p *Printer) breakable(latex string) string {
+	const longestLine, longestParagraph = 100, 50_000
+	lines := hasLongEntries(latex)
 	var b strings.Builder
-	line := 0
-	for piece := range strings.SplitSeq(strings.ReplaceAll(latex, strongBreak, weakBreak), weakBreak) {
-		if b.Len() > 0 && !strings.HasPrefix(piece, " ") { // TeX breaks at a sign by itself
-			piece = `\allowbreak ` + piece
+	b.WriteString("$")
+	line, paragraph := 0, 0
+	for entry := range strings.SplitSeq(latex, strongBreak) {
+		for piece := range breakPoints(entry) {
+			switch {
+			case p.Done():
+				return ""
+			case b.Len() == 1:
+			case paragraph > longestParagraph:
+				b.WriteString("$" + nextEntry + "$")
+				line, paragraph = 0, 0
+			case !strings.HasPrefix(piece, " "): // TeX breaks at a sign by itself
+				piece = `\allowbreak ` + piece
+			}
+			if line += len(piece); line > longestLine && b.Len() > 1 {
+				b.WriteString("%\n")
+				line = len(piece)
+			}
+			paragraph += len(piece)
+			b.WriteString(piece)
 		}
-		if line += len(piece); line > 100 && b.Len() > 0 {
-			b.WriteString("%\n")
-			line = len(piece)
+		if lines {
+			paragraph = longestParagraph + 1
 		}
-		b.WriteString(piece)
 	}
-	return b.String()
+	return b.String() + " $"
 }
 
+// breakPoints yields the parts of an entry that TeX must keep whole.
+func breakPoints(entry string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for part := range strings.SplitSeq(entry, weakBreak) {
+			if !strings.Contains(part, `\begin{array}`) && !strings.Contains(part, "}{(1 - t)") {
+				part = mathWords().ReplaceAllStringFunc(part, func(text string) string {
+					return `\text{` + strings.Join(inPieces(text[len(`\text{`):len(text)-1], 20), "}"+weakBreak+`\text{`) + "}"
+				})
+				part = longFraction().ReplaceAllString(part, `($1$3/$2$4)`)
+				part = longNumber().ReplaceAllStringFunc(part, func(digits string) string { return strings.Join(inPieces(digits, 10), weakBreak) })
+			}
+			for piece := range strings.SplitSeq(part, weakBreak) {
+				if !yield(piece) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// wordsInText escapes text, and lets a long word be broken.
 func wordsInText(s string) string {
+	const longestWord, longestLine = 20, 100
 	var b strings.Builder
+	word, lineStart := 0, 0
 	for _, c := range s {
-		if command := symbolCommand(c); command != "" {
+		if word++; unicode.IsSpace(c) {
+			word = 0
+		} else if word > longestWord {
+			b.WriteString("\\allowbreak{}%\n")
+			word, lineStart = 1, b.Len()
+		}
+		switch command := symbolCommand(c); {
+		case command != "":
 			b.WriteString(`\ensuremath{` + command + "}")
-		} else if c == '\n' || !unicode.IsControl(c) {
+		case c == '\n':
+			b.WriteString("\n\n")
+		case c == ' ' && b.Len()-lineStart > longestLine:
+			b.WriteString(" %\n")
+			lineStart = b.Len()
+		case c == '"':
+			b.WriteString(`\texttt{"}`)
+		case unicode.IsControl(c):
+			b.WriteByte(' ')
+		default:
 			b.WriteRune(c)
 		}
 	}
 	return b.String()
-}
-
-// longTable sets a table that may run over pages. Wide columns share the line, and wrap.
-func (p *Printer) longTable(t *Table) string {
-	right := t.flushRight()
-	wide := wideColumns(p.ctx, t, len(right))
-	spec := ""
-	for j := range right {
-		switch {
-		case slices.Contains(wide, j):
-			spec += fmt.Sprintf(`>{\raggedright\arraybackslash}p{%.2f\linewidth}`, max(0.3, 0.95-0.1*float64(len(right)-len(wide)))/float64(len(wide))-0.025)
-		case right[j]:
-			spec += "r"
-		default:
-			spec += "l"
-		}
-	}
-	row := func(cells []any) string {
-		texts := make([]string, len(right))
-		for j := range texts {
-			texts[j] = strings.ReplaceAll(p.paragraph(cellAt(cells, j)), "\n\n", " ")
-		}
-		return "{}" + strings.Join(texts, " & ") + ` \\`
-	}
-	lines := []string{`\textbf{` + strings.ReplaceAll(p.paragraph(t.Title), "\n\n", " ") + "}", `\begin{longtable}[l]{` + cmp.Or(spec, "l") + "}"}
-	if len(t.Header) > 0 {
-		lines = append(lines, row(t.Header)+` \hline \endhead`)
-	}
-	for i := 0; i < len(t.Rows) && !p.Done(); i++ {
-		lines = append(lines, row(t.Rows[i]))
-	}
-	lines = append(lines, `\end{longtable}`)
-	for _, note := range t.Notes {
-		lines = append(lines, p.paragraph(note), "")
-	}
-	return strings.Join(lines, "\n")
-}
-
-// HTMLDocument returns a page that shows all of v, and needs no script or network.
-func HTMLDocument(ctx context.Context, v any) (string, error) {
-	w := &htmlWriter{ctx: ctx, page: true}
-	w.WriteString(`<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<title>gbkernel</title>
-<style>
-body { font: 17px/1.6 Georgia, serif; margin: 2em; overflow-wrap: anywhere }
-table { border-collapse: collapse }
-th { border-bottom: 1px solid }
-th, td { padding: 0.15em 0.7em; overflow-wrap: normal }
-</style>
-</head>
-<body>
-`)
-	if f, ok := v.(*figure.Figure); ok {
-		w.WriteString(image(f))
-	} else if t, ok := AsTable(ctx, v); ok {
-		w.table(t)
-	} else {
-		w.paragraph(v, `<p style="white-space: pre-wrap">`, "</p>")
-	}
-	w.WriteString("\n</body>\n</html>\n")
-	return w.String(), w.err
-}
-
-// typeset writes a value on a saved page, with raised exponents in place of TeX.
-func (w *htmlWriter) typeset(v any) {
-	text, err := Text(w.ctx, v)
-	w.err = cmp.Or(w.err, err)
-	if strings.Contains(text, `"`) { // a string inside stays as it is
-		w.words(text)
-		return
-	}
-	text = strings.NewReplacer("-", "−", "*", "&thinsp;").Replace(html.EscapeString(text))
-	w.WriteString(regexp.MustCompile(`\^(\d+)`).ReplaceAllString(text, "<sup>$1</sup>"))
 }

@@ -50,7 +50,7 @@ func (w *htmlWriter) table(t *Table) {
 	if !w.page {
 		right = right[:min(len(right), maxColumns)]
 	}
-	width := max(24, min(lineWidth*3/4, lineWidth/max(1, len(wideColumns(w.ctx, t, len(right))))))
+	width := lineWidth / max(1, wideColumns(w.ctx, t, len(right)))
 	w.paragraph(t.Title, "<p><b>", "</b></p>")
 	open := len(t.Rows)
 	if open > foldAbove && !w.page {
@@ -72,15 +72,15 @@ func (w *htmlWriter) table(t *Table) {
 	}
 }
 
-// wideColumns lists those of the first columns that compete for the page's width.
-func wideColumns(ctx context.Context, t *Table, columns int) (wide []int) {
+// wideColumns counts those of the first columns that compete for the page's width.
+func wideColumns(ctx context.Context, t *Table, columns int) (wide int) {
 	const narrow = 24
 	for j := range columns {
 		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), maxRows)], func(row []any) bool {
 			_, whole, _ := limited(ctx, asPhrase(cellAt(row, j)), false, narrow)
 			return !whole
 		}) {
-			wide = append(wide, j)
+			wide++
 		}
 	}
 	return wide
@@ -138,30 +138,41 @@ func (w *htmlWriter) cell(cell any, width int) {
 }
 
 // words escapes text. MathJax looks for its delimiters within one element, so
-// each of those gets an element of its own.
+// each of those gets an element of its own. A long word may be broken anywhere.
 func (w *htmlWriter) words(s string) {
-	s = strings.ReplaceAll(html.EscapeString(s), "$", "<span>$</span>")
-	w.WriteString(strings.ReplaceAll(s, `\`, `<span>\</span>`))
+	const longest = 30
+	for word := range strings.SplitAfterSeq(s, " ") {
+		text := strings.ReplaceAll(html.EscapeString(word), "$", "<span>$</span>")
+		if text = strings.ReplaceAll(text, `\`, `<span>\</span>`); len(word) > longest {
+			text = `<span style="word-break:break-all">` + text + "</span>"
+		}
+		w.WriteString(text)
+	}
 }
 
+// value writes v for a column that can count on the given width.
 func (w *htmlWriter) value(v any, width int) {
 	if w.page {
 		w.typeset(v)
 		return
 	}
 	text, err := Brief(w.ctx, v, maxCell)
-	var latex string
+	var formulas []string
 	// Natural numbers and words read as well untypeset, and cost the browser nothing.
 	if _, truth := v.(bool); err == nil && !truth && strings.Trim(text, "0123456789") != "" && w.formulas < maxMath {
-		latex, err = formula(w.ctx, v, width, 4*maxCell)
+		var latex string
+		var whole bool
+		if latex, whole, err = limited(w.ctx, v, true, 4*maxCell); whole {
+			formulas = split(latex, min(width*3/4, lineWidth/2))
+		}
 	}
 	switch {
 	case err != nil:
 		w.err = err
-	case latex == "":
+	case formulas == nil || slices.ContainsFunc(formulas, widerThan(max(width, lineWidth/2))):
 		w.words(text)
 	default:
-		w.formulas++
-		w.WriteString("$" + html.EscapeString(latex) + "$")
+		w.formulas += len(formulas)
+		w.WriteString("$" + html.EscapeString(strings.Join(formulas, "$ $")) + "$")
 	}
 }

@@ -91,7 +91,7 @@ func (p *Printer) Monomial(r *poly.Ring, m poly.Monomial) {
 		}
 	}
 	text := strings.Join(factors, " ")
-	if strings.Contains(text, `\mathit`) {
+	if strings.Contains(text, `\mathit`) || strings.Contains(text, `\text`) {
 		text = strings.Join(factors, `\,`) // names of several letters must not run together
 	}
 	p.Write(text)

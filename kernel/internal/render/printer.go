@@ -72,15 +72,16 @@ func Describe(v any) string {
 // A Printer writes values in one notation. After an error, or at its limit, it
 // ignores what it is given; long loops ask [Printer.Done].
 type Printer struct {
-	ctx   context.Context
-	latex bool
-	text  []byte
-	out   io.Writer // if set, takes the text as it grows
-	limit int       // in bytes; 0 for none
-	saver *saver    // set while writing a program
-	depth int
-	lists int // open ones
-	err   error
+	ctx    context.Context
+	latex  bool
+	text   []byte
+	out    io.Writer // if set, takes the text as it grows
+	limit  int       // in bytes; 0 for none
+	saver  *saver    // set while writing a program
+	fitted bool      // a matrix that is wider than a line is written as a list
+	depth  int
+	lists  int // open ones
+	err    error
 }
 
 var errCut = errors.New("the value is too long")
@@ -178,7 +179,7 @@ func (p *Printer) Each(n int, write func(i int)) {
 		switch {
 		case i == 0:
 		case p.lists == 1:
-			p.Either(", ", `,\ `+strongBreak)
+			p.Either(", ", `,\;`+strongBreak)
 		default:
 			p.Either(", ", `, `+weakBreak)
 		}
@@ -221,7 +222,7 @@ func LaTeX(ctx context.Context, v any) (string, error) {
 
 // limited writes at most about limit bytes of v, and reports whether that is all of it.
 func limited(ctx context.Context, v any, latex bool, limit int) (text string, whole bool, err error) {
-	p := &Printer{ctx: ctx, latex: latex, limit: limit}
+	p := &Printer{ctx: ctx, latex: latex, limit: limit, fitted: true}
 	if p.Value(v); p.Done() && !errors.Is(p.err, errCut) {
 		return "", false, p.err
 	}

@@ -27,7 +27,7 @@ func TestLaTeX(t *testing.T) {
 		`-x_{12}^{2} {\alpha} + \frac{1}{2} {\beta} - 3`:            r.MustParse("-x12^2*α + beta/2 - 3"),
 		`\mathit{lam}\,y_{a}`:                                       r.MustParse("lam*y_a"),
 		`{\text{a}\_ \text{b}\_ \text{c}}`:                          r.MustParse("a_b_c"),
-		`[(1),\ [\,],\ -\infty]`:                                    list(interp.Tuple{one}, list(), interp.Infinity{Negative: true}),
+		`[(1),\;[\,],\;-\infty]`:                                    list(interp.Tuple{one}, list(), interp.Infinity{Negative: true}),
 		`\left[\begin{array}{rr} 1 & 1 \\ 1 & 1 \end{array}\right]`: list(list(one, one), list(one, one)),
 		`\text{50}\% \text{ }\backslash \text{input}\{ \$ \} `:      `50% \input{$}`,
 	} {
@@ -42,7 +42,7 @@ func TestLongFormulasAreBrokenToFit(t *testing.T) {
 	long := r.MustParse("(x - 2*y/3 + 1)^9")
 	for _, v := range []any{long, list(long, long), interp.Range{Start: interp.Int(1000), Step: interp.Int(1), Count: 200}} {
 		latex := must(Bundle(t.Context(), v))["text/latex"]
-		if !strings.Contains(latex, `\\`) || strings.ContainsAny(latex, strongBreak+weakBreak) || visibleWidth(latex) > 1.25*lineWidth {
+		if !strings.Contains(latex, `\\`) || strings.ContainsAny(latex, strongBreak+weakBreak) || visibleWidth(latex) > lineWidth+3 {
 			t.Errorf("width %.0f: %s", visibleWidth(latex), latex)
 		}
 	}
@@ -92,5 +92,51 @@ func TestALongTableIsFolded(t *testing.T) {
 	bundle := must(Bundle(t.Context(), table))
 	if page := bundle["text/html"]; strings.Count(page, "<td") != len(table.Rows) || !strings.Contains(page, "<summary>21 more rows") || bundle["text/latex"] == "" {
 		t.Errorf("got %v", bundle)
+	}
+}
+
+func TestNothingIsTypesetWiderThanALine(t *testing.T) {
+	row := list()
+	for i := range 12 {
+		row.Items = append(row.Items, interp.Int(1_000_000_000+i))
+	}
+	if latex := must(Bundle(t.Context(), list(row, row)))["text/latex"]; latex == "" || strings.Contains(latex, "&") || visibleWidth(latex) > lineWidth+3 {
+		t.Errorf("a wide matrix is not set as rows that wrap: %s", latex)
+	}
+	if latex := must(LaTeX(t.Context(), list(row, row))); !strings.Contains(latex, "&") {
+		t.Errorf("the bare formula is no matrix: %s", latex)
+	}
+	if bundle := must(Bundle(t.Context(), new(big.Int).Lsh(big.NewInt(1), 300))); bundle["text/latex"] != "" || !strings.Contains(bundle["text/html"], "break-all") {
+		t.Errorf("a number of 91 digits cannot be broken: %v", bundle)
+	}
+}
+
+func TestALongCellIsSeveralFormulas(t *testing.T) {
+	r := must(poly.NewRing(field.QQ(), []string{"x", "y"}, poly.Lex()))
+	long := r.MustParse("(x - 2*y/3 + 1)^4")
+	parts := strings.Split(must(Bundle(t.Context(), &Table{Rows: [][]any{{long, long, long}}}))["text/html"], "$")
+	var joined string
+	for i := 1; i < len(parts); i += 2 {
+		if joined += parts[i]; visibleWidth(parts[i]) > lineWidth/3 {
+			t.Errorf("too wide for one of three columns: %s", parts[i])
+		}
+	}
+	bare := strings.NewReplacer(" ", "", `\:`, "").Replace
+	if want := strings.Repeat(must(LaTeX(t.Context(), long)), 3); bare(joined) != bare(want) {
+		t.Errorf("the formulas add up to\n%s, not\n%s", joined, want)
+	}
+}
+
+func TestPagesAreTypeset(t *testing.T) {
+	r := must(poly.NewRing(field.QQ(), []string{"x1", "alpha"}, poly.Lex()))
+	one := interp.Int(1)
+	for want, v := range map[string]any{
+		`−<i>x</i><sub>1</sub><sup>2</sup>α + <span class="fraction"><span>1</span><span>2</span></span>`: r.MustParse("-x1^2*alpha + 1/2"),
+		`<table class="array matrix"><tr><td>1<td>1<tr><td>1<td>1</table>`:                                list(list(one, one), list(one, one)),
+		`[1, “a-b {&lt;^\} <span>$</span>”]`:                                                              list(one, `a-b {<^\} $`),
+	} {
+		if page := must(HTMLDocument(t.Context(), v)); !strings.Contains(page, ">"+want+"</div>") {
+			t.Errorf("want %s in %s", want, page[strings.Index(page, "<body>"):])
+		}
 	}
 }

@@ -71,7 +71,7 @@ func CellText(ctx context.Context, cell any) (string, error) { return Text(ctx, 
 
 // cell returns a cell in the printer's notation, within its limit.
 func (p *Printer) cell(cell any) string {
-	inner := &Printer{ctx: p.ctx, latex: p.latex, limit: p.limit, depth: p.depth + 1}
+	inner := &Printer{ctx: p.ctx, latex: p.latex, limit: p.limit, fitted: p.fitted, depth: p.depth + 1}
 	inner.Value(asPhrase(cell))
 	if p.limit > 0 && !p.latex && (len(inner.text) > maxCell || errors.Is(inner.err, errCut)) {
 		return head(string(inner.text), maxCell)
@@ -164,7 +164,11 @@ func latexGrid(grid [][]string, right []bool, header bool) string {
 		if i == 1 && header {
 			b.WriteString(`\hline `)
 		}
-		b.WriteString("{}" + strings.Join(row, " & "))
+		line := strings.Join(row, " & ")
+		if strings.HasPrefix(line, "[") { // it would be read as an optional argument
+			b.WriteString("{}")
+		}
+		b.WriteString(line)
 	}
 	return b.String() + ` \end{array}`
 }

@@ -1,0 +1,57 @@
+package render
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/gbkernel/gbkernel/kernel/internal/figure"
+)
+
+const pageStyle = `body { font: 17px/1.7 Georgia, serif; font-variant-numeric: lining-nums; margin: 2em; overflow-wrap: anywhere }
+img { max-width: 100% }
+sup, sub { line-height: 0 }
+table { border-collapse: collapse }
+th { border-bottom: 1px solid }
+th, td { padding: 0.15em 0.7em; overflow-wrap: normal }
+.fraction { display: inline-block; vertical-align: middle; text-align: center; font-size: 80%; line-height: 1.25; margin: 0.1em 0.15em }
+.fraction > span { display: block }
+.fraction > span + span { border-top: 1px solid }
+.array { display: inline-table; vertical-align: middle }
+.matrix { border-collapse: separate; border: solid; border-width: 0 1px; border-radius: 0.5em; margin: 0.2em; text-align: right; white-space: nowrap }
+.matrix td { padding: 0 0.4em }`
+
+// HTMLDocument returns a page that shows all of v, and needs no script or network.
+func HTMLDocument(ctx context.Context, v any) (string, error) {
+	w := &htmlWriter{ctx: ctx, page: true}
+	w.WriteString(`<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>gbkernel</title>
+<style>
+` + pageStyle + `
+</style>
+</head>
+<body>
+`)
+	if f, ok := v.(*figure.Figure); ok {
+		w.WriteString(image(f))
+	} else if t, ok := AsTable(ctx, v); ok {
+		w.table(t)
+	} else if _, ok := v.(Prose); ok {
+		w.paragraph(v, `<pre style="white-space: pre-wrap">`, "</pre>")
+	} else {
+		w.paragraph(v, `<div style="white-space: pre-wrap">`, "</div>")
+	}
+	w.WriteString("\n</body>\n</html>\n")
+	return w.String(), cmp.Or(w.err, ctx.Err())
+}
+
+// typeset writes a value on a saved page.
+func (w *htmlWriter) typeset(v any) {
+	latex, _, err := limited(w.ctx, v, true, 0)
+	w.err = cmp.Or(w.err, err)
+	t := &typesetter{ctx: w.ctx, out: &w.Builder, rest: latex, lines: hasLongEntries(latex)}
+	t.group()
+}

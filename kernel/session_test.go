@@ -5,9 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"time"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/gbkernel/gbkernel/kernel"
 )
@@ -125,4 +129,29 @@ func TestSessionKnowsWhenCodeIsComplete(t *testing.T) {
 			t.Errorf("%q: got %s/%s, want %s", code, status, indent, want)
 		}
 	}
+}
+
+func FuzzEvaluate(f *testing.F) {
+	for _, seed := range []string{
+		"ring GF(7)[x, y] order lex\nI = <x^2 - y, x(y + 1)^2>\nexplain(groebner(I)), x in I, I^2 <= I", "L = [1, (2, 3), 'a']; L[::-1][0] * 2; L[1] += (1/2, 0)\nL",
+		"def f(n, k=2):\n    return [k^i for i in range(n) if i % 2]\nsorted(f(5), key=lambda v: -v)[-1:], max(infinity, 1)",
+		"S = <3, 5>; a, b = S.apery()[1:]; table(zip([a], [b]), header=['a', 'b']), S == <(3,), (5,)>", "ring QQ[[X]]\ninverse(1 - X, precision=3)^2 - X; X?",
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, code string) {
+		if regexp.MustCompile(`save|export|load|read_`).MatchString(norm.NFKC.String(code)) {
+			t.Skip("it would touch files")
+		}
+		ctx, cancel := context.WithTimeout(t.Context(), 100*time.Millisecond)
+		defer cancel()
+		err := kernel.NewSession().Evaluate(ctx, code, kernel.Output{Display: func(d kernel.Display) error {
+			_, err := d.Bundle(ctx)
+			return err
+		}})
+		var failure *kernel.Error
+		if err != nil && (!errors.As(err, &failure) || failure.Kind == "InternalError") {
+			t.Fatal(err)
+		}
+	})
 }

@@ -83,6 +83,9 @@ func (c *call) helpOn(subject interp.Value) (interp.Value, error) {
 	if f := functions[name]; f != nil {
 		return Help(c, f)
 	}
+	if _, constant := constants[name]; constant || name == "ring" || name == "order" {
+		name = rings.name
+	}
 	list, forms := topics()
 	names := c.library.Names()
 	for _, t := range list {
@@ -94,7 +97,7 @@ func (c *call) helpOn(subject interp.Value) (interp.Value, error) {
 			return table, nil
 		}
 	}
-	hint := cmp.Or(c.library.Suggest(c.Thread, name), "help() lists the topics")
+	hint := cmp.Or(peerHint(name), "help() lists the topics")
 	if near := interp.Nearest(name, names); near != "" {
 		hint = "did you mean " + near + "?"
 	}

@@ -33,3 +33,8 @@ Type a name that you know, and the error tells you ours. [Files](files.md) shows
 	}
 	checkGenerated(t, "peers.md", b.String())
 }
+
+func TestHelpFindsItsTopic(t *testing.T) {
+	checkShows(t, [2]string{`str(help("lex")) == str(help("ring")) == str(help("rings"))`, "True"})
+	checkFails(t, [2]string{"ring?", "ring QQ[x, y]"}, [2]string{"help(syzygies)", `help("syzygies")`}, [2]string{`help("grobner")`, "did you mean groebner"})
+}

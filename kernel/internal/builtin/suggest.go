@@ -16,6 +16,12 @@ func (l *Library) Suggest(t *interp.Thread, name string) string {
 	if hint := peerHint(name); hint != "" {
 		return hint
 	}
+	if name == "ring" {
+		return `a ring is declared as ring QQ[x, y]; see help("rings")`
+	}
+	if list, _ := topics(); slices.ContainsFunc(list, func(t *topic) bool { return t.name == name }) && interp.Nearest(name, t.Names()) == "" {
+		return `for the topic, write help("` + name + `")`
+	}
 	stem := strings.TrimRight(name, "0123456789")
 	switch {
 	case stem != name && slices.Contains(t.Globals.Variables, stem):

@@ -8,6 +8,7 @@ import (
 	"io"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"unicode"
@@ -27,15 +28,20 @@ type record struct {
 // semicolons, tabs or spaces. It passes over titles, a header and a column of
 // labels, and tells skipped about each.
 func ReadMatrix(ctx context.Context, text string, skipped func(what string)) ([][]interp.Number, error) {
-	text = plainSigns(text)
+	// A comment has a space after its mark; #DIV/0! is a spreadsheet's error, and must be reported.
+	text = regexp.MustCompile(`(?m)(^|[ \t])#+([ \t].*)?$`).ReplaceAllString(plainSigns(text), "")
 	separator, text := findSeparator(text)
 	records, err := readRecords(ctx, text, separator)
 	if err != nil {
 		return nil, err
 	}
+	var header record
 	for len(records) > 0 && isHeading(records[0].cells) {
-		skipped(fmt.Sprintf("line %d, which holds no number", records[0].line))
-		records = records[1:]
+		header, records = records[0], records[1:]
+		skipped(fmt.Sprintf("line %d, which holds no number", header.line))
+	}
+	if separator != ' ' && len(records) > 0 && len(header.cells) > len(records[0].cells) {
+		return nil, fmt.Errorf("line %d names %d columns, but line %d fills only %d; write 0 for zero", header.line, len(header.cells), records[0].line, len(records[0].cells))
 	}
 	if len(records) == 0 {
 		return nil, errors.New("the file holds no row of numbers")
@@ -85,7 +91,7 @@ func findSeparator(text string) (rune, string) {
 	}
 	last := ""
 	for line := range strings.Lines(text) {
-		if line, _, _ = strings.Cut(line, "#"); strings.ContainsAny(line, "0123456789") {
+		if strings.ContainsAny(line, "0123456789") {
 			last = line
 		}
 	}
@@ -112,13 +118,12 @@ func readRecords(ctx context.Context, text string, separator rune) (records []re
 	}
 	if separator == ' ' {
 		for i, line := range strings.Split(text, "\n") {
-			line, _, _ = strings.Cut(line, "#")
 			add(i+1, strings.Fields(strings.ReplaceAll(line, `"`, "")))
 		}
 		return records, nil
 	}
 	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.Comment, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = separator, '#', -1, true, separator != '\t'
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = separator, -1, true, separator != '\t'
 	for ctx.Err() == nil {
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
@@ -133,10 +138,10 @@ func readRecords(ctx context.Context, text string, separator rune) (records []re
 	return nil, ctx.Err()
 }
 
-var patterns = sync.OnceValue(func() (p struct{ number, grouped, rounded *regexp.Regexp }) {
+var patterns = sync.OnceValue(func() (p struct{ number, grouped, scientific *regexp.Regexp }) {
 	p.number = regexp.MustCompile(`^'?([+-]?) ?(\d+)(?:([./,])(\d+))?$`)
 	p.grouped = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
-	p.rounded = regexp.MustCompile(`^[+-]?[\d.,]+[eE][+-]?\d+$`)
+	p.scientific = regexp.MustCompile(`^([+-]?\d+)(?:[.,](\d+))?[eE]([+-]?\d+)$`)
 	return p
 })
 
@@ -153,14 +158,21 @@ func (r record) numbers(ctx context.Context, separator rune) ([]interp.Number, e
 
 // readNumber reads an integer, a fraction, or a decimal with a point or a comma.
 func readNumber(ctx context.Context, cell string, separator rune) (n interp.Number, err error) {
+	if parts := patterns().scientific.FindStringSubmatch(cell); parts != nil {
+		// Only when its last digit is that of the units has it plainly lost none.
+		if exponent, err := strconv.Atoi(parts[3]); err != nil || exponent != len(parts[2]) {
+			return n, fmt.Errorf("%.30s is in scientific notation, and may have been rounded; save it with all its digits", cell)
+		}
+		cell = parts[1] + parts[2]
+	}
 	parts := patterns().number.FindStringSubmatch(cell)
 	switch {
 	case cell == "":
 		return n, errors.New("the cell is empty; write 0 for zero")
-	case patterns().rounded.MatchString(cell):
-		return n, fmt.Errorf("%.30s is in scientific notation, and may have been rounded; save it with all its digits", cell)
+	case parts == nil && strings.Trim(cell, "0123456789+-.,' ") == "":
+		return n, fmt.Errorf("expected a number, with its sign first and no separator of thousands, found %.30q", cell)
 	case parts == nil:
-		return n, fmt.Errorf("expected a number, with no separator of thousands, found %.30q", cell)
+		return n, fmt.Errorf("expected a number, found %.30q", cell)
 	case parts[3] == "," && separator == ' ':
 		return n, fmt.Errorf("%.30s is ambiguous: its comma may separate entries, but the last row has none", cell)
 	case patterns().grouped.MatchString(cell) && (parts[3] == "," || separator != ','):

@@ -17,6 +17,7 @@ func TestReadMatrix(t *testing.T) {
 		"semicolons":           "1;−2;3,0\n4;5;6",
 		"title, header, blank": "Table of weights;;\na;b;x1\n;;\n1;-2;3\n\n4;5;6\n",
 		"quoted":               "sep=,\n\"1\",\"-2\",\"3\"\n'4,5,12/2",
+		"comments":             "# 2 rows\n1,-2E+00,3 # first\n#\n4,5,6",
 		"labels":               ",a,b,c\nfirst,1,-2,3\nsecond,4,5,6",
 	} {
 		if got, err := ReadMatrix(t.Context(), text, func(string) {}); fmt.Sprint(got) != want || err != nil {
@@ -28,7 +29,7 @@ func TestReadMatrix(t *testing.T) {
 func TestReadMatrixNamesTheCause(t *testing.T) {
 	for text, want := range map[string]string{
 		"2 3\n1 2 3\n4 5": "2 rows and 3 columns, but 5", "1,2\n3": "ambiguous", "1,2,3\n4,5": "ragged", "1,,3\n4,5,6": "line 1, entry 2: the cell is empty",
-		"1,x\n3,4": "line 1, entry 2", "1;1.234\n3;4": "ambiguous", "1,\"1,234\"\n3,4": "ambiguous", "1,1.2E+15": "scientific", "a,b": "no row", "1/0": "zero",
+		"1,x\n3,4": "line 1, entry 2", "1;1.234\n3;4": "ambiguous", "1,\"1,234\"\n3,4": "ambiguous", "1,1.2E+15": "scientific", "1,2\n#DIV/0!,4": "#DIV/0!", "a,b,c\n1,2,\n3,4,": "names 3 columns", "a,b": "no row", "1/0": "zero",
 	} {
 		if got, err := ReadMatrix(t.Context(), text, func(string) {}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, %v; want %q", text, got, err, want)

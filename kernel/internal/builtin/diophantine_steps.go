@@ -254,9 +254,10 @@ func (s *systemSteps) generated(step diophantine.Generated) {
 		}
 		t.add(powerDifference(step.Variables, b), remark)
 	}
+	const inSight = 20 // a later row may be folded away
 	switch {
-	case step.Witness >= maxSteps:
-		t.note("A later one is ", wanted, ": ", powerDifference(step.Variables, step.Binomials[step.Witness]), ".")
+	case step.Witness >= inSight:
+		t.note("Among them is ", wanted, ": ", powerDifference(step.Variables, step.Binomials[step.Witness]), ".")
 	case step.Decides && len(step.Binomials) == 0:
 		t.note("The ideal is zero.")
 	case step.Decides && step.Witness < 0:

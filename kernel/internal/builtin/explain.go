@@ -119,6 +119,13 @@ func (t *stepTable) finish() *render.Table {
 	if len(t.Rows) == 0 {
 		t.Header = nil
 	}
+	// A last column of remarks may have stayed empty.
+	if last := len(t.Header) - 1; last > 0 && !slices.ContainsFunc(t.Rows, func(row []any) bool { return len(row) > last && row[last] != nil }) {
+		t.Header = t.Header[:last]
+		for i, row := range t.Rows {
+			t.Rows[i] = row[:min(len(row), last)]
+		}
+	}
 	return &t.Table
 }
 

@@ -66,6 +66,15 @@ func fanInPlane(ctx context.Context, c *Canvas, f *fan.Fan) ([][]Point, error) {
 		shift := window.Max.Scale(fanSign(f))
 		window = Box{window.Min.Add(shift), window.Max.Add(shift)}
 	}
+	if f.Len() <= fanMaxNamed {
+		sectors, err := fanSectors(ctx, s)
+		if err != nil {
+			return nil, err
+		}
+		if fanCrowded(sectors, zoom) {
+			return fanSpread(c, s, sectors), nil
+		}
+	}
 	var regions [][]Point
 	for _, cone := range s.cones {
 		facets, err := cone.Facets(ctx)

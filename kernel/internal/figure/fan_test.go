@@ -36,6 +36,7 @@ func TestFanFigures(t *testing.T) {
 		{"fan-graded", "x y", "x^2 - y", "⟨x2⟩"},
 		{"fan-zero", "x y", "0", "⟨0⟩"},
 		{"fan-thin", "x y", "x^4000000000 - y + 1", "⟨x4000000000⟩"},
+		{"fan-crowded", "x y", "x^7 - y^2 - x*y, y^6 - x^3 + 1", "(1, 41)"},
 		{"fan-triangle", "x y z", "x^2 - y*z, y^2 - x*z + z, x*y - 1", "z"},
 		{"fan-many", "a b c", "a^5 + b^3 + c^2 - 1, a^2 + b^2 + c - 1, a^4 + b^3 + c^3 - 1", "a"},
 		{"fan-cubic", "a b c d", "a*c - b^2, b*d - c^2, a*d - b*c", "⟨c2, bc, b2⟩"},
@@ -80,5 +81,16 @@ func fanTestFigure(t *testing.T, name string, i *groebner.Ideal) (*Figure, error
 			return nil, err
 		}
 		return GroebnerFan(t.Context(), f)
+	}
+}
+
+func TestCrowdedWallsAreSpreadInTheirOrder(t *testing.T) {
+	f, err := fanTestFigure(t, "fan", fanTestIdeal(t, "x y", "x^100 - x^99*y + y^2"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	walls := slices.DeleteFunc(checkFigure(t, "fan-spread", f), func(word string) bool { return !strings.HasPrefix(word, "(") })
+	if want := []string{"(1, 0)", "(1, 1)", "(1, 99)", "(0, 1)"}; !slices.Equal(walls, want) || !strings.Contains(f.Alt, "not to scale") {
+		t.Errorf("the walls are %q, want %q, in: %s", walls, want, f.Alt)
 	}
 }

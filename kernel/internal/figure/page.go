@@ -51,12 +51,12 @@ func (c *Canvas) Figure(alt string) *Figure {
 	c.placeLabels()
 	drawing := c.bounds
 	middle, width := drawing.Centre().X, max(drawing.Size().X, 400)
-	title := c.Title.wrap(titleFont, width)
+	title := c.Title.balance(titleFont, width)
 	for i, line := range title {
 		c.Text(titleFont, Point{middle, drawing.Max.Y + 2 + 21*float64(len(title)-i)}, Centre, line)
 	}
 	y := c.drawLegend(Point{middle, drawing.Min.Y - 22}, width)
-	for _, line := range c.Caption.wrap(noteFont, width) {
+	for _, line := range c.Caption.balance(noteFont, width) {
 		c.Text(Font{Size: noteFont.Size, Color: Muted}, Point{middle, y}, Centre, line)
 		y -= 17
 	}

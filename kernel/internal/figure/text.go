@@ -254,3 +254,16 @@ func (t Text) wrap(f Font, width float64) []Text {
 	}
 	return lines
 }
+
+// balance wraps t into lines of about equal length, so that the last is no stray word.
+func (t Text) balance(f Font, width float64) []Text {
+	lines := t.wrap(f, width)
+	for narrower := width * 0.95; len(lines) > 1 && narrower > width/2; narrower *= 0.95 {
+		tighter := t.wrap(f, narrower)
+		if len(tighter) > len(lines) {
+			break
+		}
+		lines = tighter
+	}
+	return lines
+}

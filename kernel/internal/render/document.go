@@ -33,7 +33,8 @@ func LaTeXDocument(ctx context.Context, v any) (string, error) {
 	}
 	return strings.Join(slices.Concat(
 		[]string{`\documentclass{article}`, `\usepackage[margin=2cm]{geometry}`, `\usepackage{amsmath,amssymb,array,longtable}`}, standIns,
-		[]string{`\begin{document}`, `\raggedright\setlength{\parskip}{3pt}\setlength{\lineskip}{3pt}\renewcommand{\arraystretch}{1.3}`,
+		[]string{`\begin{document}`, `\raggedright\setlength{\parskip}{3pt}\setlength{\lineskip}{3pt}\setlength{\lineskiplimit}{3pt}`,
+			`\renewcommand{\arraystretch}{1.3}\setcounter{LTchunksize}{600}`,
 			`\mbox{}\vspace{-\baselineskip}`, "", body, `\end{document}`, ""}), "\n"), p.err
 }
 

@@ -101,7 +101,7 @@ func (p *Printer) block(t *Table, block []column) string {
 	for _, c := range block {
 		switch {
 		case c.gets < c.wants:
-			spec += fmt.Sprintf(`>{\raggedright\arraybackslash}p{%.1fem}`, c.gets/2)
+			spec += fmt.Sprintf(`>{\raggedright\arraybackslash\lineskip=3pt\lineskiplimit=3pt}p{%.1fem}`, c.gets/2)
 		case right[c.index]:
 			spec += "r"
 		default:
@@ -117,7 +117,8 @@ func (p *Printer) block(t *Table, block []column) string {
 	}
 	lines := []string{`\begin{longtable}[l]{` + spec + "}"}
 	if len(t.Header) > 0 {
-		lines = append(lines, row(t.Header)+` \hline \endhead`)
+		// A heading repeated on each page would line up only after a second run of TeX.
+		lines = append(lines, row(t.Header)+`* \hline`)
 	}
 	for i := 0; i < len(t.Rows) && !p.Done(); i++ {
 		lines = append(lines, row(t.Rows[i]))

@@ -50,17 +50,18 @@ func (w *htmlWriter) table(t *Table) {
 	if !w.page {
 		right = right[:min(len(right), maxColumns)]
 	}
-	width := lineWidth / max(1, wideColumns(w.ctx, t, len(right)))
+	styles, wide := columnStyles(w.ctx, t, right)
+	width := lineWidth / max(1, wide)
 	w.paragraph(t.Title, "<p><b>", "</b></p>")
 	open := len(t.Rows)
 	if open > foldAbove && !w.page {
 		open = openRows
 	}
-	shown := w.rows(t.Header, t.Rows[:open], right, width)
+	shown := w.rows(t.Header, t.Rows[:open], styles, width)
 	if shown == open && open < len(t.Rows) {
 		rest := t.Rows[open:min(len(t.Rows), maxRows)]
 		fmt.Fprintf(w, "<details><summary>%d more rows</summary>", len(t.Rows)-open)
-		shown += w.rows(t.Header, rest, right, width)
+		shown += w.rows(t.Header, rest, styles, width)
 		w.WriteString("</details>")
 	}
 	if shown < len(t.Rows) || len(right) < t.columns() {
@@ -72,18 +73,26 @@ func (w *htmlWriter) table(t *Table) {
 	}
 }
 
-// wideColumns counts those of the first columns that compete for the page's width.
-func wideColumns(ctx context.Context, t *Table, columns int) (wide int) {
-	const narrow = 24
-	for j := range columns {
+// columnStyles returns the style of each column, and how many compete for the page's width.
+// A few such columns are each promised some, so that one long cell cannot squeeze the others.
+func columnStyles(ctx context.Context, t *Table, right []bool) (styles []string, competing int) {
+	const narrow, few = 24, 3
+	var wide []int
+	for j, r := range right {
+		styles = append(styles, map[bool]string{false: "text-align:left", true: "text-align:right"}[r])
 		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), maxRows)], func(row []any) bool {
 			_, whole, _ := limited(ctx, asPhrase(cellAt(row, j)), false, narrow)
 			return !whole
 		}) {
-			wide++
+			wide = append(wide, j)
 		}
 	}
-	return wide
+	if 1 < len(wide) && len(wide) <= few {
+		for _, j := range wide {
+			styles[j] += ";min-width:11em"
+		}
+	}
+	return styles, len(wide)
 }
 
 func (w *htmlWriter) paragraph(cell any, open, closing string) {
@@ -95,11 +104,11 @@ func (w *htmlWriter) paragraph(cell any, open, closing string) {
 }
 
 // rows writes one HTML table, and returns how many of the rows fitted.
-func (w *htmlWriter) rows(header []any, rows [][]any, right []bool, width int) (written int) {
+func (w *htmlWriter) rows(header []any, rows [][]any, styles []string, width int) (written int) {
 	row := func(tag string, cells []any) {
 		w.WriteString("<tr>")
-		for j, r := range right {
-			fmt.Fprintf(w, `<%s style="text-align:%s">`, tag, map[bool]string{false: "left", true: "right"}[r])
+		for j, style := range styles {
+			fmt.Fprintf(w, `<%s style="%s">`, tag, style)
 			w.cell(cellAt(cells, j), width)
 			fmt.Fprintf(w, "</%s>", tag)
 		}
@@ -163,6 +172,9 @@ func (w *htmlWriter) value(v any, width int) {
 		var latex string
 		var whole bool
 		if latex, whole, err = limited(w.ctx, v, true, 4*maxCell); whole {
+			if strings.HasPrefix(text, "(") && strings.Trim(text, "(-0123456789, )") == "" { // a vector stays whole if it can
+				width = lineWidth
+			}
 			formulas = split(latex, min(width*3/4, lineWidth/2))
 		}
 	}
@@ -173,6 +185,10 @@ func (w *htmlWriter) value(v any, width int) {
 		w.words(text)
 	default:
 		w.formulas += len(formulas)
-		w.WriteString("$" + html.EscapeString(strings.Join(formulas, "$ $")) + "$")
+		text = "$" + html.EscapeString(strings.Join(formulas, "$ $")) + "$"
+		if len(formulas) > 1 && strings.Contains(text, `\frac`) { // else the fractions of two lines touch
+			text = `<span style="line-height:2.1">` + text + "</span>"
+		}
+		w.WriteString(text)
 	}
 }

@@ -16,13 +16,13 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"os/signal"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"syscall"
 	"time"
+
+	"github.com/gbkernel/gbkernel/internal/peer"
 )
 
 // A bench holds the settings of one session.
@@ -76,7 +76,7 @@ func command(ctx context.Context, args []string, stdout, stderr io.Writer) error
 	case b.runs < 1 || b.cores < 1 || b.timeout <= 0:
 		return errors.New("-runs, -cores and -timeout must be positive")
 	}
-	if b.binary, err = locate(flags.Arg(0)); err != nil {
+	if b.binary, err = peer.Locate(flags.Arg(0)); err != nil {
 		return err
 	}
 	return b.compete(ctx, rows, stdout)
@@ -98,15 +98,6 @@ func choose(rows []workload, only, skip string) ([]workload, error) {
 		return nil, errors.New("no row is chosen; -list shows their names")
 	}
 	return rows, nil
-}
-
-// locate returns the absolute path of a program, since each runs in its own folder.
-func locate(program string) (string, error) {
-	path, err := exec.LookPath(program)
-	if err != nil {
-		return "", err
-	}
-	return filepath.Abs(path)
 }
 
 // compete runs every row before it reads any answer. Linux counts the peak memory

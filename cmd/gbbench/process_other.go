@@ -2,13 +2,7 @@
 
 package main
 
-import (
-	"os"
-	"os/exec"
-)
+import "os"
 
-// Here a cancelled command ends alone, and an ended one does not tell its memory.
-
-func cancelWithChildren(*exec.Cmd) {}
-
+// Here an ended command does not tell its memory.
 func peakMemory(*os.ProcessState) int64 { return 0 }

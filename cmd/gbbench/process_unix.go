@@ -4,17 +4,9 @@ package main
 
 import (
 	"os"
-	"os/exec"
 	"runtime"
 	"syscall"
 )
-
-// cancelWithChildren makes a cancelled command take its children along: several
-// peers are shell scripts.
-func cancelWithChildren(cmd *exec.Cmd) {
-	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	cmd.Cancel = func() error { return syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL) }
-}
 
 // peakMemory is the largest resident size, in bytes, of a process or a child of it.
 func peakMemory(state *os.ProcessState) int64 {

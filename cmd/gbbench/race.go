@@ -6,11 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/gbkernel/gbkernel/internal/peer"
 )
 
 // longRun is the time past which one run is enough.
@@ -61,12 +62,12 @@ func (b *bench) race(ctx context.Context, w workload) *race {
 		us:       side{job: w.ours, folder: filepath.Join(b.folder, w.name, "gbkernel")},
 		them:     side{job: w.theirs, folder: filepath.Join(b.folder, w.name, "peer")},
 	}
-	peer, err := locate(w.theirs.program)
+	rival, err := peer.Locate(w.theirs.program)
 	if err != nil {
 		r.skipped = w.theirs.program + " is not on PATH"
 		return r
 	}
-	r.us.program, r.them.program = b.binary, peer
+	r.us.program, r.them.program = b.binary, rival
 	for range b.runs {
 		for _, s := range []*side{&r.them, &r.us} {
 			if s.wall > longRun {
@@ -108,10 +109,9 @@ func (b *bench) run(ctx context.Context, name string, s *side) error {
 	ctx, cancel := context.WithTimeout(ctx, b.timeout)
 	defer cancel()
 	cores := strconv.Itoa(b.cores)
-	cmd := exec.CommandContext(ctx, s.program, s.args(cores)...)
-	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = s.folder, streams[0], streams[1], streams[2]
+	cmd := peer.Command(ctx, s.folder, s.program, s.args(cores)...)
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = streams[0], streams[1], streams[2]
 	cmd.Env = append(cmd.Environ(), "GOMAXPROCS="+cores, "OMP_NUM_THREADS="+cores)
-	cancelWithChildren(cmd)
 
 	start := time.Now()
 	err = cmd.Run()

@@ -2,10 +2,10 @@ package main
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strconv"
 	"strings"
+
+	"github.com/gbkernel/gbkernel/internal/peer"
 )
 
 // A workload is one row of the table.
@@ -113,21 +113,10 @@ func againstMsolve(s system, p int64) workload {
 }
 
 func gap(expression string) job {
-	const absent = "numericalsgps is not installed or under GAP_ROOT"
-	args := []string{"-q", "--quitonbreak"}
-	if root := os.Getenv("GAP_ROOT"); root != "" {
-		if absolute, err := filepath.Abs(root); err == nil {
-			root = absolute
-		}
-		args = append(args, "-l", root+";")
-	}
 	return job{
-		program: "gap", args: fixed(append(args, "input.g")...), file: "input.g", absent: absent,
-		read: within(`answer (.*)`, each("\n", vector)),
-		input: fmt.Sprintf(`if LoadPackage("numericalsgps", false) = fail then Print(%q, "\n"); QuitGap(); fi;
-Print("answer ", %s, "\n");
-QuitGap();
-`, absent, expression),
+		program: "gap", args: fixed(peer.GAPArgs("input.g")...), file: "input.g", absent: peer.NoNumericalSgps,
+		read:  within(`answer (.*)`, each("\n", vector)),
+		input: peer.LoadNumericalSgps + `Print("answer ", ` + expression + `, "\n");` + "\nQuitGap();\n",
 	}
 }
 

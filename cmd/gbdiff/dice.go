@@ -85,6 +85,12 @@ func (d dice) moduli(n int) vector {
 	return several(n, func() int { return pick(d, 0, 0, 0, d.between(1, 7)) })
 }
 
+// factor is a prime near the end of a machine word, or past it. Inputs that are
+// stretched by one have answers that follow from the peer's small ones.
+func (d dice) factor() string {
+	return pick(d, "32749", "1000003", "(2^31 - 1)", "(2^32 + 15)", "(10^15 + 37)", "(2^61 - 1)", "(2^64 - 59)", "(2^89 - 1)")
+}
+
 // A ring has the variables x1, …, xn and the characteristic p.
 type ring struct {
 	dice
@@ -108,6 +114,16 @@ func variables(n int) []string {
 		names[i] = "x" + strconv.Itoa(i+1)
 	}
 	return names
+}
+
+// stretch defines a function that raises all variables to one power, which
+// preserves every monomial order.
+func (r ring) stretch() string {
+	k, images := pick(r.dice, 2, 43, 127, 11000, 40000, 10_000_019), variables(r.n)
+	for i, x := range images {
+		images[i] = fmt.Sprintf("%s=%[1]s^%d", x, k)
+	}
+	return "\ndef stretch(L): return [subs(0*x1 + g, " + join(images, ", ") + ") for g in L]"
 }
 
 func (r ring) names() string { return join(variables(r.n), ",") }

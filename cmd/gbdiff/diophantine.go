@@ -52,7 +52,10 @@ func drawSystem(d dice) *trial {
 	var methods, searches []string
 	if small {
 		n, size = d.between(1, 4), 3
-		methods = []string{"contejean-devie", "dickson", "dickson-farkas", "one-equation"}
+		methods = []string{"contejean-devie", "dickson"}
+		if rows == 1 || n <= 2 {
+			methods = append(methods, "dickson-farkas", "one-equation")
+		}
 		searches = []string{"farkas", "conti-traverso", "semigroup-ideal"}
 	}
 	s := system{d.matrix(rows, n, pick(d, -size, -size, 0), size), d.vector(rows, -size, 3*size), d.moduli(rows)}
@@ -68,14 +71,15 @@ func drawSystem(d dice) *trial {
 	t := &trial{ours: fmt.Sprintf("A = %v; b = %v; M = %v; c = %v\n", s.a, s.b, s.moduli, d.vector(n, 0, 9)) +
 		"def dot(u, v): return sum(x * y for x, y in zip(u, v))\n" +
 		"def solves(v): return min(v) >= 0 and all(gcd(dot(r, v) - y, m) == m for r, y, m in zip(A, b, M))\n" +
-		"def found(v): return [] if v == None else [v]"}
+		"def found(v): return [] if v == None else [v]" + d.widen(n)}
 	const vectors = "sorted(list(v) for v in %s)"
 	homogeneous, solutions := system{a: s.a, moduli: s.moduli}, once(s.normaliz)
-	t.call(vectors, homogeneous.normaliz, withMethods("hilbert_basis(A, mod=M%s)", methods...)...)
+	t.call(vectors, homogeneous.normaliz, append(withMethods("hilbert_basis(A, mod=M%s)", methods...), "narrow(hilbert_basis(W, mod=N))")...)
 	if slices.Max(s.moduli) == 0 {
 		t.call(vectors, homogeneous.zsolve, "hilbert_basis(A)")
 	}
-	t.call(vectors, solutions, withMethods("minimal_solutions(A, b, mod=M%s)", methods...)...)
+	t.call(vectors, solutions, append(withMethods("minimal_solutions(A, b, mod=M%s)", methods...),
+		"narrow(minimal_solutions(W, [y L for y in b] + [0 for k in K], mod=N))")...)
 	t.call("min([(dot(c, v), solves(v)) for v in %s], default=None)", solutions, "found(minimize(c, A, b, mod=M))")
 	if slices.ContainsFunc(s.b, func(y int) bool { return y != 0 }) {
 		t.call("[solves(v) for v in %s[:1]]", solutions, withMethods("found(natural_solution(A, b, mod=M%s))", searches...)...)

@@ -8,7 +8,7 @@ import (
 var singular = interpreter{
 	program: "Singular", args: []string{"-q", "--no-rc", "--no-warn", "-t", scriptFile},
 	say: `print("@ " + string(%s));`, complaint: "   ? ", end: "quit;",
-	prelude: `option(redSB); option(redTail); option(noredefine);
+	prelude: `option(redSB); option(redTail); option(noredefine); int k;
 proc listed(ideal I) { if (size(I) == 0) { return("[]"); } return("[" + string(simplify(I, 3)) + "]"); }
 proc least(ideal G) { if (size(G) == 0) { return(0); } return(simplify(G[sortvec(G)[1]], 1)); }
 proc basis(ideal I) { return(listed(std(I))); }
@@ -31,7 +31,7 @@ func (r ring) order() (ours, theirs string) {
 		return "grlex", "Dp"
 	case 3:
 		if w := r.vector(r.n, 0, 4); r.n > 1 {
-			w[r.IntN(r.n)]++
+			w[r.IntN(r.n)] += pick(r.dice, 1, 1, 1, 1000)
 			return fmt.Sprintf("weights(%v)", w), "(a(" + join(w, ",") + "),dp)"
 		}
 	case 4:
@@ -69,8 +69,37 @@ func (r ring) ideals(i, j, f string) *trial {
 	}
 }
 
-// drawBasis asks for one basis in every way. Each call has an ideal of its own,
-// so that none is answered from what another has remembered.
+// everyWay asks for the basis of I. Each call has an ideal of its own, so that
+// none is answered from what another has remembered.
+func everyWay() []string {
+	return append(withMethods("groebner(generators(I)%s)", "f4"),
+		"groebner(generators(I), proof=True)", "groebner(generators(I), proof=False)",
+		`(groebner(generators(I), method="fglm") if krull_dimension(I) == 0 else groebner(I))`)
+}
+
+// drawDense draws systems that are large enough for lifting from primes, for a
+// change of order, and for the dense arithmetic of each width of prime.
+func drawDense(d dice) *trial {
+	r := ring{d, d.between(4, 7), pick(d, 2, 3, 251, 257, 32749, 65521, 65537, 536870909, 1073741827, 1<<31-1)}
+	if d.oneIn(2) {
+		r.n, r.p = d.between(3, 5), 0
+	}
+	low := pick(d, 0, 0, 1, 2)
+	list := r.generators(r.n-pick(d, 0, 0, 1), func() string { return r.polynomial(d.between(4, 12), low, max(2, d.between(4, 7)-r.n)) })
+	ours, theirs := r.order()
+	change := "if (k == 0) { G = fglm(D, I); } else { G = std(imap(D, I)); }"
+	if strings.Contains(ours, "[") { // Singular's fglm mixes up variables that do not descend
+		change = "G = std(imap(D, I));"
+	}
+	t := &trial{
+		ours: fmt.Sprintf("ring %s[%s] order %s\nI = ideal(%s)", r.field(), r.names(), ours, list),
+		theirs: fmt.Sprintf("ring D = %d,(%s),dp; ideal I = %s; I = std(I); k = dim(I); ring R = %[1]d,(%[2]s),%[4]s; ideal G; %s",
+			r.p, r.names(), list, theirs, change),
+	}
+	t.ask(asSet, "listed(G)", everyWay()...)
+	return t
+}
+
 func drawBasis(d dice) *trial {
 	r := d.ring(pick(d, 1, 2, 2, 3, 3, 3, 4, 4, 5))
 	if d.oneIn(8) {
@@ -82,13 +111,13 @@ func drawBasis(d dice) *trial {
 		draw = func() string { return r.form(terms, degree) }
 	}
 	t := r.ideals(r.generators(d.between(max(1, r.n-2), r.n), draw), "x1", r.polynomial(4, 0, 4))
-	t.ours += "\ndef fglm(L): return groebner(L, method=\"fglm\") if krull_dimension(L) == 0 else groebner(L)"
-	calls := append(withMethods("groebner(generators(I)%s)", "f4"),
-		"groebner(generators(I), proof=True)", "groebner(generators(I), proof=False)", "fglm(generators(I))")
+	t.ours += r.stretch()
+	calls := everyWay()
 	if r.n*terms <= 9 {
 		calls = append(calls, `groebner(generators(I), method="buchberger")`)
 	}
 	t.ask(asSet, "listed(G)", calls...)
+	t.ask(asSet, `"stretch(" + listed(G) + ")"`, "groebner(ideal(stretch(generators(I))))")
 	t.ask(asPolynomial, "reduce(f, G)", "normal_form(f, I)", "divide(f, groebner(I))[1]")
 	if r.p < 1<<31 { // beyond, Singular takes the field for a ring
 		t.ask(asIs, "dim(G)", "krull_dimension(I)")

@@ -27,6 +27,7 @@ import (
 
 var topics = []topic{
 	{"groebner", singular, drawBasis},
+	{"dense", singular, drawDense},
 	{"ideals", singular, drawIdeals},
 	{"series", singular, drawSeries},
 	{"numerical", gap, drawNumerical},

@@ -63,6 +63,12 @@ func drawNumerical(d dice) *trial {
 	t.ask(asIs, "Set(Factorizations(e, S))", "[list(v) for v in factorizations(S, e)]")
 	t.ask(asIs, "Length(Factorizations(e, S))", "denumerant(S, e)")
 	t.ask(asIs, "LengthsOfFactorizationsElementWRTNumericalSemigroup(e, S)", "lengths(S, e)")
+	// All generators but a grow by the factor K, and so does the Apéry set of a.
+	t.ours += fmt.Sprintf("\na = %d; K = %s\nW = semigroup([a] + [K * g for g in generators(S)])", v[0], d.factor())
+	t.ask(asIs, `Concatenation("[K * f + (K - 1) a for f in ", text(PseudoFrobenius(S)), "]")`, "pseudo_frobenius(W)")
+	t.ask(asIs, `Concatenation("K * ", text(FrobeniusNumber(S)), " + (K - 1) a")`, "frobenius(W)")
+	t.ask(asIs, `Concatenation("K * ", text(Genus(S)), " + (K - 1)(a - 1)/2")`, "genus(W)")
+	t.ask(asIs, "n in S", "K n in W", "K n + (K - 1) a in W")
 	if size <= 25 {
 		askOfSmallSemigroup(t, size)
 	}

@@ -33,9 +33,10 @@ func (r ring) localOrder() (ours, theirs string) {
 
 func drawSeries(d dice) *trial {
 	r := d.ring(pick(d, 1, 2, 2, 2, 3, 3))
-	draw := func() string { return r.polynomial(d.between(1, 3), pick(d, 1, 2, 2), 7-r.n) }
+	terms := pick(d, 3, 3, 6)
+	draw := func() string { return r.polynomial(d.between(terms/2, terms), pick(d, 1, 2, 2), 7-r.n) }
 	i, f := r.generators(d.between(max(1, r.n-1), r.n+1), draw), draw()
-	singularity := r.polynomial(d.between(1, 3), 2, 6)
+	singularity := r.polynomial(d.between(1, terms), pick(d, 2, 3), 6)
 	for _, x := range variables(r.n) {
 		if !d.oneIn(6) {
 			singularity += fmt.Sprintf("+%s^%d", x, d.between(2, 9))
@@ -58,6 +59,8 @@ func drawSeries(d dice) *trial {
 	t.ask(asIs, "truth(1)", "ideal(standard_basis(I) + [0*x1]) == I", "is_standard_basis(standard_basis(I))")
 	t.ask(asIs, "finite(vdim(std(jacob(g))))", "milnor_number(g)")
 	t.ask(asIs, "finite(vdim(std(jacob(g) + g)))", "tjurina_number(g)")
+	t.ours += r.stretch()
+	t.ask(asSet, `"stretch(" + `+corners("G")+` + ")"`, "corners(ideal(stretch(generators(I))))")
 	if d.oneIn(2) {
 		x := pick(d, names...)
 		t.ask(asSet, corners("quotient(I, ideal("+x+"))"), "corners(quotient(I, "+x+"))")

@@ -90,6 +90,15 @@ func (r *runner) kernel(ctx context.Context, a matrix, moduli vector) (matrix, e
 	return basis, err
 }
 
+// widen defines the system W·y = 0 modulo N, whose solutions are those of A·x = 0
+// modulo M with each coordinate multiplied by its entry of K.
+func (d dice) widen(n int) string {
+	return "\nK = [" + join(several(n, func() string { return pick(d, "1", d.factor()) }), ", ") + "]; L = lcm(K)\n" +
+		"W = [[a L / k for a, k in zip(row, K)] for row in A] + [[1 if i == j else 0 for j in range(len(K))] for i in range(len(K))]\n" +
+		"N = [m L for m in M] + K\n" +
+		"def narrow(vectors): return [[y / k for y, k in zip(v, K)] for v in vectors]"
+}
+
 func drawMoves(d dice) *trial {
 	rows := d.between(1, 3)
 	n := d.between(rows, rows+4)
@@ -101,7 +110,7 @@ func drawMoves(d dice) *trial {
 	t := &trial{ours: fmt.Sprintf("ring QQ[%s]\nA = %v; M = %v\n", join(variables(n), ","), a, moduli) +
 		"def side(v): return product([x^max(e, 0) for x, e in zip(variables(), v)])\n" +
 		"def binomials(L): return [side(v) - side([-e for e in v]) for v in L]\n" +
-		"def degree_of(v): return [sum(a * max(e, 0) for a, e in zip(row, v)) for row, m in zip(A, M) if m == 0]"}
+		"def degree_of(v): return [sum(a * max(e, 0) for a, e in zip(row, v)) for row, m in zip(A, M) if m == 0]" + d.widen(n)}
 	moves := func(command, result, precision string) query {
 		return once(func(ctx context.Context, r *runner) (string, error) {
 			found, err := r.kernel(ctx, a, moduli)
@@ -112,12 +121,14 @@ func drawMoves(d dice) *trial {
 		})
 	}
 	markov := moves("markov", "mar", "-parb")
-	t.call("groebner(ideal(binomials(%s) + [0*x1]))", markov, "markov_basis(A, mod=M)")
+	const ideal = "groebner(ideal(binomials(%s) + [0*x1]))"
+	t.call(ideal, markov, "markov_basis(A, mod=M)")
 	if pointed { // then all minimal bases have the same degrees
+		t.call(ideal, markov, "narrow(markov_basis(W, mod=N))")
 		t.call("sorted(degree_of(v) for v in %s)", markov, "markov_basis(A, mod=M)")
 	}
-	if n-rows <= 3 || slices.Max(moduli) == 0 {
-		t.call("sorted(max(list(v), [-e for e in v]) for v in %s)", moves("graver", "gra", "-p64"), "graver_basis(A, mod=M)")
+	if n <= 5 || n-rows <= 3 && slices.Max(moduli) == 0 {
+		t.call("sorted(max(list(v), [-e for e in v]) for v in %s)", moves("graver", "gra", "-p64"), "graver_basis(A, mod=M)", "narrow(graver_basis(W, mod=N))")
 	}
 	return t
 }

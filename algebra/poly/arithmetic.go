@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // Add returns f + g.
@@ -22,6 +23,9 @@ func (f *Poly) merge(ctx context.Context, g *Poly, op func(a, b field.Element) f
 	}
 	if g.IsZero() {
 		return f, nil
+	}
+	if err := f.ring.reserve(ctx, f.Len()+g.Len()); err != nil {
+		return nil, err
 	}
 	h := f.ring.withRoom(f.Len() + g.Len())
 	i := 0
@@ -93,6 +97,9 @@ func (f *Poly) MulTerm(ctx context.Context, c field.Element, m Monomial) (*Poly,
 	if err != nil || scaled.IsZero() || m.Degree() == 0 {
 		return scaled, err
 	}
+	if err := f.ring.reserve(ctx, f.Len()); err != nil {
+		return nil, err
+	}
 	g := &Poly{f.ring, scaled.coefficients, make([]uint32, len(f.exponents))}
 	for i := range f.Len() {
 		if !g.monomial(i).setProduct(f.monomial(i), m) {
@@ -126,6 +133,9 @@ func heapProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
 	if _, err := f.Degrees().Mul(g.Degrees()); err != nil {
 		return nil, err
 	}
+	if err := r.reserve(ctx, 2*f.Len()+g.Len()); err != nil {
+		return nil, err
+	}
 	column := make([]int, f.Len())
 	next := &Poly{ring: r, exponents: make([]uint32, len(f.exponents))} // row i's next monomial
 	heap := make([]int, f.Len())                                        // sorted to begin with, hence a heap
@@ -142,6 +152,9 @@ func heapProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
 		}
 		i := heap[0]
 		if !current.Equal(next.monomial(i)) {
+			if err := product.grow(ctx); err != nil {
+				return nil, err
+			}
 			product.push(sum, current)
 			sum = field.Element{}
 			copy(current, next.monomial(i))
@@ -170,4 +183,17 @@ func siftDown(heap []int, leads func(a, b int) bool) {
 		heap[i], heap[child] = heap[child], heap[i]
 		i = child
 	}
+}
+
+// reserve fails if that many more terms would pass the memory limit.
+func (r *Ring) reserve(ctx context.Context, terms int) error {
+	return work.Reserve(ctx, "the polynomial", float64(terms)*float64(16+4*len(r.names)))
+}
+
+// grow makes room for one more term, within the memory limit.
+func (f *Poly) grow(ctx context.Context) (err error) {
+	if f.coefficients, err = work.Grow(ctx, f.coefficients, 1); err == nil {
+		f.exponents, err = work.Grow(ctx, f.exponents, len(f.ring.names))
+	}
+	return err
 }

@@ -60,10 +60,12 @@ func init() {
 		run: func(c *call, path string) (interp.Value, error) {
 			return read(c, path, func(text string) (interp.Value, error) {
 				r, generators, err := exchange.ReadMsolve(c, text)
+				if err == nil {
+					err = c.use(r)
+				}
 				if err != nil {
 					return nil, err
 				}
-				c.use(r)
 				return c.idealOf(r, generators)
 			})
 		},

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
@@ -93,11 +94,7 @@ func init() {
 					return nil, err
 				}
 			}
-			variables := make([]*poly.Poly, r.NumVars())
-			for i := range variables {
-				variables[i] = r.Var(i)
-			}
-			return variables, nil
+			return c.variablesOf(r)
 		},
 	}, builtin{
 		call:    `convert(f, R)`,
@@ -201,11 +198,26 @@ func (c *call) currentRing() (*poly.Ring, error) {
 	return c.library.ring, nil
 }
 
-func (c *call) use(r *poly.Ring) {
+func (c *call) variablesOf(r *poly.Ring) ([]*poly.Poly, error) {
+	n := r.NumVars()
+	err := work.Reserve(c, fmt.Sprintf("the %d variables", n), 4*float64(n)*float64(n))
+	variables := make([]*poly.Poly, n)
+	for i := 0; i < n && err == nil; i++ {
+		variables[i], err = r.Var(i), c.Err()
+	}
+	return variables, err
+}
+
+func (c *call) use(r *poly.Ring) error {
+	variables, err := c.variablesOf(r)
+	if err != nil {
+		return err
+	}
 	c.library.ring, c.Globals.Variables = r, r.Names()
 	for i, name := range c.Globals.Variables {
-		c.Globals.Values[name] = r.Var(i)
+		c.Globals.Values[name] = variables[i]
 	}
+	return nil
 }
 
 func (c *call) declareRing(coefficients, variables interp.Value, series bool, order interp.Value) (interp.Value, error) {
@@ -230,6 +242,5 @@ func (c *call) declareRing(coefficients, variables interp.Value, series bool, or
 	if err != nil {
 		return nil, err
 	}
-	c.use(r)
-	return r, nil
+	return r, c.use(r)
 }

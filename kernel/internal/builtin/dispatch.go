@@ -117,8 +117,15 @@ func (e noForm) Unwrap() error {
 			expected, calls = appendNew(expected, other.expected), appendNew(calls, r.form.call)
 		}
 	}
-	return interp.Errorf(interp.TypeError, "%s expects %s for %s, found %s; call it as %s",
-		e.function.name, either(expected), best.form.params[best.param].name, m.found, strings.Join(calls, " or "))
+	if slices.Contains(expected, "a semigroup") {
+		expected = slices.DeleteFunc(expected, func(noun string) bool { return noun == "a numerical semigroup" })
+	}
+	advice := "call it as " + strings.Join(calls, " or ")
+	if m.found == "an ideal" && (m.expected == "a list" || strings.HasSuffix(m.expected, "polynomials") || best.form.params[best.param].name == "generators") {
+		advice = "generators(I) lists the generators of an ideal"
+	}
+	return interp.Errorf(interp.TypeError, "%s expects %s for %s, found %s; %s",
+		e.function.name, either(expected), best.form.params[best.param].name, m.found, advice)
 }
 
 func appendNew(list []string, s string) []string {

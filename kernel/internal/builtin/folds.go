@@ -21,6 +21,9 @@ func init() {
 		help:    `The product of numbers, polynomials or ideals, after start if that is given. The empty product is 1.`,
 		example: `product(range(1, 6))`, shows: "120",
 		run: func(c *call, s interp.Sequence, start interp.Value) (interp.Value, error) {
+			if _, list := start.(interp.Sequence); list {
+				return nil, interp.Errorf(interp.TypeError, "product multiplies the entries of one list; for all pairs, write [(a, b) for a in A for b in B]")
+			}
 			return c.fold("*", 1, s, start)
 		},
 	}, builtin{
@@ -40,17 +43,19 @@ func init() {
 		run: sorted,
 	}, builtin{
 		call:    `all(list)`,
-		help:    `Whether every entry is true.`,
+		help:    `Whether every entry is true. A comprehension is evaluated only up to the first that is false.`,
 		example: `all(n^2 >= n for n in range(9))`, shows: "True",
-		run: func(c *call, s interp.Sequence) (bool, error) {
+		lazy: true,
+		run: func(c *call, s interp.Value) (bool, error) {
 			found, err := c.find(s, false)
 			return !found, err
 		},
 	}, builtin{
 		call:    `any(list)`,
-		help:    `Whether some entry is true.`,
+		help:    `Whether some entry is true. A comprehension is evaluated only up to the first that is.`,
 		example: `any(n^2 == 2 for n in range(9))`, shows: "False",
-		run: func(c *call, s interp.Sequence) (bool, error) { return c.find(s, true) },
+		lazy: true,
+		run:  func(c *call, s interp.Value) (bool, error) { return c.find(s, true) },
 	})
 }
 
@@ -71,13 +76,32 @@ func (c *call) fold(op string, empty int, s interp.Sequence, start interp.Value)
 	return c.Binary(op, start, v)
 }
 
-func (c *call) find(s interp.Sequence, truth bool) (bool, error) {
-	for v := range interp.Entries(s) {
-		if interp.Truth(v) == truth || c.Err() != nil {
-			return true, c.Err()
-		}
+// find reports whether an entry has the given truth. The list is a thunk unless it was evaluated elsewhere, as in L.any().
+func (c *call) find(list interp.Value, truth bool) (found bool, err error) {
+	search := func(v interp.Value) bool {
+		found = interp.Truth(v) == truth
+		return !found && c.Err() == nil
 	}
-	return false, nil
+	if thunk, ok := list.(*interp.Thunk); ok {
+		err = thunk.Each(search)
+	} else if s, notList := as[interp.Sequence](c, list); notList == nil {
+		interp.Entries(s)(search)
+	} else {
+		err = interp.Errorf(interp.TypeError, "%s %v", c.name, notList)
+	}
+	return found, cmp.Or(err, c.Err())
+}
+
+// inOrder fails unless low <= high, for keys such as ideals whose order is only partial.
+func (c *call) inOrder(low, high interp.Value) error {
+	if !isStructure(low) {
+		return nil
+	}
+	holds, err := c.Compare("<=", low, high)
+	if err == nil && !holds {
+		err = fmt.Errorf("%s compares these values by inclusion, and of two of them neither holds the other; give a key, as in key=generators", c.name)
+	}
+	return err
 }
 
 func (c *call) keyOf(key interp.Callable, v interp.Value) (interp.Value, error) {
@@ -99,6 +123,7 @@ func extreme(better string) any {
 			return nil, fmt.Errorf("%s needs at least one value, or default=", c.name)
 		}
 		best, bestKey := fallback, interp.Value(nil)
+		var partial []interp.Value // keys that need not all be comparable
 		for v := range interp.Entries(entries) {
 			k, err := c.keyOf(key, v)
 			wins := bestKey == nil
@@ -110,6 +135,18 @@ func extreme(better string) any {
 			}
 			if wins {
 				best, bestKey = v, k
+			}
+			if isStructure(k) {
+				partial = append(partial, k)
+			}
+		}
+		for _, k := range partial {
+			low, high := bestKey, k
+			if better == ">" {
+				low, high = high, low
+			}
+			if err := c.inOrder(low, high); err != nil {
+				return nil, err
 			}
 		}
 		return best, nil
@@ -156,7 +193,14 @@ func sorted(c *call, s interp.Sequence, key interp.Callable, reverse bool) ([]in
 		return -sign
 	})
 	for i, e := range entries {
-		values[i] = e.value
+		if values[i] = e.value; i == 0 || failure != nil || err != nil {
+			continue
+		}
+		low, high := entries[i-1].key, e.key
+		if reverse {
+			low, high = high, low
+		}
+		failure = c.inOrder(low, high)
 	}
 	return values, cmp.Or(failure, err)
 }

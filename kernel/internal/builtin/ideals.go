@@ -57,12 +57,10 @@ func init() {
 			return i.Eliminate(c, numbers)
 		},
 	}, builtin{
-		call:    `intersect(I, *others)`,
-		help:    `The intersection of ideals.`,
+		call:    `intersect(*ideals)`,
+		help:    `The intersection of ideals, or of one list of them.`,
 		example: inXY + "intersect(<x^2, y>, <x, y^2>)", shows: "ideal(y^2, x*y, x^2)",
-		run: func(c *call, i *groebner.Ideal, others []*groebner.Ideal) (*groebner.Ideal, error) {
-			return reduce(c, func(ctx context.Context, i, j *groebner.Ideal) (*groebner.Ideal, error) { return i.Intersect(ctx, j) }, i, others)
-		},
+		run: intersectAll[*groebner.Ideal],
 	}, builtin{
 		call:    `quotient(I, J)`,
 		help:    `The ideal quotient I : J, of the f with f·J inside I. J may be one polynomial.`,
@@ -120,6 +118,9 @@ func newIdeal(c *call, generators []*poly.Poly) (*groebner.Ideal, error) {
 	if c.ring() == nil {
 		return nil, errNoRing
 	}
+	if known := c.library.recall(c.ring(), generators); known != nil {
+		return known, nil
+	}
 	return groebner.NewIdeal(c.ring(), generators...)
 }
 
@@ -147,10 +148,8 @@ func toIdeal(c *call, v interp.Value) (*groebner.Ideal, error) {
 		return nil, err
 	}
 	r := cmp.Or(ringIn(v, 1), c.ring())
-	for _, known := range c.library.ideals {
-		if known.Ring() == r && slices.Equal(known.Generators(), generators) {
-			return known, nil
-		}
+	if known := c.library.recall(r, generators); known != nil {
+		return known, nil
 	}
 	i, err := groebner.NewIdeal(r, generators...)
 	if err == nil {
@@ -162,4 +161,24 @@ func toIdeal(c *call, v interp.Value) (*groebner.Ideal, error) {
 func (l *Library) remember(i *groebner.Ideal) {
 	const most = 4
 	l.ideals = append([]*groebner.Ideal{i}, l.ideals[:min(len(l.ideals), most-1)]...)
+}
+
+// recall returns the remembered ideal with these very generators, which has its basis and its caveats, or nil.
+func (l *Library) recall(r *poly.Ring, generators []*poly.Poly) *groebner.Ideal {
+	for _, known := range l.ideals {
+		if known.Ring() == r && slices.Equal(known.Generators(), generators) {
+			return known
+		}
+	}
+	return nil
+}
+
+// intersectAll is the run of intersect, for ideals or semigroups.
+func intersectAll[T interface {
+	Intersect(context.Context, T) (T, error)
+}](c *call, values []T) (none T, err error) {
+	if len(values) == 0 {
+		return none, errors.New("intersect needs at least one ideal or semigroup")
+	}
+	return reduce(c, func(ctx context.Context, a, b T) (T, error) { return a.Intersect(ctx, b) }, values[0], values[1:])
 }

@@ -33,11 +33,6 @@ func init() {
 		example: `2 * tuple([1, 2])`, shows: "(2, 4)",
 		run: func(c *call, entries interp.Sequence) (interp.Tuple, error) { return c.collect(entries) },
 	}, builtin{
-		call:    `append(list, value)`,
-		help:    `Adds a value at the end of a list, in place.`,
-		example: "L = [1]\nL.append(2)\nL", shows: "[1, 2]",
-		run: func(c *call, list *interp.List, v interp.Value) error { return list.Append(c, v) },
-	}, builtin{
 		call:    `reversed(list)`,
 		help:    `The entries, last first, as a list.`,
 		example: `reversed([1, 2, 3])`, shows: "[3, 2, 1]",

@@ -175,7 +175,7 @@ func declareSemigroupMembership() {
 		run: defaultElement(-1, func(c *call, s *semigroup.Numerical, m *big.Int, method semigroup.Method) ([]*big.Int, error) {
 			return s.TypeSetWith(c, m, semigroup.Options{Method: method})
 		}),
-		explain: defaultElement(-1, explainTypeSet),
+		explain: defaultElement(-1, explainShiftedTypeSet),
 	})
 }
 
@@ -220,10 +220,10 @@ func declareSemigroupProperties() {
 
 func declareSemigroupOperations() {
 	numerical.declare(builtin{
-		call:    `intersect(S, T)`,
-		help:    `The common elements of two numerical semigroups.`,
+		call:    `intersect(*semigroups)`,
+		help:    `The common elements of numerical semigroups, or of one list of them.`,
 		example: "intersect(<2, 7>, <3, 4>)", shows: "semigroup(4, 6, 7, 9)",
-		run: (*semigroup.Numerical).Intersect,
+		run: intersectAll[*semigroup.Numerical],
 	}, builtin{
 		call:    `quotient(S, d)`,
 		help:    `The numerical semigroup of the x with d·x in S.`,

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -159,7 +160,25 @@ func explainNumericalApery(c *call, s *semigroup.Numerical, m *big.Int, method s
 	return apery, err
 }
 
-func explainTypeSet(c *call, s *semigroup.Numerical, m *big.Int, _ semigroup.Method) ([]*big.Int, error) {
+// explainShiftedTypeSet serves any element m, though an Apéry order needs a generator.
+func explainShiftedTypeSet(c *call, s *semigroup.Numerical, m *big.Int, method semigroup.Method) ([]*big.Int, error) {
+	gens := s.Generators()
+	if method != "" || slices.ContainsFunc(gens, func(a *big.Int) bool { return a.Cmp(m) == 0 }) {
+		return explainTypeSet(c, s, m)
+	}
+	maximal, err := s.TypeSetWith(c, m, semigroup.Options{})
+	if err != nil {
+		return nil, err
+	}
+	largest := gens[len(gens)-1]
+	if _, err = explainTypeSet(c, s, largest); err == nil {
+		c.tables[len(c.tables)-1].note("An Apéry order needs a generator, so these are for ", largest, ". Adding ", new(big.Int).Sub(m, largest),
+			" to each gives the maximal elements of ", aperySymbol(s, m), ": ", maximal, ".")
+	}
+	return maximal, err
+}
+
+func explainTypeSet(c *call, s *semigroup.Numerical, m *big.Int) ([]*big.Int, error) {
 	orders := c.steps(render.Phrase{"The maximal elements of ", aperySymbol(s, m), " by Apéry orders (Márquez-Campos)"},
 		"order favours", "Gröbner basis", "extremal elements", "extremal in all so far")
 	monomials := c.steps("The standard monomial of each element, under the order that favours …", "element")

@@ -135,7 +135,7 @@ func hasTruncatedSeries(c *call) bool {
 
 // knownTerms lets a truncated series stand for a polynomial, but never silently.
 func (c *call) knownTerms(s series.Series) *poly.Poly {
-	c.Warn(fmt.Sprintf("%s took the known terms of a truncated series as exact; write polynomial(f) to say that this is meant.", c.name))
+	c.Warn(fmt.Sprintf("%q took the known terms of a truncated series as exact; write polynomial(f) to say that this is meant.", c.name))
 	return s.Poly()
 }
 

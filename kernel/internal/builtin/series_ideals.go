@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"context"
 	"errors"
 	"fmt"
 
@@ -83,12 +82,10 @@ func declareLocalForms() {
 		example: inLocalXY + "krull_dimension(<x (y - 1), y (y - 1)>)", shows: "0",
 		run: (*series.Ideal).KrullDimension,
 	}, {
-		call:    `intersect(I, *others)`,
+		call:    `intersect(*ideals)`,
 		help:    `The intersection of ideals of power series.`,
 		example: inLocalXY + "intersect(<x - x^2>, <y>) == <x y>", shows: "True",
-		run: func(c *call, i *series.Ideal, others []*series.Ideal) (*series.Ideal, error) {
-			return reduce(c, func(ctx context.Context, i, j *series.Ideal) (*series.Ideal, error) { return i.Intersect(ctx, j) }, i, others)
-		},
+		run: intersectAll[*series.Ideal],
 	}, {
 		call:    `quotient(I, J)`,
 		help:    `The quotient I : J in the power series ring. J may be one polynomial.`,

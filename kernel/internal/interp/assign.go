@@ -78,7 +78,13 @@ func (f *frame) update(target syntax.Expr, op string, operand syntax.Expr) (err 
 		if err != nil {
 			return err
 		}
-		old, store = list.Items[i], func(v Value) error { list.Items[i] = v; return nil }
+		old, store = list.Items[i], func(v Value) error {
+			if i >= list.Len() {
+				return Errorf(IndexError, "entry %d was removed from the list while it was being updated", i)
+			}
+			list.Items[i] = v
+			return nil
+		}
 	} else if old, err = f.eval(target); err != nil {
 		return err
 	}

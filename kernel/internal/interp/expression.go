@@ -89,8 +89,16 @@ func (f *frame) evalSequence(e *syntax.Sequence) (Value, error) {
 }
 
 func (f *frame) evalComprehension(e *syntax.Comprehension) (Value, error) {
-	inner := &frame{Thread: f.Thread, source: f.source, scope: newScope(e.Locals, nil, f.scope)}
 	list := &List{}
+	reserve := func(n int) error { return work.ReserveList(f, "the list", float64(n), entryBytes) }
+	return list, f.comprehend(e, reserve, func(v Value) (bool, error) { return true, list.Append(f, v) })
+}
+
+// comprehend yields the entries of e for as long as more are wanted. It tells
+// expect their number beforehand, if that is known.
+func (f *frame) comprehend(e *syntax.Comprehension, expect func(n int) error, yield func(Value) (more bool, err error)) error {
+	inner := &frame{Thread: f.Thread, source: f.source, scope: newScope(e.Locals, nil, f.scope)}
+	wanted := true
 	var run func(in *frame, clauses []syntax.Clause) (more bool, err error)
 	run = func(in *frame, clauses []syntax.Clause) (bool, error) {
 		f.depth++
@@ -100,7 +108,8 @@ func (f *frame) evalComprehension(e *syntax.Comprehension) (Value, error) {
 			if err != nil {
 				return false, err
 			}
-			return true, list.Append(f, v)
+			wanted, err = yield(v)
+			return wanted, err
 		}
 		rest := func() (bool, error) { return run(inner, clauses[1:]) }
 		if clauses[0].Target == nil {
@@ -111,16 +120,16 @@ func (f *frame) evalComprehension(e *syntax.Comprehension) (Value, error) {
 		}
 		entries, err := in.evalEntries(clauses[0].Expr)
 		if err == nil && len(e.Clauses) == 1 {
-			err = work.ReserveList(f, "the list", float64(entries.Len()), entryBytes)
+			err = expect(entries.Len())
 		}
-		if err != nil {
-			return false, err
+		if err == nil {
+			err = inner.forEach(clauses[0].Target, entries, rest)
 		}
-		return true, inner.forEach(clauses[0].Target, entries, rest)
+		return wanted, err
 	}
 	// The first list is read in the outer scope, so [x for x in x] works.
 	_, err := run(f, e.Clauses)
-	return list, err
+	return err
 }
 
 func (f *frame) evalChain(e *syntax.Chain) (Value, error) {

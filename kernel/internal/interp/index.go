@@ -44,7 +44,7 @@ func (f *frame) evalIndex(target Value, e *syntax.Index) (Value, error) {
 	if !ok {
 		v, err := f.Library.Operate(f.Thread, "[]", target, index)
 		if v == nil && err == nil {
-			err = Errorf(TypeError, "expected a list, a tuple or a string to index, found %s", f.Library.Describe(target))
+			err = Errorf(TypeError, "expected a list, a tuple or a string to index, found %s%s", f.Library.Describe(target), f.listHint(target))
 		}
 		return v, err
 	}
@@ -60,7 +60,7 @@ func (f *frame) evalSlice(target Value, e *syntax.Slice) (Value, error) {
 	if !ok {
 		return nil, Errorf(TypeError, "expected a list, a tuple or a string to slice, found %s", f.Library.Describe(target))
 	}
-	from, step, count, err := f.sliceBounds(e, entries.Len())
+	from, step, count, err := f.sliceBounds(e, entries)
 	if err != nil {
 		return nil, err
 	}
@@ -81,7 +81,7 @@ func (f *frame) evalSlice(target Value, e *syntax.Slice) (Value, error) {
 	return NewList(items), err
 }
 
-func (f *frame) sliceBounds(e *syntax.Slice, length int) (from, step, count int, err error) {
+func (f *frame) sliceBounds(e *syntax.Slice, entries Sequence) (from, step, count int, err error) {
 	var parts [3]*int
 	for i, part := range [...]syntax.Expr{e.From, e.To, e.Step} {
 		if part == nil {
@@ -101,6 +101,7 @@ func (f *frame) sliceBounds(e *syntax.Slice, length int) (from, step, count int,
 			return 0, 0, 0, Errorf(ValueError, "the step of a slice cannot be zero")
 		}
 	}
+	length := entries.Len() // only now, since a bound may have changed the list
 	ends := [2]int{0, length}
 	if step < 0 {
 		ends = [2]int{length - 1, -1}

@@ -29,6 +29,9 @@ func (t *Thread) Binary(op string, a, b Value) (v Value, err error) {
 
 func (t *Thread) undefined(op string, a, b Value) error {
 	hint := ""
+	if _, text := a.(string); text && (op == "%" || op == "+") {
+		hint = `; to build text, write "a" + str(b)`
+	}
 	for _, v := range []Value{a, b} {
 		if f, ok := v.(Callable); ok {
 			hint = "; to call it, write " + f.Name() + "(…)"

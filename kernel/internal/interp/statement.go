@@ -101,9 +101,17 @@ func (f *frame) evalEntries(e syntax.Expr) (Sequence, error) {
 	}
 	entries, ok := AsSequence(v)
 	if !ok {
-		return nil, f.locate(Errorf(TypeError, "expected a list, a tuple or a range, found %s", f.Library.Describe(v)), e.Where())
+		return nil, f.locate(Errorf(TypeError, "expected a list, a tuple or a range, found %s%s", f.Library.Describe(v), f.listHint(v)), e.Where())
 	}
 	return entries, nil
+}
+
+// listHint says how to get a list from a value that is none.
+func (t *Thread) listHint(v Value) string {
+	if call := t.Library.Lister(v); call != "" {
+		return "; " + call + " gives a list"
+	}
+	return ""
 }
 
 // forEach binds target to each entry in turn, for as long as body wants more.

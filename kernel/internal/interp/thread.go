@@ -20,11 +20,14 @@ type Library interface {
 	Names() []string
 	// Operate applies an operator, or returns nil if it has no meaning for the
 	// operands. Beside the usual ones there are "⟨⟩" for angle brackets, "[]" for
-	// an index, "?" for help, "text" for the printed form, and "ring" for the ring statement, whose operands are
-	// the field, the list of names, whether it is a series ring, and the order or None.
+	// an index, "?" for help, "text" for the printed form, and "ring" for the ring
+	// statement, whose operands are the field, the list of names, whether it is a
+	// series ring, and the order or None.
 	Operate(t *Thread, op string, operands ...Value) (Value, error)
 	// Describe names the kind of a value, with its article: "an ideal".
 	Describe(v Value) string
+	// Lister names a call that lists what v holds, or returns "".
+	Lister(v Value) string
 	// Suggest says what an unknown name may stand for, or returns "".
 	Suggest(t *Thread, name string) string
 }

@@ -17,6 +17,19 @@ type Thunk struct {
 // Eval evaluates the expression.
 func (k *Thunk) Eval() (Value, error) { return k.frame.eval(k.expr) }
 
+// Each yields the entries of the expression for as long as more are wanted.
+// Those of a comprehension are evaluated no further than that.
+func (k *Thunk) Each(yield func(Value) (more bool)) error {
+	if e, ok := k.expr.(*syntax.Comprehension); ok {
+		return k.frame.comprehend(e, func(int) error { return nil }, func(v Value) (bool, error) { return yield(v), nil })
+	}
+	entries, err := k.frame.evalEntries(k.expr)
+	for i := 0; err == nil && i < entries.Len() && yield(entries.At(i)); i++ {
+		err = k.frame.Err()
+	}
+	return err
+}
+
 // AsCall evaluates the parts of a call, but does not make it. The callee of a
 // lone comparison is its operator, as a string; that of anything else is nil.
 func (k *Thunk) AsCall() (callee Value, args Args, err error) {

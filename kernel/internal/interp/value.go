@@ -32,7 +32,7 @@ type Sequence interface {
 	At(i int) Value
 }
 
-// A List is the one value that can change: by L[i] = v, += and append.
+// A List is the one value that can change: by L[i] = v, +=, append, extend and pop.
 type List struct{ Items []Value }
 
 // NewList returns the list that holds, and owns, items.

@@ -5,6 +5,19 @@ import (
 	"strings"
 )
 
+const noImport = `there is nothing to import: every built-in is ready, and load("file.gb") runs a file`
+
+// absent holds the statements of Python that this language lacks, with what to do instead.
+var absent = map[string]string{
+	"import": noImport,
+	"from":   noImport,
+	"try":    "an error cannot be caught, and ends the cell; test beforehand with if",
+	"raise":  `there is no raise; write assert False, "message"`,
+	"del":    "there is no del; x = None frees a value, and L.pop(i) removes an entry",
+	"class":  "there are no classes; keep the parts in a tuple",
+	"yield":  "there are no generators; return a list",
+}
+
 // statement reads one compound statement or one line of simple ones onto list.
 func (p *parser) statement(list []Stmt) []Stmt {
 	switch {
@@ -89,6 +102,9 @@ func (p *parser) loop() Stmt {
 	p.loops++
 	s.Body = p.block()
 	p.loops--
+	if p.token.is("else") {
+		fail(p.token.Span, "a loop takes no 'else'; any(…) and all(…) say whether a search succeeds")
+	}
 	return s
 }
 
@@ -99,6 +115,9 @@ func (p *parser) functionRest(start int, name, closing string, body func() []Stm
 		name := p.name("the name of a parameter")
 		if slices.Contains(f.Locals, name.Name) {
 			fail(name.Span, "the parameter %s is listed twice", name.Name)
+		}
+		if closing == ")" && p.token.is(":") {
+			fail(p.token.Span, "a parameter has no type here; write its name alone")
 		}
 		param := Param{Name: name.Name}
 		if p.accept("=") {
@@ -139,8 +158,8 @@ func (p *parser) simple() Stmt {
 		return &Show{Span: subject.Span, Value: &Question{subject.Span, subject}}
 	case p.token.kind == name && p.token.value == "ring" && p.second().kind == name:
 		return p.ring()
-	case p.token.kind == name && (p.token.value == "import" || p.token.value == "from") && p.second().kind == name:
-		fail(p.token.Span, "there is nothing to import: every built-in is ready, and load(\"file.gb\") runs a file")
+	case p.token.kind == name && absent[p.token.value] != "" && (p.second().kind == name || p.second().is(":")):
+		fail(p.token.Span, "%s", absent[p.token.value])
 	}
 	value := p.expressions(p.expression)
 	if p.token.is("=", "+=", "-=", "*=", "/=", "//=", "%=", "^=") {

@@ -123,16 +123,24 @@ func (f *Poly) Mul(ctx context.Context, g *Poly) (*Poly, error) {
 	case 1:
 		return g.MulTerm(ctx, f.coefficients[0], f.monomial(0))
 	}
+	degrees, err := f.Degrees().Mul(g.Degrees())
+	if err != nil {
+		return nil, err
+	}
+	if f.Len() >= 4 && g.Len() >= 16 {
+		if b, fits := newBox(degrees); fits {
+			if sums := newProductSums(ctx, f, g); sums != nil {
+				return packedProduct(ctx, f, g, b, sums)
+			}
+		}
+	}
 	return heapProduct(ctx, f, g)
 }
 
 // heapProduct is Johnson's method: a heap merges the rows f_i·g, so that terms
-// come out in order and nothing is stored but the result.
+// come out in order and nothing is stored but the result. The exponents must fit.
 func heapProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
 	r, k := f.ring, f.ring.field
-	if _, err := f.Degrees().Mul(g.Degrees()); err != nil {
-		return nil, err
-	}
 	if err := r.reserve(ctx, 2*f.Len()+g.Len()); err != nil {
 		return nil, err
 	}

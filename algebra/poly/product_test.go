@@ -1,0 +1,49 @@
+package poly
+
+import (
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/gbkernel/gbkernel/algebra/field"
+)
+
+func TestPackedProductAgreesWithHeap(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for trial := range 300 {
+		k := field.QQ()
+		if p := []uint64{0, 0, 2, 32003, 1<<63 - 25}[trial%5]; p != 0 {
+			k, _ = field.GF(p)
+		}
+		r, err := NewRing(k, []string{"x", "y", "z"}, []Order{Lex(), Grevlex()}[trial%2])
+		if err != nil {
+			t.Fatal(err)
+		}
+		side, kind := []uint32{3, 6, 1000, 1 << 30}[random.IntN(4)], random.IntN(4)
+		draw := func(terms int) *Poly {
+			b := r.NewBuilder(terms)
+			for range terms {
+				c := k.Int([]int64{1, -1, math.MaxInt64, -math.MaxInt64, int64(random.Uint64())}[random.IntN(2+min(kind, 1)*3)])
+				if q, err := k.Rat(big.NewRat(1, 1+random.Int64N(12))); kind == 3 && err == nil {
+					c = k.Mul(c, q)
+				}
+				b.Add(c, Monomial{random.Uint32N(side), random.Uint32N(side), random.Uint32N(side)})
+			}
+			f, _ := b.Poly(t.Context())
+			return f
+		}
+		f, g := draw(12), draw(40)
+		if trial == 2 || trial == 3 { // rows of several stretches
+			side = 40
+			g = draw(3 * stretchOfRow)
+		}
+		if f.IsZero() || g.IsZero() {
+			continue
+		}
+		got, err := f.Mul(t.Context(), g)
+		if want, _ := heapProduct(t.Context(), f, g); err != nil || !got.Equal(want) {
+			t.Fatalf("in %s, (%s)·(%s) = %s, %v; want %s", r, f, g, got, err, want)
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -47,7 +48,16 @@ func IsBasis(ctx context.Context, fs []*poly.Poly, trace func(CriterionStep)) (b
 	if err := checkGlobal(fs[0].Ring(), fs); err != nil {
 		return false, err
 	}
-	d := division{divisors: prepare(fs)}
+	if trace != nil {
+		return dividesPairs(ctx, fs, trace)
+	}
+	return divisionOrMatrices(ctx, fs,
+		func(ctx context.Context) (bool, error) { return dividesPairs(ctx, fs, nil) },
+		func(ctx context.Context) (bool, error) { return verifyByMatrices(ctx, fs) })
+}
+
+func dividesPairs(ctx context.Context, fs []*poly.Poly, trace func(CriterionStep)) (bool, error) {
+	d := division{divisors: prepare(fs), spend: effort.Of(ctx)}
 	var pairs pairSet
 	for j, g := range d.divisors {
 		if err := ctx.Err(); err != nil {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
@@ -76,6 +77,7 @@ type division struct {
 	divisors   []divisor
 	onQuotient func(number int, c field.Element, m poly.Monomial)
 	trace      func(DivisionStep)
+	spend      effort.Meter
 }
 
 func (d division) firstFit(m poly.Monomial) *divisor {
@@ -109,6 +111,11 @@ func (d division) remainder(ctx context.Context, f *poly.Poly) (*poly.Poly, erro
 			step.Divisor, c, m = g.number, k.Mul(c, g.inverse), m.Colon(g.lead)
 			if err = addMultiple(ctx, dividend, k.Neg(c), m, g.tail); err != nil {
 				break
+			}
+			if d.spend != nil {
+				if err = d.spend(stepEffort(c, g.tail)); err != nil {
+					break
+				}
 			}
 			if d.onQuotient != nil {
 				d.onQuotient(g.number, c, m)

@@ -23,7 +23,7 @@ func normalForm(ctx context.Context, f *poly.Poly, basis []*poly.Poly) (*poly.Po
 	high := f.Filter(isHigh)
 	// Many high terms lie close together, and division shares the work between them.
 	if high.IsZero() || int64(high.Len())*squaringExponent > high.Degree() || !squaringPays(basis) {
-		return d.remainder(ctx, f)
+		return d.quickRemainder(ctx, f, basis)
 	}
 	sum := f.Ring().NewAccumulator()
 	if err := sum.Add(ctx, f.Filter(func(c field.Element, m poly.Monomial) bool { return !isHigh(c, m) })); err != nil {

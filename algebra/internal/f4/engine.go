@@ -23,6 +23,8 @@ type arithmetic[C any] interface {
 	// echelon returns the reduced echelon form of the lower rows modulo the
 	// upper ones, by ascending leading column.
 	echelon(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error)
+	// vanishes reports whether the upper rows reduce every lower row to zero.
+	vanishes(ctx context.Context, m *matrix, values [][]C, degree int64) (bool, error)
 	// remainders reduces the tail of each lower row by the upper rows.
 	remainders(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error)
 }

@@ -54,10 +54,11 @@ type computation interface {
 	reducedBasis(ctx context.Context, generators []*poly.Poly) ([]*poly.Poly, error)
 	reduceBasis(ctx context.Context, basis []*poly.Poly) ([]*poly.Poly, error)
 	normalForms(ctx context.Context, basis, fs []*poly.Poly) ([]*poly.Poly, error)
+	verify(ctx context.Context, basis, fs []*poly.Poly) (bool, error)
 }
 
-func withEngine(ctx context.Context, ring *poly.Ring, homogenize bool, run func(computation) ([]*poly.Poly, error)) ([]*poly.Poly, error) {
-	return widening(func(bits uint) (_ []*poly.Poly, err error) {
+func withEngine[T any](ctx context.Context, ring *poly.Ring, homogenize bool, run func(computation) (T, error)) (T, error) {
+	return widening(func(bits uint) (none T, err error) {
 		var c computation
 		switch p := ring.Field().Characteristic(); {
 		case p == 0:
@@ -68,7 +69,7 @@ func withEngine(ctx context.Context, ring *poly.Ring, homogenize bool, run func(
 			c, err = newEngine[uint64](ctx, ring, newResidues[uint64](ctx, ring.Field(), modular.New(p)), bits, homogenize)
 		}
 		if err != nil {
-			return nil, err
+			return none, err
 		}
 		return run(c)
 	})

@@ -10,39 +10,41 @@ import (
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// Verify decides, in exact arithmetic over QQ, whether monic polynomials of ring
-// are a minimal Gröbner basis of an ideal that contains fs.
+// Verify decides whether monic polynomials of ring are a minimal Gröbner basis
+// of an ideal that contains fs. Over QQ it does so in exact arithmetic.
 func Verify(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly) (bool, error) {
-	return widening(func(bits uint) (bool, error) {
-		z := newIntegers(ctx)
-		e, err := newEngine[big.Int](ctx, ring, z, bits, false)
+	return withEngine(ctx, ring, false, func(c computation) (bool, error) { return c.verify(ctx, basis, fs) })
+}
+
+func (e *engine[C]) verify(ctx context.Context, basis, fs []*poly.Poly) (bool, error) {
+	if err := e.loadBasis(ctx, basis); err != nil || len(e.basis) < len(basis) {
+		return false, err
+	}
+	elements := e.ascending()
+	e.basis, e.masks = e.basis[:0], e.masks[:0]
+	for _, element := range elements {
+		if err := e.update(element); err != nil {
+			return false, err
+		}
+	}
+	if err := e.loadGenerators(ctx, fs); err != nil {
+		return false, err
+	}
+	for e.waiting() > 0 {
+		m, degree, err := e.nextMatrix(ctx)
 		if err != nil {
 			return false, err
 		}
-		if err := e.loadBasis(ctx, basis); err != nil || len(e.basis) < len(basis) {
+		if vanishes, err := e.arithmetic.vanishes(ctx, m, e.values, degree); err != nil || !vanishes {
 			return false, err
 		}
-		elements := e.ascending()
-		e.basis, e.masks = e.basis[:0], e.masks[:0]
-		for _, element := range elements {
-			if err := e.update(element); err != nil {
-				return false, err
-			}
-		}
-		if err := e.loadGenerators(ctx, fs); err != nil {
-			return false, err
-		}
-		for e.waiting() > 0 {
-			m, degree, err := e.nextMatrix(ctx)
-			if err != nil {
-				return false, err
-			}
-			if vanishes, err := z.vanishes(ctx, m, e.values, degree); err != nil || !vanishes {
-				return false, err
-			}
-		}
-		return true, nil
-	})
+	}
+	return true, nil
+}
+
+func (r *residues[C]) vanishes(ctx context.Context, m *matrix, values [][]C, _ int64) (bool, error) {
+	vectors, err := r.echelon(ctx, m, values)
+	return len(vectors) == 0, err
 }
 
 // vanishes reports whether every lower row reduces to zero. Rows go one by one

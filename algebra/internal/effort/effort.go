@@ -30,8 +30,8 @@ func Unmetered(ctx context.Context) context.Context {
 	return context.WithValue(ctx, meterKey{}, Meter(nil))
 }
 
-// watch returns a context whose work is reported to meter as well.
-func watch(ctx context.Context, meter Meter) context.Context {
+// Watch returns a context whose work is reported to meter as well.
+func Watch(ctx context.Context, meter Meter) context.Context {
 	outer := Of(ctx)
 	return context.WithValue(ctx, meterKey{}, Meter(func(units int64) error {
 		if err := outer(units); err != nil {
@@ -43,7 +43,7 @@ func watch(ctx context.Context, meter Meter) context.Context {
 
 // Count returns a context whose work is added to total.
 func Count(ctx context.Context, total *int64) context.Context {
-	return watch(ctx, func(units int64) error {
+	return Watch(ctx, func(units int64) error {
 		*total += units
 		return nil
 	})
@@ -54,7 +54,7 @@ var ErrSpent = errors.New("the budget for this attempt is spent")
 
 // Within returns a context whose work fails with [ErrSpent] past the budget.
 func Within(ctx context.Context, budget int64) context.Context {
-	return watch(ctx, func(units int64) error {
+	return Watch(ctx, func(units int64) error {
 		if budget -= units; budget < 0 {
 			return ErrSpent
 		}
@@ -83,7 +83,7 @@ func Race[T any](ctx context.Context, entrants ...Entrant[T]) (result T, err err
 	for i, entrant := range entrants {
 		resume, stop := iter.Pull(func(yield func(int64) bool) {
 			var done, reported int64
-			result, err = entrant.Run(watch(ctx, func(units int64) error {
+			result, err = entrant.Run(Watch(ctx, func(units int64) error {
 				if done += units; done-reported < turn {
 					return nil
 				}

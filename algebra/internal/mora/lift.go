@@ -30,7 +30,7 @@ func (p problem) liftGraded(m *meter) (*result, error) {
 		return nil, errRetired
 	}
 	pilot := func(m *meter, q problem) (*result, error) {
-		found, err := q.solve(m)
+		found, err := race(m, q.direct()...)
 		if err != nil {
 			return nil, err
 		}

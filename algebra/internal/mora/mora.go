@@ -19,6 +19,8 @@
 // All drop the terms beyond the highest corner once there is one. Each
 // is far the best on some inputs, and nothing in the input tells which, so they
 // race. Over QQ one more entrant lifts the reduced basis from primes and proves it.
+// Lazard's method is also handed to F4, and an ideal of finite codimension is
+// also solved under weights that suit it, from where the order is changed.
 // Where the order does not matter, lex joins the race. Homogenised, it behaves
 // like grevlex on polynomials, and it often wins when the codimension is infinite.
 package mora

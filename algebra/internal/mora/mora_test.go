@@ -10,6 +10,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
+	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
@@ -44,11 +45,13 @@ func TestAllEntrantsAgree(t *testing.T) {
 		entrants := map[string]func(*meter) (*result, error){
 			"Mora": p.plain(1, tangentCone).run, "Lazard": p.plain(1, lazard).run,
 			"weighted Mora": p.weighted(1, tangentCone).run, "weighted Lazard": p.weighted(1, lazard).run,
+			"F4": p.byMatrices(0, tangentCone).run,
+		}
+		if p.axisDegree() != unlimited {
+			entrants["reordering"] = p.reorder
 		}
 		switch {
-		case p.axisDegree() == unlimited:
-		case !Graded(r):
-			entrants["reordering"] = p.reorder
+		case p.axisDegree() == unlimited || !Graded(r):
 		case r.Field().Characteristic() == 0:
 			entrants["lifting"] = p.liftGraded
 		default:
@@ -65,15 +68,27 @@ func TestAllEntrantsAgree(t *testing.T) {
 			finishes[name]++
 			if got := describe(t, found); want == "" {
 				want = got
+				checkCodimension(t, p, found)
 			} else if got != want {
 				t.Fatalf("%v in %s: %s gives %s, another %s", p.generators, r, name, got, want)
 			}
 		}
 	}
-	for _, name := range []string{"Mora", "Lazard", "weighted Mora", "weighted Lazard", "reordering", "lifting", "truncation"} {
+	for _, name := range []string{"Mora", "Lazard", "weighted Mora", "weighted Lazard", "F4", "reordering", "lifting", "truncation"} {
 		if finishes[name] < 5 {
 			t.Errorf("%s finished only %d times", name, finishes[name])
 		}
+	}
+}
+
+// checkCodimension compares a result with that of the race among orders.
+func checkCodimension(t *testing.T, p problem, found *result) {
+	t.Helper()
+	n := p.ring.NumVars()
+	other := polytest.Must(p.solveAny(&meter{ctx: t.Context()}))
+	got, want := polytest.Must(monomial.Count(t.Context(), n, other.leads)), polytest.Must(monomial.Count(t.Context(), n, found.leads))
+	if got.String() != want.String() {
+		t.Fatalf("%v in %s has codimension %s, and %s in %s", p.generators, p.ring, want, got, other.ring)
 	}
 }
 

@@ -34,18 +34,62 @@ func (p problem) plain(share int64, way method) entrant {
 func (p problem) solve(m *meter) (*result, error) { return race(m, p.entrants()...) }
 
 func (p problem) entrants() []entrant {
-	rational := p.ring.Field().Characteristic() == 0
+	matrices := []entrant{p.byMatrices(6, tangentCone), p.byMatrices(2, lazard)}
+	if p.enough == nil && p.axisDegree() == unlimited {
+		return append(p.untruncated(), matrices...)
+	}
+	share := int64(3)
+	if !Graded(p.ring) {
+		share = 8
+	}
+	if p.isRational() {
+		share *= 2
+	}
+	return append(p.direct(), entrant{share, p.reorder}, p.byMatrices(2, tangentCone))
+}
+
+func (p problem) isRational() bool { return p.ring.Field().Characteristic() == 0 }
+
+// direct are the entrants that stay with the order and the generators of p, so
+// that modulo another prime their plan can be followed.
+func (p problem) direct() []entrant {
 	switch {
-	case p.enough == nil && p.axisDegree() == unlimited:
-		return p.untruncated()
-	case !Graded(p.ring) && rational:
-		return append(p.untruncated(), entrant{16, p.reorder})
 	case !Graded(p.ring):
-		return append(p.untruncated(), entrant{4, p.reorder})
-	case rational:
+		return p.untruncated()
+	case p.isRational():
 		return append(p.untruncated(), entrant{4, p.deepen}, entrant{32, p.liftGraded})
 	}
-	return append(p.untruncated(), entrant{4, p.deepen})
+	return append(p.untruncated(), entrant{10, p.deepen})
+}
+
+// balanced are the entrants for the order that gives all axes about the same
+// weighted length. The staircase is then close to a simplex, and truncation
+// keeps few monomials beyond it. There are none if p has that grading already.
+func (p problem) balanced(ctx context.Context) ([]entrant, error) {
+	const lightest, heaviest = 4, 1 << 10
+	if p.axisDegree() == unlimited {
+		return nil, nil
+	}
+	own, weights := newGrading(p.ring), p.axisOrders()
+	for v := range weights {
+		weights[v] = max(1, weights[v]/own.weights[v])
+	}
+	longest := slices.Max(weights)
+	for v, length := range weights {
+		weights[v] = min(heaviest, (lightest*longest+length/2)/length)
+	}
+	if slices.Max(weights) == lightest {
+		weights = slices.Repeat([]int64{1}, len(weights))
+	}
+	if own.graded && slices.Equal(weights, own.weights) || len(weights) > maxMatrix {
+		return nil, nil
+	}
+	q, err := p.under(ctx, poly.Weights(weights))
+	q.enough = p.enough
+	if err == nil && p.isRational() {
+		return []entrant{{8, q.deepen}, q.plain(4, tangentCone), {48, q.liftGraded}}, nil
+	}
+	return []entrant{{12, q.deepen}, q.plain(4, tangentCone)}, err
 }
 
 // untruncated are the entrants that end on every problem. Mora's plain
@@ -136,13 +180,16 @@ func (p problem) solveUnder(m *meter, order poly.Order) (*result, error) {
 	return q.solve(m)
 }
 
-// solveAny solves p under a graded order, under two kinds of lex, or under its own.
+// solveAny solves p under graded orders, under two kinds of lex, or under its own.
 func (p problem) solveAny(m *meter) (*result, error) {
 	orders := []poly.Order{p.fittingLex(), poly.Lex(), p.ring.Order()}
 	if !Graded(p.ring) {
 		orders = append(orders, poly.Grevlex())
 	}
-	var entrants []entrant
+	entrants, err := p.balanced(m.ctx)
+	if err != nil {
+		return nil, err
+	}
 	for i, order := range orders {
 		last := i == len(orders)-1
 		if !last && slices.ContainsFunc(orders[:i], order.Equal) {
@@ -153,26 +200,60 @@ func (p problem) solveAny(m *meter) (*result, error) {
 			return nil, err
 		}
 		switch q.enough = p.enough; {
+		case last && p.enough == nil && p.axisDegree() == unlimited:
+			entrants = append(entrants, q.untruncated()...)
 		case last:
-			entrants = append(entrants, q.entrants()...)
+			entrants = append(entrants, q.direct()...)
 		case i == 0:
-			entrants = append(entrants, q.plain(6, tangentCone).withHeadStart(), q.weighted(2, tangentCone), q.plain(2, lazard))
+			entrants = append(entrants, q.plain(6, tangentCone), q.weighted(2, tangentCone), q.plain(2, lazard))
 		default:
 			entrants = append(entrants, q.plain(2, tangentCone))
 		}
+		if i == 0 || last {
+			entrants = append(entrants, q.byMatrices(2, tangentCone))
+		}
 	}
+	entrants[0] = entrants[0].withHeadStart()
 	return race(m, entrants...)
 }
 
-// reorder solves p under grevlex first. If the codimension is finite, that tells
-// which terms to drop and when to stop.
-func (p problem) reorder(m *meter) (*result, error) {
-	known, err := p.solveUnder(m, poly.Grevlex())
+// solveOtherwise solves p under another order, a graded one, and retires unless
+// the codimension is finite. The power that it returns is for the grading of p.
+func (p problem) solveOtherwise(m *meter) (*result, error) {
+	p.enough = nil
+	entrants, err := p.balanced(m.ctx)
+	if err != nil {
+		return nil, err
+	}
+	if !Graded(p.ring) {
+		q, err := p.under(m.ctx, poly.Grevlex())
+		if err != nil {
+			return nil, err
+		}
+		entrants = append(q.direct(), entrants...)
+	}
+	known, err := race(m, entrants...)
 	if err != nil {
 		return nil, err
 	}
 	if known.power == unlimited {
 		return nil, errRetired
+	}
+	lightest, heaviest := slices.Min(newGrading(known.ring).weights), slices.Max(newGrading(p.ring).weights)
+	degree := (known.power + lightest - 1) / lightest
+	if degree >= unlimited/2/heaviest {
+		return nil, errRetired
+	}
+	known.power = degree * heaviest
+	return known, nil
+}
+
+// reorder solves p under an easier order first. If the codimension is finite,
+// that tells which terms to drop and when to stop.
+func (p problem) reorder(m *meter) (*result, error) {
+	known, err := p.solveOtherwise(m)
+	if err != nil {
+		return nil, err
 	}
 	n := p.ring.NumVars()
 	codimension, err := monomial.Count(m.ctx, n, known.leads)
@@ -196,7 +277,7 @@ func (p problem) reorder(m *meter) (*result, error) {
 		return found, err
 	}
 	entrants := []entrant{{4, func(m *meter) (*result, error) { return cut(m, q) }}, q.plain(1, tangentCone), q.plain(1, lazard)}
-	if p.ring.Field().Characteristic() == 0 {
+	if p.isRational() {
 		entrants = append(entrants, entrant{12, func(m *meter) (*result, error) {
 			// Elements of the ideal whose leads leave the right codimension are a basis.
 			return q.lift(m, cut, func(basis []*poly.Poly) (bool, error) {
@@ -210,7 +291,7 @@ func (p problem) reorder(m *meter) (*result, error) {
 	}
 	found, err := race(m, entrants...)
 	if err == nil {
-		found.power = known.power
+		found.power = min(found.power, known.power)
 	}
 	return found, err
 }

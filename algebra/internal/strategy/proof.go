@@ -61,3 +61,10 @@ func (p plan) provedGrevlex(ctx context.Context) ([]*poly.Poly, error) {
 	}
 	return f4.Interreduce(ctx, p.ring, basis)
 }
+
+// Graded returns the reduced basis of non-zero generators that are homogeneous
+// for the positive weights that the order of ring compares first. Over QQ it is
+// proved, as Arnold's theorem holds for such weights too.
+func Graded(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, error) {
+	return plan{ring: ring, generators: generators, verify: true}.direct(ctx)
+}

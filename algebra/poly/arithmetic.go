@@ -127,10 +127,10 @@ func (f *Poly) Mul(ctx context.Context, g *Poly) (*Poly, error) {
 	if err != nil {
 		return nil, err
 	}
-	if f.Len() >= 4 && g.Len() >= 16 {
+	if f.Len() >= 6 && g.Len() >= 16 {
 		if b, fits := newBox(degrees); fits {
-			if sums := newProductSums(ctx, f, g); sums != nil {
-				return packedProduct(ctx, f, g, b, sums)
+			if product, err := packedProduct(ctx, f, g, b); product != nil || err != nil {
+				return product, err
 			}
 		}
 	}

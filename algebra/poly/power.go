@@ -36,16 +36,22 @@ func (f *Poly) Pow(ctx context.Context, e uint64) (*Poly, error) {
 	if f.Len() == 2 {
 		return f.binomialPower(ctx, e)
 	}
-	// For sparse polynomials, multiplying by the short factor beats squaring.
-	power := f
-	for i := uint64(1); i < e; i++ {
-		work.Progress(ctx, "power %d of %d, %d terms", i, e, power.Len())
-		var err error
-		if power, err = power.Mul(ctx, f); err != nil {
-			return nil, err
+	// For sparse polynomials or long coefficients, multiplying by the short
+	// factor beats squaring. Otherwise a product of terms is some hundred times
+	// cheaper than a term of each power in between.
+	i := e / 2
+	power, err := f.Pow(ctx, i)
+	if err == nil && uint64(power.Len()) <= 300*e && words(power.coefficients) != nil {
+		if _, fits := newBox(f.stretch(2 * i).Degrees()); fits {
+			power, err = power.Mul(ctx, power)
+			i *= 2
 		}
 	}
-	return power, nil
+	for ; i < e && err == nil; i++ {
+		work.Progress(ctx, "power %d of %d, %d terms", i, e, power.Len())
+		power, err = power.Mul(ctx, f)
+	}
+	return power, err
 }
 
 func scalarPower(ctx context.Context, k field.Field, c field.Element, e uint64) (field.Element, error) {

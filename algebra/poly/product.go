@@ -1,9 +1,11 @@
 package poly
 
 import (
+	"cmp"
 	"context"
 	"math/bits"
 
+	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -27,14 +29,32 @@ func newBox(degrees Monomial) (box, bool) {
 	return b, true
 }
 
-func (b box) pack(f *Poly) []uint64 {
-	keys := make([]uint64, f.Len())
-	for i := range keys {
+// packed is a polynomial by ascending numbers in a box.
+type packed struct {
+	keys         []uint64
+	coefficients []field.Element
+}
+
+func (b box) pack(ctx context.Context, f *Poly) (packed, error) {
+	type term struct {
+		key uint64
+		i   int
+	}
+	terms := make([]term, f.Len())
+	for i := range terms {
+		terms[i].i = i
 		for v, e := range f.monomial(i) {
-			keys[i] = keys[i]*b.sides[v] + uint64(e)
+			terms[i].key = terms[i].key*b.sides[v] + uint64(e)
 		}
 	}
-	return keys
+	if err := work.Sort(ctx, terms, func(s, t term) int { return cmp.Compare(s.key, t.key) }); err != nil {
+		return packed{}, err
+	}
+	p := packed{make([]uint64, len(terms)), make([]field.Element, len(terms))}
+	for j, t := range terms {
+		p.keys[j], p.coefficients[j] = t.key, f.coefficients[t.i]
+	}
+	return p, nil
 }
 
 func (b box) unpack(m Monomial, key uint64) {
@@ -45,9 +65,8 @@ func (b box) unpack(m Monomial, key uint64) {
 
 // A census gives each number in a box a place, in the order of arrival.
 type census struct {
-	keys   []uint64 // by place
-	slots  []uint32 // place + 1, at the key itself if direct, else by open addressing
-	direct bool
+	keys  []uint64 // by place
+	slots []uint32 // place + 1, by open addressing
 }
 
 // locate sets places[j] to the place of shift + keys[j]. There must be room.
@@ -55,11 +74,9 @@ func (c *census) locate(places []uint32, shift uint64, keys []uint64) {
 	slots, mask := c.slots, uint64(len(c.slots)-1)
 	for j, key := range keys {
 		key += shift
-		slot := key
-		if !c.direct {
-			for slot = scatter(key) & mask; slots[slot] != 0 && c.keys[slots[slot]-1] != key; {
-				slot = (slot + 1) & mask
-			}
+		slot := scatter(key) & mask
+		for slots[slot] != 0 && c.keys[slots[slot]-1] != key {
+			slot = (slot + 1) & mask
 		}
 		if slots[slot] == 0 {
 			c.keys = append(c.keys, key)
@@ -73,7 +90,7 @@ func scatter(key uint64) uint64 { return key * 0x9e3779b97f4a7c15 >> 32 }
 
 // makeRoom prepares for n keys in all.
 func (c *census) makeRoom(ctx context.Context, n int) (err error) {
-	if c.keys, err = work.Grow(ctx, c.keys, n-len(c.keys)); err != nil || c.direct {
+	if c.keys, err = work.Grow(ctx, c.keys, n-len(c.keys)); err != nil {
 		return err
 	}
 	if c.slots, err = work.Make[uint32](ctx, 2<<bits.Len(uint(n-1))); err != nil {
@@ -88,45 +105,89 @@ func (c *census) makeRoom(ctx context.Context, n int) (err error) {
 
 const (
 	stretchOfRow    = 1 << 12 // the terms that are multiplied between two polls
-	maxDirectVolume = 1 << 23
+	windowWidth     = 1 << 14 // so many sums stay in the cache
 	maxProductTerms = 1 << 30
 )
 
 // packedProduct adds up the products of terms in a table, and sorts at the end.
-// That costs a few instructions for each product, where a heap needs many comparisons.
-func packedProduct(ctx context.Context, f, g *Poly, b box, sums productSums) (*Poly, error) {
-	c := census{direct: b.volume <= min(maxDirectVolume, 8*uint64(f.Len())*uint64(g.Len()))}
-	if c.direct {
-		c.slots = make([]uint32, b.volume)
+// That costs a few instructions for each product, where a heap needs many
+// comparisons. It returns nil if the coefficients do not suit it.
+func packedProduct(ctx context.Context, f, g *Poly, b box) (*Poly, error) {
+	left, err := b.pack(ctx, f)
+	if err != nil {
+		return nil, err
 	}
-	columns, places, room := b.pack(g), make([]uint32, min(g.Len(), stretchOfRow)), 0
-	for i, shift := range b.pack(f) {
-		for j := 0; j < len(columns); j += len(places) {
-			stretch := columns[j:min(len(columns), j+len(places))]
+	right, err := b.pack(ctx, g)
+	if err != nil {
+		return nil, err
+	}
+	sums := newProductSums(ctx, f.ring.field, left.coefficients, right.coefficients)
+	if sums == nil {
+		return nil, ctx.Err()
+	}
+	product, m := f.ring.NewBuilder(g.Len()), make(Monomial, len(b.sides))
+	emit := func(c field.Element, key uint64) {
+		b.unpack(m, key)
+		product.Add(c, m)
+	}
+	if b.volume/2 <= uint64(min(f.Len(), windowWidth))*uint64(g.Len()) {
+		err = denseProduct(ctx, left.keys, right.keys, b.volume, sums, emit)
+	} else {
+		err = sparseProduct(ctx, f.ring, left.keys, right.keys, sums, emit)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return product.Poly(ctx)
+}
+
+// denseProduct goes through the whole box, a window at a time.
+func denseProduct(ctx context.Context, f, g []uint64, volume uint64, sums productSums, emit func(field.Element, uint64)) error {
+	width := min(volume, windowWidth)
+	err := sums.grow(ctx, int(width))
+	next, places := make([]int, len(f)), make([]uint32, min(uint64(len(g)), width))
+	for low := uint64(0); low < volume && err == nil; low += width {
+		for i := 0; i < len(f) && f[i] < low+width && err == nil; i++ {
+			n, shift := 0, f[i]-low
+			for _, key := range g[next[i]:] {
+				if key += shift; key >= width {
+					break
+				}
+				places[n] = uint32(key)
+				n++
+			}
+			if n > 0 {
+				err = sums.add(ctx, i, next[i], places[:n])
+				next[i] += n
+			}
+		}
+		if err == nil {
+			err = sums.drain(ctx, func(c field.Element, place int) { emit(c, low+uint64(place)) })
+		}
+	}
+	return err
+}
+
+// sparseProduct keeps a sum only for the monomials that occur.
+func sparseProduct(ctx context.Context, r *Ring, f, g []uint64, sums productSums, emit func(field.Element, uint64)) error {
+	var c census
+	places, room := make([]uint32, min(len(g), stretchOfRow)), 0
+	for i, shift := range f {
+		for j := 0; j < len(g); j += len(places) {
+			stretch := g[j:min(len(g), j+len(places))]
 			if need := len(c.keys) + len(stretch); need > room {
 				room = 2 * need
-				if err := growProduct(ctx, f.ring, room, &c, sums); err != nil {
-					return nil, err
+				if err := growProduct(ctx, r, room, &c, sums); err != nil {
+					return err
 				}
 			}
 			c.locate(places, shift, stretch)
 			if err := sums.add(ctx, i, j, places[:len(stretch)]); err != nil {
-				return nil, err
+				return err
 			}
 		}
 	}
-	product, m := f.ring.NewBuilder(len(c.keys)), make(Monomial, len(b.sides))
-	for place, key := range c.keys {
-		coefficient, err := sums.value(ctx, place)
-		if err != nil {
-			return nil, err
-		}
-		b.unpack(m, key)
-		if !coefficient.IsZero() {
-			product.Add(coefficient, m)
-		}
-	}
-	return product.Poly(ctx)
+	return sums.drain(ctx, func(sum field.Element, place int) { emit(sum, c.keys[place]) })
 }
 
 func growProduct(ctx context.Context, r *Ring, terms int, c *census, sums productSums) error {

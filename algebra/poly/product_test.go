@@ -34,12 +34,21 @@ func TestPackedProductAgreesWithHeap(t *testing.T) {
 			return f
 		}
 		f, g := draw(12), draw(40)
-		if trial == 2 || trial == 3 { // rows of several stretches
-			side = 40
+		if trial == 2 || trial == 3 { // several windows, and rows of several stretches
+			side = uint32(20 * trial * (trial - 1) / 2)
 			g = draw(3 * stretchOfRow)
 		}
 		if f.IsZero() || g.IsZero() {
 			continue
+		}
+		if trial%10 == 0 && side < 1<<30 {
+			h, want := f.Slice(0, min(4, f.Len())), r.One()
+			for range 7 {
+				want, _ = heapProduct(t.Context(), h, want)
+			}
+			if got, err := h.Pow(t.Context(), 7); err != nil || !got.Equal(want) {
+				t.Fatalf("in %s, (%s)^7 = %s, %v; want %s", r, h, got, err, want)
+			}
 		}
 		got, err := f.Mul(t.Context(), g)
 		if want, _ := heapProduct(t.Context(), f, g); err != nil || !got.Equal(want) {

@@ -16,13 +16,14 @@ type productSums interface {
 	grow(ctx context.Context, places int) error
 	// add adds coefficient i of f times those of g from j on, at the given places.
 	add(ctx context.Context, i, j int, places []uint32) error
-	value(ctx context.Context, place int) (field.Element, error)
+	// drain hands out the sums that may not be zero, and clears them.
+	drain(ctx context.Context, emit func(c field.Element, place int)) error
 }
 
 // newProductSums returns nil if the factors have no handy common denominators.
-func newProductSums(ctx context.Context, f, g *Poly) productSums {
+func newProductSums(ctx context.Context, k field.Field, f, g []field.Element) productSums {
 	if a, b := words(f), words(g); a != nil && b != nil {
-		return &wordSums{field: f.ring.field, f: a, g: b}
+		return &wordSums{field: k, f: a, g: b}
 	}
 	a, c := numerators(ctx, f)
 	b, d := numerators(ctx, g)
@@ -32,10 +33,10 @@ func newProductSums(ctx context.Context, f, g *Poly) productSums {
 	return &bigSums{f: a, g: b, denominator: c.Mul(c, d)}
 }
 
-// words returns the coefficients of f, or nil unless all are machine integers.
-func words(f *Poly) []int64 {
-	values := make([]int64, f.Len())
-	for i, c := range f.coefficients {
+// words returns the coefficients, or nil unless all are machine integers.
+func words(f []field.Element) []int64 {
+	values := make([]int64, len(f))
+	for i, c := range f {
 		var ok bool
 		if values[i], ok = c.Int64(); !ok {
 			return nil
@@ -46,24 +47,24 @@ func words(f *Poly) []int64 {
 
 // numerators writes f over one denominator, or returns nil if that would be
 // much longer than its own, or if ctx ends.
-func numerators(ctx context.Context, f *Poly) (values []*big.Int, common *big.Int) {
+func numerators(ctx context.Context, f []field.Element) (values []*big.Int, common *big.Int) {
 	total := 0
-	for _, c := range f.coefficients {
+	for _, c := range f {
 		if !c.IsInt() {
 			total += c.Denom().BitLen()
 		}
 	}
 	common = big.NewInt(1)
-	for _, c := range f.coefficients {
+	for _, c := range f {
 		if c.IsInt() {
 			continue
 		}
 		var err error
-		if common, err = bignum.LCM(ctx, common, c.Denom()); err != nil || common.BitLen() > 512+8*total/f.Len() {
+		if common, err = bignum.LCM(ctx, common, c.Denom()); err != nil || common.BitLen() > 512+8*total/len(f) {
 			return nil, nil
 		}
 	}
-	for _, c := range f.coefficients {
+	for _, c := range f {
 		n := c.Num()
 		if common.BitLen() > 1 {
 			n = new(big.Int).Quo(common, c.Denom())
@@ -105,19 +106,30 @@ func (s *wordSums) add(ctx context.Context, i, j int, places []uint32) error {
 	return ctx.Err()
 }
 
-func (s *wordSums) value(ctx context.Context, place int) (field.Element, error) {
-	sum := s.sums[place]
+func (s *wordSums) drain(ctx context.Context, emit func(field.Element, int)) error {
+	for place := range s.sums {
+		if sum := &s.sums[place]; sum[0]|sum[1]|sum[2] != 0 {
+			emit(s.value(*sum), place)
+			if *sum = [3]uint64{}; ctx.Err() != nil {
+				break
+			}
+		}
+	}
+	return ctx.Err()
+}
+
+func (s *wordSums) value(sum [3]uint64) field.Element {
 	if p := s.field.Characteristic(); p != 0 { // residues are not negative
-		return s.field.Int(int64(bits.Rem64(bits.Rem64(sum[2], sum[1], p), sum[0], p))), ctx.Err()
+		return s.field.Int(int64(bits.Rem64(bits.Rem64(sum[2], sum[1], p), sum[0], p)))
 	}
 	if sign := uint64(int64(sum[0]) >> 63); sum[1] == sign && sum[2] == sign {
-		return s.field.Int(int64(sum[0])), ctx.Err()
+		return s.field.Int(int64(sum[0]))
 	}
 	n, word := big.NewInt(int64(sum[2])), new(big.Int)
 	for _, w := range slices.Backward(sum[:2]) {
 		n.Add(n.Lsh(n, 64), word.SetUint64(w))
 	}
-	return s.field.BigInt(n), ctx.Err()
+	return s.field.BigInt(n)
 }
 
 // bigSums holds the numerators of a product over QQ.
@@ -149,11 +161,25 @@ func (s *bigSums) add(ctx context.Context, i, j int, places []uint32) error {
 	return nil
 }
 
-func (s *bigSums) value(ctx context.Context, place int) (field.Element, error) {
-	if s.denominator.BitLen() == 1 {
-		return field.QQ().BigInt(&s.sums[place]), ctx.Err()
+func (s *bigSums) drain(ctx context.Context, emit func(field.Element, int)) error {
+	for place := range s.sums {
+		if sum := &s.sums[place]; sum.Sign() != 0 {
+			c, err := s.value(ctx, sum)
+			if err != nil {
+				return err
+			}
+			emit(c, place)
+			sum.SetInt64(0)
+		}
 	}
-	q, err := bignum.Fraction(ctx, &s.sums[place], s.denominator)
+	return ctx.Err()
+}
+
+func (s *bigSums) value(ctx context.Context, sum *big.Int) (field.Element, error) {
+	if s.denominator.BitLen() == 1 {
+		return field.QQ().BigInt(sum), ctx.Err()
+	}
+	q, err := bignum.Fraction(ctx, sum, s.denominator)
 	if err != nil {
 		return field.Element{}, err
 	}

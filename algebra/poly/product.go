@@ -125,10 +125,16 @@ func packedProduct(ctx context.Context, f, g *Poly, b box) (*Poly, error) {
 	if sums == nil {
 		return nil, ctx.Err()
 	}
-	product, m := f.ring.NewBuilder(g.Len()), make(Monomial, len(b.sides))
-	emit := func(c field.Element, key uint64) {
+	product, m := f.ring.NewBuilder(0), make(Monomial, len(b.sides))
+	emit := func(c field.Element, key uint64) error {
+		if terms := product.terms.coefficients; len(terms) == cap(terms) {
+			if err := f.ring.reserve(ctx, 2*len(terms)); err != nil {
+				return err
+			}
+		}
 		b.unpack(m, key)
 		product.Add(c, m)
+		return ctx.Err()
 	}
 	if b.volume/2 <= uint64(min(f.Len(), windowWidth))*uint64(g.Len()) {
 		err = denseProduct(ctx, left.keys, right.keys, b.volume, sums, emit)
@@ -142,7 +148,7 @@ func packedProduct(ctx context.Context, f, g *Poly, b box) (*Poly, error) {
 }
 
 // denseProduct goes through the whole box, a window at a time.
-func denseProduct(ctx context.Context, f, g []uint64, volume uint64, sums productSums, emit func(field.Element, uint64)) error {
+func denseProduct(ctx context.Context, f, g []uint64, volume uint64, sums productSums, emit func(field.Element, uint64) error) error {
 	width := min(volume, windowWidth)
 	err := sums.grow(ctx, int(width))
 	next, places := make([]int, len(f)), make([]uint32, min(uint64(len(g)), width))
@@ -162,14 +168,14 @@ func denseProduct(ctx context.Context, f, g []uint64, volume uint64, sums produc
 			}
 		}
 		if err == nil {
-			err = sums.drain(ctx, func(c field.Element, place int) { emit(c, low+uint64(place)) })
+			err = sums.drain(ctx, func(c field.Element, place int) error { return emit(c, low+uint64(place)) })
 		}
 	}
 	return err
 }
 
 // sparseProduct keeps a sum only for the monomials that occur.
-func sparseProduct(ctx context.Context, r *Ring, f, g []uint64, sums productSums, emit func(field.Element, uint64)) error {
+func sparseProduct(ctx context.Context, r *Ring, f, g []uint64, sums productSums, emit func(field.Element, uint64) error) error {
 	var c census
 	places, room := make([]uint32, min(len(g), stretchOfRow)), 0
 	for i, shift := range f {
@@ -187,7 +193,7 @@ func sparseProduct(ctx context.Context, r *Ring, f, g []uint64, sums productSums
 			}
 		}
 	}
-	return sums.drain(ctx, func(sum field.Element, place int) { emit(sum, c.keys[place]) })
+	return sums.drain(ctx, func(sum field.Element, place int) error { return emit(sum, c.keys[place]) })
 }
 
 func growProduct(ctx context.Context, r *Ring, terms int, c *census, sums productSums) error {

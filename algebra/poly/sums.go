@@ -17,7 +17,7 @@ type productSums interface {
 	// add adds coefficient i of f times those of g from j on, at the given places.
 	add(ctx context.Context, i, j int, places []uint32) error
 	// drain hands out the sums that may not be zero, and clears them.
-	drain(ctx context.Context, emit func(c field.Element, place int)) error
+	drain(ctx context.Context, emit func(c field.Element, place int) error) error
 }
 
 // newProductSums returns nil if the factors have no handy common denominators.
@@ -106,13 +106,13 @@ func (s *wordSums) add(ctx context.Context, i, j int, places []uint32) error {
 	return ctx.Err()
 }
 
-func (s *wordSums) drain(ctx context.Context, emit func(field.Element, int)) error {
+func (s *wordSums) drain(ctx context.Context, emit func(field.Element, int) error) error {
 	for place := range s.sums {
 		if sum := &s.sums[place]; sum[0]|sum[1]|sum[2] != 0 {
-			emit(s.value(*sum), place)
-			if *sum = [3]uint64{}; ctx.Err() != nil {
-				break
+			if err := emit(s.value(*sum), place); err != nil {
+				return err
 			}
+			*sum = [3]uint64{}
 		}
 	}
 	return ctx.Err()
@@ -161,14 +161,16 @@ func (s *bigSums) add(ctx context.Context, i, j int, places []uint32) error {
 	return nil
 }
 
-func (s *bigSums) drain(ctx context.Context, emit func(field.Element, int)) error {
+func (s *bigSums) drain(ctx context.Context, emit func(field.Element, int) error) error {
 	for place := range s.sums {
 		if sum := &s.sums[place]; sum.Sign() != 0 {
 			c, err := s.value(ctx, sum)
+			if err == nil {
+				err = emit(c, place)
+			}
 			if err != nil {
 				return err
 			}
-			emit(c, place)
 			sum.SetInt64(0)
 		}
 	}

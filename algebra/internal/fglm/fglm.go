@@ -43,6 +43,7 @@ type walk[C lanes.Residue] struct {
 	pivots   []int // by coordinate: the entry whose reduced vector starts there, or -1
 	met      frontier
 	next     []candidate // descending
+	steps    []step
 }
 
 // An entry is a standard monomial of the new order, with its row of an LU
@@ -72,6 +73,7 @@ func (w *walk[C]) run(ctx context.Context) ([]*poly.Poly, error) {
 	var basis []*poly.Poly
 	spend, d := effort.Of(ctx), len(w.monomials)
 	m, x := w.monomials[0], vector[C]{0, []C{1}}
+	w.steps = []step{{}}
 	for {
 		multiples, rest, err := w.eliminate(ctx, x)
 		if err != nil {
@@ -98,6 +100,7 @@ func (w *walk[C]) run(ctx context.Context) ([]*poly.Poly, error) {
 		}
 		c := w.next[len(w.next)-1]
 		m, w.next, w.cost = c.monomial, w.next[:len(w.next)-1], 0
+		w.steps = append(w.steps, step{variable: c.variable, parent: c.parent})
 		if x, err = w.multiply(ctx, c.variable, w.standard[c.parent].vector); err != nil {
 			return nil, err
 		}
@@ -126,12 +129,16 @@ func (w *walk[C]) eliminate(ctx context.Context, x vector[C]) (multiples []C, re
 	return multiples, w.take(), nil
 }
 
-func (w *walk[C]) addStandard(m poly.Monomial, x vector[C], multiples []C, rest vector[C]) {
+func (w *walk[C]) addPivot(m poly.Monomial, x vector[C], multiples []C, rest vector[C]) {
 	inverse := w.Inv(uint64(rest.values[0]))
 	w.add(inverse, &rest)
-	parent := len(w.standard)
-	w.pivots[rest.start] = parent
+	w.pivots[rest.start] = len(w.standard)
 	w.standard = append(w.standard, entry[C]{m, x, w.take(), inverse, multiples})
+}
+
+func (w *walk[C]) addStandard(m poly.Monomial, x vector[C], multiples []C, rest vector[C]) {
+	w.addPivot(m, x, multiples, rest)
+	w.steps[len(w.steps)-1].standard = true
 	for v := range m {
 		product := times(m, v)
 		if !w.met.meet(product) {
@@ -158,18 +165,31 @@ func (w *walk[C]) viaLastVariable(m poly.Monomial) candidate {
 // relation returns m minus its expression in the standard monomials, given that
 // in the reduced vectors.
 func (w *walk[C]) relation(ctx context.Context, m poly.Monomial, multiples []C) (*poly.Poly, error) {
-	b := w.ring.NewBuilder(1)
+	support, values, err := w.solve(ctx, multiples)
+	if err != nil {
+		return nil, err
+	}
+	w.steps[len(w.steps)-1].support = support
+	b := w.ring.NewBuilder(1 + len(support))
 	b.Add(field.One(), m)
+	for i, j := range support {
+		b.Add(w.ring.Field().Int(int64(values[i])), w.standard[j].monomial)
+	}
+	return b.Poly(ctx)
+}
+
+// solve returns the tail of a relation: its entries, descending, and their coefficients.
+func (w *walk[C]) solve(ctx context.Context, multiples []C) (support []int, values []C, err error) {
 	w.add(1, &vector[C]{0, multiples})
 	for j := len(multiples) - 1; j >= 0; j-- {
 		e := &w.standard[j]
 		if c := w.Neg(w.Mul(w.Reduce(w.sums[j]), e.inverse)); c != 0 {
-			b.Add(w.ring.Field().Int(int64(c)), e.monomial)
+			support, values = append(support, j), append(values, C(c))
 			w.add(c, &vector[C]{0, e.multiples})
 		}
 		if w.sums[j] = 0; ctx.Err() != nil {
-			return nil, ctx.Err()
+			return nil, nil, ctx.Err()
 		}
 	}
-	return b.Poly(ctx)
+	return support, values, nil
 }

@@ -25,6 +25,7 @@ type quotient[C lanes.Residue] struct {
 	products [][]*vector[C]
 	sums     []uint64 // zero between uses
 	cost     int
+	reduces  bool // whether a product has needed a normal form
 }
 
 // take moves the sums to a vector.
@@ -95,6 +96,7 @@ func (q *quotient[C]) prepare(ctx context.Context, v int, x vector[C]) error {
 	if len(hard) == 0 {
 		return nil
 	}
+	q.reduces = true
 	forms, err := f4.NormalForms(work.WithProgress(ctx, nil), q.basis[0].Ring(), q.basis, hard)
 	for j := 0; err == nil && j < len(forms); j++ {
 		q.products[v][places[j]], err = q.coordinates(forms[j], false), ctx.Err()

@@ -27,13 +27,17 @@ type Problem struct {
 
 	// Solve computes the monic basis modulo a prime.
 	Solve func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, error)
-	// Learn, if set, is Solve with a trace.
-	Learn func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, *f4.Trace, error)
+	// Learn, if set, is Solve with a replay, which may be nil.
+	Learn func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, Replay, error)
 	// Test, if set, replaces the comparison with Solve modulo a fresh prime. It
 	// may rely on this: for some prime that divides no denominator of the
 	// generators or the candidate, the candidate reduces to the basis there.
 	Test func(ctx context.Context, candidate []*poly.Poly) (bool, error)
 }
+
+// A Replay repeats a run modulo another prime. It maps the coefficients of the
+// generators to those of the basis, or fails with [f4.ErrDiverged].
+type Replay func(ctx context.Context, m modular.Modulus, generators [][]uint32) ([][]uint32, error)
 
 // attempts is far more than unlucky primes can account for.
 const attempts = 20
@@ -100,10 +104,12 @@ func (l *lifter) attempt(ctx context.Context) ([]*poly.Poly, error) {
 	}
 	var cost int64
 	var shape []*poly.Poly
-	var trace *f4.Trace
+	var trace Replay
 	if counted := effort.Count(ctx, &cost); l.Learn != nil {
 		shape, trace, err = l.Learn(counted, ring, generators)
-		cost /= 4
+		if trace != nil {
+			cost /= 4
+		}
 	} else {
 		shape, err = l.Solve(counted, ring, generators)
 	}
@@ -152,7 +158,7 @@ type image struct {
 const parallelFrom = 30_000
 
 // replayBatch computes more images, about an eighth of those at hand.
-func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace *f4.Trace, have int, cost int64) ([]image, error) {
+func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace Replay, have int, cost int64) ([]image, error) {
 	cores := work.Cores()
 	if cost < parallelFrom {
 		cores = 1
@@ -175,13 +181,13 @@ func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace *f4.
 	})
 }
 
-func (l *lifter) replay(ctx context.Context, m modular.Modulus, shape []*poly.Poly, trace *f4.Trace) ([][]uint32, error) {
+func (l *lifter) replay(ctx context.Context, m modular.Modulus, shape []*poly.Poly, trace Replay) ([][]uint32, error) {
 	residues, err := l.input.residues(ctx, m)
 	if err != nil {
 		return nil, err
 	}
 	if trace != nil {
-		return trace.Replay(ctx, m, residues)
+		return trace(ctx, m, residues)
 	}
 	ring, generators, err := l.input.polynomials(ctx, l.Ring, m, residues)
 	if err != nil {

@@ -18,8 +18,9 @@ func problem(r *poly.Ring, fs []*poly.Poly, traced bool) Problem {
 		return f4.Basis(ctx, r, fs, f4.Options{})
 	}}
 	if traced {
-		p.Learn = func(ctx context.Context, r *poly.Ring, fs []*poly.Poly) ([]*poly.Poly, *f4.Trace, error) {
-			return f4.Learn(ctx, r, fs, f4.Options{})
+		p.Learn = func(ctx context.Context, r *poly.Ring, fs []*poly.Poly) ([]*poly.Poly, Replay, error) {
+			basis, trace, err := f4.Learn(ctx, r, fs, f4.Options{})
+			return basis, trace.Replay, err
 		}
 	}
 	return p

@@ -163,10 +163,19 @@ func (p plan) runF4(ctx context.Context, options f4.Options) ([]*poly.Poly, erro
 		Solve: func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, error) {
 			return f4.Basis(ctx, ring, generators, options)
 		},
-		Learn: func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, *f4.Trace, error) {
-			return f4.Learn(ctx, ring, generators, options)
+		Learn: func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, multimodular.Replay, error) {
+			basis, trace, err := f4.Learn(ctx, ring, generators, options)
+			return basis, trace.Replay, err
 		},
 	})
+}
+
+func learnFGLM(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Poly, multimodular.Replay, error) {
+	converted, trace, err := fglm.Learn(ctx, ring, basis)
+	if trace == nil {
+		return converted, nil, err
+	}
+	return converted, trace.Replay, err
 }
 
 // solve runs an algorithm for GF(p), over QQ by lifting.
@@ -208,7 +217,7 @@ func (p plan) convert(ctx context.Context) ([]*poly.Poly, error) {
 		return nil, errors.New(`the FGLM algorithm needs a zero-dimensional ideal, and this one has infinitely many zeros; use method="f4"`)
 	}
 	if finite && p.fglm != Never {
-		basis, err := p.solve(ctx, multimodular.Problem{Solve: fglm.Convert})
+		basis, err := p.solve(ctx, multimodular.Problem{Solve: fglm.Convert, Learn: learnFGLM})
 		if p.fglm == Always || !isLimit(err) {
 			return basis, err
 		}

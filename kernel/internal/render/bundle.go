@@ -66,7 +66,7 @@ func head(text string, n int) string {
 func flowing(text string) string {
 	w := &htmlWriter{}
 	w.words(text)
-	return `<div style="font-family:monospace;white-space:pre-wrap">` + w.String() + "</div>"
+	return "<div><samp>" + strings.ReplaceAll(w.String(), "\n", "<br>") + "</samp></div>"
 }
 
 // Brief returns the plain text of v, cut to about n bytes.

@@ -18,8 +18,13 @@ const (
 	maxColumns = 100     // likewise
 	maxHTML    = 400_000 // bytes, likewise
 	maxCell    = 600     // bytes of text in a cell
-	maxMath    = 1500    // formulas that the browser is asked to typeset; the rest are text
+	maxMath    = 1000    // formulas that the browser is asked to typeset; the rest are text
 )
+
+// box holds a formula. MathJax 2, in the classic Notebook and nbconvert, measures a cell before
+// its formulas are set, and would break them to fit the empty cell; an empty box it does not measure.
+// The classic Notebook strips styles from an untrusted file, so a class of its own says the same.
+const box = `<span class="btn-group" style="display:inline-block;vertical-align:baseline">`
 
 func tableBundle(ctx context.Context, t *Table) (map[string]string, error) {
 	w := &htmlWriter{ctx: ctx}
@@ -147,15 +152,20 @@ func (w *htmlWriter) cell(cell any, width int) {
 }
 
 // words escapes text. MathJax looks for its delimiters within one element, so
-// each of those gets an element of its own. A long word may be broken anywhere.
+// each of those gets an element of its own. A long word may be broken.
 func (w *htmlWriter) words(s string) {
 	const longest = 30
 	for word := range strings.SplitAfterSeq(s, " ") {
-		text := strings.ReplaceAll(html.EscapeString(word), "$", "<span>$</span>")
-		if text = strings.ReplaceAll(text, `\`, `<span>\</span>`); len(word) > longest {
-			text = `<span style="word-break:break-all">` + text + "</span>"
+		pieces := []string{word}
+		if len(word) > longest {
+			pieces = inPieces(word, longest/2)
 		}
-		w.WriteString(text)
+		for i, piece := range pieces {
+			if i > 0 {
+				w.WriteString("<wbr>")
+			}
+			w.WriteString(strings.ReplaceAll(strings.ReplaceAll(html.EscapeString(piece), "$", "<span>$</span>"), `\`, `<span>\</span>`))
+		}
 	}
 }
 
@@ -185,7 +195,10 @@ func (w *htmlWriter) value(v any, width int) {
 		w.words(text)
 	default:
 		w.formulas += len(formulas)
-		text = "$" + html.EscapeString(strings.Join(formulas, "$ $")) + "$"
+		for i, formula := range formulas {
+			formulas[i] = box + "$" + html.EscapeString(formula) + "$</span>"
+		}
+		text = strings.Join(formulas, " ")
 		if len(formulas) > 1 && strings.Contains(text, `\frac`) { // else the fractions of two lines touch
 			text = `<span style="line-height:2.1">` + text + "</span>"
 		}

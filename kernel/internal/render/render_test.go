@@ -106,7 +106,7 @@ func TestNothingIsTypesetWiderThanALine(t *testing.T) {
 	if latex := must(LaTeX(t.Context(), list(row, row))); !strings.Contains(latex, "&") {
 		t.Errorf("the bare formula is no matrix: %s", latex)
 	}
-	if bundle := must(Bundle(t.Context(), new(big.Int).Lsh(big.NewInt(1), 300))); bundle["text/latex"] != "" || !strings.Contains(bundle["text/html"], "break-all") {
+	if bundle := must(Bundle(t.Context(), new(big.Int).Lsh(big.NewInt(1), 300))); bundle["text/latex"] != "" || !strings.Contains(bundle["text/html"], "<wbr>") {
 		t.Errorf("a number of 91 digits cannot be broken: %v", bundle)
 	}
 }
@@ -117,6 +117,9 @@ func TestALongCellIsSeveralFormulas(t *testing.T) {
 	parts := strings.Split(must(Bundle(t.Context(), &Table{Rows: [][]any{{long, long, long}}}))["text/html"], "$")
 	var joined string
 	for i := 1; i < len(parts); i += 2 {
+		if !strings.HasSuffix(parts[i-1], box) {
+			t.Errorf("MathJax 2 would break %s", parts[i])
+		}
 		if joined += parts[i]; visibleWidth(parts[i]) > lineWidth/3 {
 			t.Errorf("too wide for one of three columns: %s", parts[i])
 		}

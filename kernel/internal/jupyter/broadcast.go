@@ -99,13 +99,11 @@ func (b *broadcast) publishLine(kind string) {
 func (b *broadcast) finish() {
 	close(b.stop)
 	<-b.stopped
-	b.flush()
-	switch {
-	case b.line == "":
-	case b.published:
+	if b.line != "" && b.published {
 		b.line = ""
 		b.publishLine("update_display_data")
-	default:
+	}
+	if b.flush(); b.line != "" {
 		b.clear(false)
 	}
 }

@@ -292,7 +292,9 @@ func TestAFloodIsBatchedAndCut(t *testing.T) {
 	if !strings.Contains(string(text), "89990 lines of printed text, 4501 displayed values") {
 		t.Error("nothing says what was cut")
 	}
-	expect(t, published[len(published)-1].Type, "'execute_result'")
+	if shown := saved(published); !strings.HasSuffix(shown, "execute_result") {
+		t.Errorf("the result is not last, but %s", shown[max(0, len(shown)-40):])
+	}
 }
 
 // saved is what a front end shows after these messages.

@@ -73,7 +73,10 @@ func TestOnlyTheLastExpressionIsTheResult(t *testing.T) {
 }
 
 func TestWarnings(t *testing.T) {
-	for code, lines := range map[string]int{"x = 1": 1, "for x in range(9): pass": 1, "[x for x in range(9)]": 0, "f = x^2\nf(2)": 1, "x(x + 1)": 0} {
+	for code, lines := range map[string]int{
+		"x = 1": 1, "for x in range(9): pass": 1, "[x for x in range(9)]": 0, "f = x^2\nf(2)": 1, "x(x + 1)": 0,
+		"G = groebner([x^2])\nx^3 in G": 1, "G = groebner([x^2])\nx^2 in G, x^3 in ideal(G), x^3 in [x^2]": 0,
+	} {
 		var stderr strings.Builder
 		err := kernel.NewSession().Evaluate(t.Context(), "ring QQ[x]\n"+code, kernel.Output{Stderr: &stderr})
 		if err != nil || strings.Count(stderr.String(), "\n") != lines {

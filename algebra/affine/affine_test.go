@@ -8,15 +8,11 @@ import (
 	"testing"
 
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
+func must[T any](value T, err error) T { return polytest.Must(value, err) }
 
 func semigroup(generators [][]int64, torsion ...int64) *Semigroup {
 	return must(New(lattice.NewMatrix(generators), lattice.NewVector(torsion...)))

@@ -19,8 +19,8 @@ type Bounds struct {
 	Product *big.Int // the product of 1 + the 1-norm of each row: Pottier, II-B.4
 }
 
-// Least returns the best of the bounds.
-func (b Bounds) Least() *big.Int {
+// least returns the best of the bounds.
+func (b Bounds) least() *big.Int {
 	return slices.MinFunc([]*big.Int{b.Minors, b.Power, b.Product}, (*big.Int).Cmp)
 }
 
@@ -111,8 +111,8 @@ func exhaustive(ctx context.Context, e equations, trace tracer) ([]lattice.Vecto
 	// Where an unknown must be 1, the last row says so.
 	target := lattice.Unit(len(a), len(a)-1)
 	var basis []lattice.Vector
-	for target[m].SetInt64(1); target[m].Cmp(b.Least()) <= 0; target[m].Add(target[m], ones[0]) {
-		work.Progress(ctx, "norm %v of %v: %d minimal solutions", target[m], b.Least(), len(basis))
+	for target[m].SetInt64(1); target[m].Cmp(b.least()) <= 0; target[m].Add(target[m], ones[0]) {
+		work.Progress(ctx, "norm %v of %v: %d minimal solutions", target[m], b.least(), len(basis))
 		err := solver.Each(ctx, target, func(x lattice.Vector) error {
 			below := firstBelow(basis, x)
 			if below == nil {

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
 
@@ -36,12 +37,7 @@ func solves(s System, x lattice.Vector) bool {
 	return x.IsNonNegative() && s.homogeneous()
 }
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
+func must[T any](value T, err error) T { return polytest.Must(value, err) }
 
 func compareMethod(t *testing.T, s System, method Method) {
 	t.Helper()

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 )
 
 func randomMatrix(r *rand.Rand, rows, columns int, bound int64) Matrix {
@@ -33,12 +35,7 @@ func eachMatrix(f func(r *rand.Rand, a Matrix)) {
 	}
 }
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
+func must[T any](v T, err error) T { return polytest.Must(v, err) }
 
 func equal(a, b []Vector) bool { return slices.EqualFunc(a, b, Vector.Equal) }
 

@@ -8,16 +8,12 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/polyhedra"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
+func must[T any](value T, err error) T { return polytest.Must(value, err) }
 
 // randomVectors has entries near multiples of 2^shift, to cross the size of a word.
 func randomVectors(rng *rand.Rand, count, n int, shift uint) []lattice.Vector {

@@ -14,17 +14,13 @@ import (
 	"github.com/gbkernel/gbkernel/algebra"
 	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
+func must[T any](value T, err error) T { return polytest.Must(value, err) }
 
 func vectors(torsion []int64, generators ...[]int64) *affine.Semigroup {
 	return must(affine.New(lattice.NewMatrix(generators), lattice.NewVector(torsion...)))

@@ -8,17 +8,13 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
 
 var ctx = context.Background()
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
+func must[T any](value T, err error) T { return polytest.Must(value, err) }
 
 func of(gens ...int64) *Numerical { return must(New(ctx, lattice.NewVector(gens...))) }
 

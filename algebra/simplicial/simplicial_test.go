@@ -9,15 +9,11 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra"
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/internal/sparse"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
+func must[T any](value T, err error) T { return polytest.Must(value, err) }
 
 func interval(n int) Face {
 	f := make(Face, n)

@@ -9,18 +9,14 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
 var methods = []Method{Elimination, HostenSturmfels, DiBiaseUrbanke, Algebraic, Geometric}
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
+func must[T any](v T, err error) T { return polytest.Must(v, err) }
 
 func randomSemigroup(r *rand.Rand) (a lattice.Matrix, mod lattice.Vector) {
 	n, low := 1+r.IntN(5), int64(-2*r.IntN(2))

@@ -10,15 +10,11 @@ import (
 	"time"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
+func must[T any](v T, err error) T { return polytest.Must(v, err) }
 
 func randomVectors(r *rand.Rand, count, n int, low, high int64) []lattice.Vector {
 	vectors := make([]lattice.Vector, count)

@@ -52,7 +52,8 @@ func TestFractionsComeBackFromResidues(t *testing.T) {
 		random := func() *big.Int { return new(big.Int).Exp(big.NewInt(rng.Int64()|1), big.NewInt(int64(size)), nil) }
 		want := new(big.Rat).SetFrac(new(big.Int).Neg(random()), random())
 		var crt CRT
-		for m := range Primes(1 << 62) {
+		for p := PrimeBelow(1 << 62); ; p = PrimeBelow(p) {
+			m := New(p)
 			r, _ := m.Rat(want)
 			crt.Add(m, []uint64{r, m.Int(want.Num())})
 			if crt.Modulus.BitLen() > 2*63*size+2 {

@@ -1,9 +1,6 @@
 package modular
 
-import (
-	"iter"
-	"math/bits"
-)
+import "math/bits"
 
 // IsPrime reports, with certainty, whether n < 2^63 is prime.
 func IsPrime(n uint64) bool {
@@ -53,13 +50,4 @@ func PrimeBelow(n uint64) uint64 {
 		}
 	}
 	return 0
-}
-
-// Primes yields the primes less than bound <= 2^63, largest first.
-func Primes(bound uint64) iter.Seq[Modulus] {
-	return func(yield func(Modulus) bool) {
-		for p := PrimeBelow(bound); p != 0 && yield(New(p)); {
-			p = PrimeBelow(p)
-		}
-	}
 }

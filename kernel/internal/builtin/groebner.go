@@ -3,6 +3,7 @@ package builtin
 import (
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
 func init() {
@@ -58,5 +59,19 @@ func (c *call) basis(i *groebner.Ideal, order *poly.Order, options groebner.Opti
 		return nil, err
 	}
 	c.library.remember(reduced)
-	return reduced.Generators(), nil
+	c.library.basis = reduced.Generators()
+	return c.library.basis, nil
+}
+
+// Missed warns when f in G searched a Gröbner basis, since its ideal is often meant.
+func (l *Library) Missed(t *interp.Thread, item interp.Value, list interp.Sequence) {
+	if _, ok := item.(*poly.Poly); !ok || list.Len() != len(l.basis) || len(l.basis) == 0 {
+		return
+	}
+	for i, g := range l.basis {
+		if entry, _ := list.At(i).(*poly.Poly); entry != g {
+			return
+		}
+	}
+	t.Warn("warning: f in G searches the list G; for membership in its ideal, write f in ideal(G)")
 }

@@ -19,6 +19,7 @@ type Library struct {
 	random rand.PCG
 	// ideals were lately made from lists, so that a list used again keeps its basis.
 	ideals []*groebner.Ideal
+	basis  []*poly.Poly // the last that groebner returned
 }
 
 // Lookup returns the built-in function or constant of that name.

@@ -173,6 +173,7 @@ func (t *Thread) contains(container, item Value) (bool, error) {
 				return err == nil, err
 			}
 		}
+		t.Library.Missed(t, item, container)
 		return false, nil
 	default:
 		if v, err := t.Library.Operate(t, "in", item, container); v != nil || err != nil {

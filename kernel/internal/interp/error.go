@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
@@ -117,6 +118,8 @@ func Classify(ctx context.Context, err error) *Error {
 		e.Kind = FileError
 	case errors.Is(err, field.ErrDivisionByZero):
 		e.Kind = ZeroDivisionError
+	case errors.As(err, new(*poly.MixedRingsError)):
+		e.Message += ", as in convert(f, I), or let use(I) bind the variables of I's ring"
 	}
 	return e
 }

@@ -26,6 +26,8 @@ type Library interface {
 	Operate(t *Thread, op string, operands ...Value) (Value, error)
 	// Describe names the kind of a value, with its article: "an ideal".
 	Describe(v Value) string
+	// Missed hears that "in" did not find an item in a list, and may warn that more was meant.
+	Missed(t *Thread, item Value, list Sequence)
 	// Lister names a call that lists what v holds, or returns "".
 	Lister(v Value) string
 	// Suggest says what an unknown name may stand for, or returns "".

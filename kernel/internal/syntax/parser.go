@@ -89,6 +89,9 @@ func (p *parser) expected(what string) {
 	if p.token.is("=") {
 		hint = "; to compare, write =="
 	}
+	if p.token.is("..") {
+		hint = "; the integers from a to b are range(a, b + 1)"
+	}
 	if p.token.is("⟨", "⟩") {
 		p.token.value = p.scanner.spelling(p.token)
 	}

@@ -50,6 +50,8 @@ func TestRaces(t *testing.T) {
 		{"(0, 3)", self, "hang", "stopped after", true},
 		{"(0, 3)", self, "no package", "skipped: no package", false},
 		{"(0, 3)", "no-such-peer", "", "skipped: no-such-peer is not on PATH", false},
+		{"(1, -2)\n(0, 3)", "", "", "| met |", false},
+		{"(0, 3)", "", "", "the known answer is 2 moves", true},
 	} {
 		var out bytes.Buffer
 		b := &bench{binary: self, folder: t.TempDir(), runs: 2, cores: 1, timeout: time.Minute, log: &out}
@@ -59,7 +61,7 @@ func TestRaces(t *testing.T) {
 		ours := job{args: fixed(), file: "input", input: c.ours, read: each("\n", move)}
 		theirs := ours
 		theirs.program, theirs.input, theirs.absent = c.peer, c.theirs, "no package"
-		err := b.compete(t.Context(), []workload{{name: "row", ours: ours, theirs: theirs, summary: count("moves"), known: "2 moves", target: 1e9}}, &out)
+		err := b.compete(t.Context(), []workload{{name: "row", alone: c.peer == "", ours: ours, theirs: theirs, summary: count("moves"), known: "2 moves", target: 1e9}}, &out)
 		if (err != nil) != c.fails || !strings.Contains(out.String(), c.want) {
 			t.Errorf("%q against %q: want %q, got error %v and\n%s", c.ours, c.theirs, c.want, err, &out)
 		}

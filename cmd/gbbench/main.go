@@ -10,6 +10,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -68,7 +69,7 @@ func command(ctx context.Context, args []string, stdout, stderr io.Writer) error
 		return err
 	case *list:
 		for _, row := range rows {
-			fmt.Fprintf(stdout, "%-16s %s, against %s\n", row.name, row.title, row.rival)
+			fmt.Fprintf(stdout, "%-16s %s, against %s\n", row.name, row.title, cmp.Or(row.rival, "no peer"))
 		}
 		return nil
 	case flags.NArg() != 1:

@@ -62,14 +62,18 @@ func (b *bench) race(ctx context.Context, w workload) *race {
 		us:       side{job: w.ours, folder: filepath.Join(b.folder, w.name, "gbkernel")},
 		them:     side{job: w.theirs, folder: filepath.Join(b.folder, w.name, "peer")},
 	}
-	rival, err := peer.Locate(w.theirs.program)
-	if err != nil {
-		r.skipped = w.theirs.program + " is not on PATH"
-		return r
+	r.us.program = b.binary
+	sides := []*side{&r.us}
+	if !w.alone {
+		rival, err := peer.Locate(w.theirs.program)
+		if err != nil {
+			r.skipped = w.theirs.program + " is not on PATH"
+			return r
+		}
+		r.them.program, sides = rival, []*side{&r.them, &r.us}
 	}
-	r.us.program, r.them.program = b.binary, rival
 	for range b.runs {
-		for _, s := range []*side{&r.them, &r.us} {
+		for _, s := range sides {
 			if s.wall > longRun {
 				continue
 			}
@@ -160,12 +164,15 @@ func (r *race) judge() {
 	if r.skipped != "" || r.failure != nil {
 		return
 	}
-	ours, ourErr := r.us.answer()
-	theirs, theirErr := r.them.answer()
-	if r.failure = cmp.Or(ourErr, theirErr, difference(ours, theirs)); r.failure != nil {
+	ours, err := r.us.answer()
+	if !r.alone {
+		theirs, theirErr := r.them.answer()
+		err = cmp.Or(err, theirErr, difference(ours, theirs))
+	}
+	if r.failure = err; err != nil {
 		return
 	}
 	if r.agreed = r.summary(ours); r.agreed != r.known {
-		r.failure = fmt.Errorf("both give %s, but the known answer is %s", r.agreed, r.known)
+		r.failure = fmt.Errorf("the answer is %s, but the known answer is %s", r.agreed, r.known)
 	}
 }

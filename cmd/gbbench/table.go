@@ -13,6 +13,7 @@ import (
 const (
 	memoryFactor = 2
 	smallMemory  = 100e6
+	aloneMemory  = 200e6 // without a peer
 )
 
 func writeTable(w io.Writer, races []*race) error {
@@ -28,6 +29,9 @@ func writeTable(w io.Writer, races []*race) error {
 				formatMemory(r.us.memory), formatMemory(r.them.memory), formatRatio(float64(r.us.memory), float64(r.them.memory)),
 			}
 		}
+		if r.alone {
+			figures[1], figures[3], figures[5] = "", target+" s", ""
+		}
 		fmt.Fprintf(&text, "| %s | %s | %s | %s | %s |\n", r.title, r.agreed, r.rival, strings.Join(figures, " | "), r.verdict())
 	}
 	_, err := io.WriteString(w, text.String())
@@ -42,10 +46,14 @@ func (r *race) verdict() string {
 		return "**failed**"
 	}
 	var missed []string
-	if float64(r.us.wall) > r.target*float64(r.them.wall) {
+	unit, memory := r.them.wall, max(memoryFactor*r.them.memory, smallMemory)
+	if r.alone {
+		unit, memory = time.Second, aloneMemory
+	}
+	if float64(r.us.wall) > r.target*float64(unit) {
 		missed = append(missed, "time")
 	}
-	if r.us.memory > max(memoryFactor*r.them.memory, smallMemory) {
+	if r.us.memory > memory {
 		missed = append(missed, "memory")
 	}
 	if missed != nil {

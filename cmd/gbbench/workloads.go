@@ -12,11 +12,12 @@ import (
 type workload struct {
 	name, title  string
 	rival        string
+	alone        bool // there is no rival
 	ours, theirs job
 	summary      func(answer) string
 
 	known  string  // the summary of the right answer
-	target float64 // the ratio of times to reach
+	target float64 // the ratio of times to reach; without a rival, the seconds
 }
 
 func workloads() []workload {
@@ -25,6 +26,7 @@ func workloads() []workload {
 		w.name, w.known, w.target = name, known, target
 		return w
 	}
+	const singularity = "x^3*y^3 + x^5*y^2 + 2*x^2*y^5 + x^2*y^2*z^3 + x*y^7 + z^9 + y^13 + x^25"
 	return []workload{
 		row("katsura-9", "272 elements", 0.2, againstSingular(katsura(9), small, "grevlex")),
 		row("cyclic-7-lex", "35 elements", 0.2, againstSingular(cyclic(7), small, "lex")),
@@ -36,13 +38,22 @@ func workloads() []workload {
 		row("katsura-9-qq", "272 elements", 1, againstMsolve(katsura(9), 0)),
 		row("frobenius", "347733", 0.02, frobenius(22067, 23863, 24402, 26879, 28358, 32439, 34728, 35474, 36234, 38651)),
 		row("genus", "103246", 0.01, genus(22)),
-		row("tjurina", "371", 1, tjurina("x^3*y^3 + x^5*y^2 + 2*x^2*y^5 + x^2*y^2*z^3 + x*y^7 + z^9 + y^13 + x^25", small)),
+		row("tjurina", "371", 1, tjurina(singularity, small)),
 		row("markov", "2670 moves", 1, against4ti2("Markov", "mar", 3, 3, 5)),
 		row("graver", "19722 moves", 1, against4ti2("Graver", "gra", 3, 3, 4)),
 		row("hilbert", "4828 vectors", 1, hilbert(5)),
 		row("betti", "sum 11078", 0.1, betti(small, 101, 107, 113, 127, 131, 149, 157, 163, 179, 191)),
 		row("fan", "720 cones", 0.5, fan(minors(6))),
+		row("frobenius-large", "5820516808", 2, alone("Frobenius number of 10 generators near 10^7",
+			"frobenius(<10000019, 10234567, 10987651, 11358023, 12469141, 13580257, 14691373, 15802469, 16913587, 18024691>)")),
+		row("genus-40", "774614284", 10, alone("semigroups of genus 40", "count_by_genus(40)")),
+		row("tjurina-qq", "371", 3, alone("the same Tjurina number over QQ", "ring QQ[[x, y, z]]\ntjurina_number("+singularity+")")),
 	}
+}
+
+// alone is a workload beyond the peers' reach, which is held to its known answer.
+func alone(title, program string) workload {
+	return workload{title: title, alone: true, summary: itself, ours: gbkernel(each("\n", vector), "%s", program)}
 }
 
 func count(noun string) func(answer) string {

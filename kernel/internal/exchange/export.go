@@ -217,7 +217,7 @@ func (e *exporter) entry(v interp.Value) string {
 		}
 		v = e.rename(f)
 	default:
-		return e.refuse(v)
+		return e.fail(interp.Errorf(interp.TypeError, "cannot export a list that holds %s; expected numbers or polynomials in it", render.Describe(v)))
 	}
 	text, err := render.Text(e.ctx, v)
 	e.fail(err)

@@ -125,6 +125,9 @@ func (s *Session) evaluate(ctx context.Context, source *syntax.Source, out Outpu
 	if !errors.As(err, &failure) {
 		failure = interp.Classify(ctx, err)
 	}
+	if failure.Kind == interp.LimitError {
+		s.library.Forget() // so that freeing a variable frees its memory
+	}
 	e := &Error{Kind: failure.Kind, Message: failure.Message, report: failure.Report()}
 	if len(failure.Places) > 0 {
 		e.Line, e.Column = failure.Places[0].Source.Position(failure.Places[0].Start)

@@ -22,6 +22,9 @@ type Library struct {
 	basis  []*poly.Poly // the last that groebner returned
 }
 
+// Forget drops the remembered bases, which no variable may hold any longer.
+func (l *Library) Forget() { l.ideals, l.basis = nil, nil }
+
 // Lookup returns the built-in function or constant of that name.
 func (*Library) Lookup(name string) (interp.Value, bool) {
 	if f, ok := functions[name]; ok {

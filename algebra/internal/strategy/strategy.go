@@ -43,6 +43,7 @@ const Unproved = "This result over QQ was checked modulo a fresh prime, not prov
 const (
 	tinyBudget  = 2e5 // for F4 on binomials, before their own engine is set up
 	exactBudget = 3e6 // for exact arithmetic over QQ, before primes are tried
+	yieldBudget = 3e7 // for F4 modulo a first prime, once FGLM is past its own
 )
 
 // proofBudget is the effort that may go into a proof that was not demanded,
@@ -122,6 +123,10 @@ type plan struct {
 	generators []*poly.Poly // their ring may have another order
 	fglm       Choice
 	verify     bool // what is lifted from primes, in exact arithmetic
+	// converted, if not nil, is set once FGLM has got through modulo a prime. A
+	// plan that yields then gives up a first prime that has become costly.
+	converted *bool
+	yields    bool
 }
 
 // exact uses no primes over QQ.
@@ -138,7 +143,10 @@ func (p plan) basis(ctx context.Context) ([]*poly.Poly, error) {
 	case HugeDegree(p.generators):
 		return p.direct(ctx)
 	}
-	return race(ctx, p.direct, p.viaGrevlex)
+	p.converted = new(bool)
+	risky := p
+	risky.yields = true
+	return race(ctx, risky.direct, p.viaGrevlex)
 }
 
 // HugeDegree reports whether any of fs has a degree that makes a change of order
@@ -164,14 +172,32 @@ func (p plan) runF4(ctx context.Context, options f4.Options) ([]*poly.Poly, erro
 			return f4.Basis(ctx, ring, generators, options)
 		},
 		Learn: func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, multimodular.Replay, error) {
-			basis, trace, err := f4.Learn(ctx, ring, generators, options)
+			basis, trace, err := f4.Learn(p.patience(ctx), ring, generators, options)
 			return basis, trace.Replay, err
 		},
 	})
 }
 
-func learnFGLM(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Poly, multimodular.Replay, error) {
+// patience ends a way that is stuck at its first prime while its rival lifts.
+// Both need the same number of primes, so it could only hold on to memory.
+func (p plan) patience(ctx context.Context) context.Context {
+	if !p.yields {
+		return ctx
+	}
+	var spent int64
+	return effort.Watch(ctx, func(units int64) error {
+		if spent += units; spent > yieldBudget && *p.converted {
+			return work.Limit("the effort of F4 beside FGLM", "%d steps", int64(yieldBudget))
+		}
+		return nil
+	})
+}
+
+func (p plan) learnFGLM(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Poly, multimodular.Replay, error) {
 	converted, trace, err := fglm.Learn(ctx, ring, basis)
+	if err == nil && p.converted != nil {
+		*p.converted = true
+	}
 	if trace == nil {
 		return converted, nil, err
 	}
@@ -217,7 +243,7 @@ func (p plan) convert(ctx context.Context) ([]*poly.Poly, error) {
 		return nil, errors.New(`the FGLM algorithm needs a zero-dimensional ideal, and this one has infinitely many zeros; use method="f4"`)
 	}
 	if finite && p.fglm != Never {
-		basis, err := p.solve(ctx, multimodular.Problem{Solve: fglm.Convert, Learn: learnFGLM})
+		basis, err := p.solve(ctx, multimodular.Problem{Solve: fglm.Convert, Learn: p.learnFGLM})
 		if p.fglm == Always || !isLimit(err) {
 			return basis, err
 		}

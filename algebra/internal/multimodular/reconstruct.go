@@ -136,19 +136,38 @@ func (p *part) extend(ctx context.Context, c *combiner, denominator *big.Int) er
 	return nil
 }
 
+// denominators are those of one polynomial, by a digest. Few are
+// distinct, and they would take up half of its memory.
+type denominators map[big.Word]*big.Int
+
+// share reports whether d has been seen, and if so makes it use the same words.
+func (seen denominators) share(d *big.Int) bool {
+	var digest big.Word
+	for _, w := range d.Bits() {
+		digest = 31*digest + w
+	}
+	if known := seen[digest]; known != nil && known.Cmp(d) == 0 {
+		d.SetBits(known.Bits())
+		return true
+	}
+	seen[digest] = d
+	return false
+}
+
 // finish cancels the fractions, and leaves the least common denominator.
 func (p *part) finish(ctx context.Context, ring *poly.Ring) (*poly.Poly, error) {
 	b := ring.NewBuilder(p.shape.Len())
 	b.Add(field.One(), p.shape.LeadingMonomial())
 	common := big.NewInt(1)
 	var rest big.Int
+	seen := denominators{}
 	for j := 1; j < p.shape.Len(); j++ {
 		f := p.found[len(p.found)-j]
 		q, err := bignum.Fraction(ctx, f.numerator, f.denominator)
 		if err != nil {
 			return nil, err
 		}
-		if rest.Rem(common, q.Denom()).Sign() != 0 {
+		if !seen.share(q.Denom()) && rest.Rem(common, q.Denom()).Sign() != 0 {
 			g, err := bignum.GCD(ctx, &rest, q.Denom())
 			if err != nil {
 				return nil, err

@@ -66,20 +66,6 @@ func (c *Canvas) texture(s Style, points ...Point) {
 // Rect draws the rectangle with opposite corners p and q.
 func (c *Canvas) Rect(s Style, p, q Point) { c.Polygon(s, p, Point{q.X, p.Y}, q, Point{p.X, q.Y}) }
 
-// Curve draws cubic Bézier arcs: a first point, then two controls and an end for each arc.
-func (c *Canvas) Curve(s Style, points ...Point) {
-	samples := []Point{points[0]}
-	for p := points; len(p) >= 4; p = p[3:] {
-		for i := 1; i <= 12; i++ {
-			t := float64(i) / 12
-			middle := p[1].Toward(p[2], t)
-			samples = append(samples, p[0].Toward(p[1], t).Toward(middle, t).Toward(middle.Toward(p[2].Toward(p[3], t), t), t))
-		}
-	}
-	c.trace(s, samples)
-	fmt.Fprintf(&c.shapes, "<path d=\"M%s C%s\"%s/>\n", coordinates(points[0]), coordinates(points[1:]...), s.attributes())
-}
-
 // Arrow draws a segment with a head at its end.
 func (c *Canvas) Arrow(s Style, from, to Point) {
 	along := to.Sub(from).Unit().Scale(5 + 2*s.width())

@@ -142,8 +142,8 @@ func (s *Numerical) Oversemigroups(ctx context.Context) ([]*Numerical, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The gaps can be added one by one from the top. And for each n, any gaps between
-	// n/2 and n can be added together with everything from n on.
+	// The gaps can be added one by one from the top. And for each n, any gaps whose sums
+	// with each other and with the multiplicity pass n can be added with all above n.
 	if err := reserveFamily(ctx, what, approx(genus)+1, 1); err != nil {
 		return nil, err
 	}
@@ -157,15 +157,18 @@ func (s *Numerical) Oversemigroups(ctx context.Context) ([]*Numerical, error) {
 	return slices.Clone(w).oversemigroups(ctx, what, c.Int64())
 }
 
-// freeGaps returns the most gaps x with n/2 < x ≤ n, for n below last, or 64.
+// freeGaps returns the most gaps x with max(n/2, n - m) < x ≤ n, for n below last
+// and the multiplicity m, or 64.
 func (w classes) freeGaps(last int64) (most int) {
-	count := 0
+	count, left := 0, int64(0)
 	for n := int64(1); n < last && most < 64; n++ {
 		if !w.contains(n) {
 			count++
 		}
-		if n%2 == 0 && !w.contains(n/2) {
-			count--
+		for left < max(n/2, n-int64(len(w))) {
+			if left++; !w.contains(left) {
+				count--
+			}
 		}
 		most = max(most, count)
 	}

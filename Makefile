@@ -2,9 +2,9 @@ BINARY := bin/gbkernel
 PACKAGES ?= ./...
 NOTEBOOKS ?= $(wildcard notebooks/*.ipynb)
 TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
-GO_BUILD := CGO_ENABLED=0 go build -trimpath
-# For what is only checked or seldom run: it compiles a third faster.
-QUICK := -gcflags='all=-l -dwarf=false'
+# One setting for building, linting and testing, so that each package is compiled once.
+PURE := CGO_ENABLED=0 GOFLAGS="$$(go env GOFLAGS) -trimpath"
+GO_BUILD := $(PURE) go build
 
 LINT_VERSION := v2.15.0
 LINT := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gbkernel/golangci-lint-$(LINT_VERSION)/golangci-lint
@@ -24,19 +24,19 @@ notebooks: build
 	@set -e; for notebook in $(NOTEBOOKS); do echo "running $$notebook"; $(BINARY) run $$notebook; done
 
 $(LINT):
-	GOBIN=$(dir $(LINT)) CGO_ENABLED=0 go install -trimpath $(QUICK) github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	GOBIN=$(dir $(LINT)) GOGC=400 $(PURE) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 lint: $(LINT)
 	@files=$$(gofmt -l $$(go list -f '{{.Dir}}' $(PACKAGES))); test -z "$$files" || { echo "needs gofmt: $$files"; exit 1; }
-	go vet $(PACKAGES)
-	$(LINT) run $(PACKAGES)
+	GOGC=400 $(PURE) go vet $(PACKAGES)
+	$(PURE) $(LINT) run $(PACKAGES)
 
 test: test-go test-jupyter
 
 test-go:
-	go test $(PACKAGES)
-	go test -race ./internal/work ./kernel/internal/wire ./kernel/internal/jupyter ./kernel/internal/transcript
-	go test -race -run Serve ./kernel
+	$(PURE) go test -vet=off $(PACKAGES)
+	go test -vet=off -race ./internal/work ./kernel/internal/wire ./kernel/internal/jupyter ./kernel/internal/transcript
+	go test -vet=off -race -run Serve ./kernel
 
 # Drives the built kernel with Jupyter's own clients.
 test-jupyter: build
@@ -46,10 +46,11 @@ test-jupyter: build
 differential: build
 	go run ./cmd/gbdiff $(ARGS) $(BINARY)
 
-cross:
-	@set -e; for target in $(TARGETS); do \
+# What is only checked is not optimised, which compiles faster.
+cross: build
+	@set -e; for target in $(filter-out $(shell go env GOOS)/$(shell go env GOARCH),$(TARGETS)); do \
 		echo "building for $$target"; \
-		GOOS=$${target%/*} GOARCH=$${target#*/} $(GO_BUILD) $(QUICK) ./...; \
+		GOOS=$${target%/*} GOARCH=$${target#*/} GOGC=400 $(GO_BUILD) -gcflags='all=-N -l -dwarf=false' ./...; \
 	done
 
 dist:

@@ -36,7 +36,10 @@ func (s *Numerical) points(ctx context.Context, n *big.Int) ([]point, error) {
 	if err := work.Reserve(ctx, what, float64(len(all))*float64(8*len(s.gens)+32)); err != nil {
 		return nil, err
 	}
-	points := make([]point, len(all))
+	points, err := work.Make[point](ctx, len(all))
+	if err != nil {
+		return nil, err
+	}
 	for i, z := range all {
 		if err := poll(ctx, i); err != nil {
 			return nil, err

@@ -157,7 +157,11 @@ func (l *lister) choose(ctx context.Context, i int, n int64) error {
 		l.z[i] = l.number(k)
 		if i == 1 {
 			l.z[0] = l.number(rest / l.gens[0])
-			l.all = append(l.all, slices.Clone(l.z))
+			all, err := work.Grow(ctx, l.all, 1)
+			if err != nil {
+				return err
+			}
+			l.all = append(all, slices.Clone(l.z))
 		} else if err := l.choose(ctx, i-1, rest); err != nil {
 			return err
 		}

@@ -24,6 +24,24 @@ func (f *Poly) merge(ctx context.Context, g *Poly, op func(a, b field.Element) f
 	if g.IsZero() {
 		return f, nil
 	}
+	if hasHuge(f.coefficients...) || hasHuge(g.coefficients...) {
+		return work.Detach(ctx, func() (*Poly, error) { return f.mergeTerms(ctx, g, op) })
+	}
+	return f.mergeTerms(ctx, g, op)
+}
+
+// hasHuge reports whether one operation on some coefficient could delay an interrupt.
+func hasHuge(coefficients ...field.Element) bool {
+	const slowBits = 1 << 17
+	for _, c := range coefficients {
+		if _, small := c.Int64(); !small && (c.Num().BitLen() > slowBits || !c.IsInt() && c.Denom().BitLen() > slowBits) {
+			return true
+		}
+	}
+	return false
+}
+
+func (f *Poly) mergeTerms(ctx context.Context, g *Poly, op func(a, b field.Element) field.Element) (*Poly, error) {
 	if err := f.ring.reserve(ctx, f.Len()+g.Len()); err != nil {
 		return nil, err
 	}
@@ -68,7 +86,13 @@ func (f *Poly) Scale(ctx context.Context, c field.Element) (*Poly, error) {
 		return f.ring.Zero(), nil
 	case c.IsOne():
 		return f, nil
+	case hasHuge(c) || hasHuge(f.coefficients...):
+		return work.Detach(ctx, func() (*Poly, error) { return f.scale(ctx, c) })
 	}
+	return f.scale(ctx, c)
+}
+
+func (f *Poly) scale(ctx context.Context, c field.Element) (*Poly, error) {
 	g := &Poly{f.ring, make([]field.Element, f.Len()), f.exponents}
 	for i, d := range f.coefficients {
 		if err := ctx.Err(); err != nil {
@@ -123,6 +147,14 @@ func (f *Poly) Mul(ctx context.Context, g *Poly) (*Poly, error) {
 	case 1:
 		return g.MulTerm(ctx, f.coefficients[0], f.monomial(0))
 	}
+	if hasHuge(f.coefficients...) || hasHuge(g.coefficients...) {
+		return work.Detach(ctx, func() (*Poly, error) { return product(ctx, f, g) })
+	}
+	return product(ctx, f, g)
+}
+
+// product multiplies polynomials of several terms, of which f has no more than g.
+func product(ctx context.Context, f, g *Poly) (*Poly, error) {
 	degrees, err := f.Degrees().Mul(g.Degrees())
 	if err != nil {
 		return nil, err

@@ -107,3 +107,17 @@ func ExamplePoly_Pow() {
 	fmt.Println(cube)
 	// Output: x^3 - 3/2*x^2*y + 3/4*x*y^2 - 1/8*y^3
 }
+
+// Such coefficients take the detached path.
+func TestHugeCoefficients(t *testing.T) {
+	ctx, r := t.Context(), polytest.Ring(0, "x y", poly.Lex())
+	f := r.MustParse("3^90000*x - y")
+	if square := polytest.Must(f.Pow(ctx, 2)); !square.Equal(schoolbook(ctx, f, f)) || !polytest.Must(square.Sub(ctx, square)).IsZero() {
+		t.Error("the square is wrong")
+	}
+	cancelled, cancel := context.WithCancel(ctx)
+	cancel()
+	if _, err := f.Mul(cancelled, f); !errors.Is(err, context.Canceled) {
+		t.Errorf("a cancelled product gave %v", err)
+	}
+}

@@ -33,7 +33,7 @@ func (f *Poly) Pow(ctx context.Context, e uint64) (*Poly, error) {
 	if p := f.ring.field.Characteristic(); p != 0 && e >= p {
 		return f.frobeniusPower(ctx, e, p)
 	}
-	if f.Len() == 2 {
+	if f.Len() == 2 && !hasHuge(f.coefficients...) {
 		return f.binomialPower(ctx, e)
 	}
 	// For sparse polynomials or long coefficients, multiplying by the short

@@ -14,21 +14,12 @@ func sizeOf[T any]() int {
 }
 
 // Make is make([]T, n) for a length that [Reserve] has allowed. Clearing
-// gigabytes takes seconds and cannot be stopped, so on cancellation Make returns
-// at once and leaves that to end by itself.
+// gigabytes takes seconds and cannot be stopped, so it is detached.
 func Make[T any](ctx context.Context, n int) ([]T, error) {
 	if n <= quickBytes/sizeOf[T]() {
 		return make([]T, n), nil
 	}
-	var s []T
-	done := make(chan error, 1)
-	go func() { done <- Guard(func() error { s = make([]T, n); return nil }) }()
-	select {
-	case err := <-done:
-		return s, err
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
+	return Detach(ctx, func() ([]T, error) { return make([]T, n), nil })
 }
 
 // Grow returns s with room for n more entries, polling while it copies.

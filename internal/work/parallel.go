@@ -42,6 +42,20 @@ func For(ctx context.Context, n int, f func(ctx context.Context, worker, i int) 
 	})
 }
 
+// Detach runs f, one of whose steps cannot be stopped. On cancellation it returns
+// at once and leaves that step to end by itself, so f must change nothing shared.
+func Detach[T any](ctx context.Context, f func() (T, error)) (none T, _ error) {
+	var result T
+	done := make(chan error, 1)
+	go func() { done <- Guard(func() (err error) { result, err = f(); return err }) }()
+	select {
+	case err := <-done:
+		return result, err
+	case <-ctx.Done():
+		return none, ctx.Err()
+	}
+}
+
 // A PanicError is a fault in this program, caught before it ended the process.
 type PanicError struct{ Value any }
 

@@ -94,11 +94,11 @@ func (f *Fan) Ring() *poly.Ring { return f.ideal.Ring() }
 func (f *Fan) Convention() Convention { return f.convention }
 
 // Lineality returns a basis of the subspace that lies in every cone.
-func (f *Fan) Lineality() []lattice.Vector { return toLattice(f.lineality) }
+func (f *Fan) Lineality() []lattice.Vector { return exact.BigAll[lattice.Vector](f.lineality) }
 
 // Rays returns the primitive rays, orthogonal to the lineality space, in
 // lexicographic order.
-func (f *Fan) Rays() []lattice.Vector { return toLattice(f.rays) }
+func (f *Fan) Rays() []lattice.Vector { return exact.BigAll[lattice.Vector](f.rays) }
 
 // Len is the number of maximal cones.
 func (f *Fan) Len() int { return len(f.cones) }
@@ -137,7 +137,7 @@ func (f *Fan) Cone(k int) (*polyhedra.Cone, error) {
 	if err != nil {
 		return nil, err
 	}
-	return polyhedra.FromGenerators(f.Ring().NumVars(), toLattice(f.raysOf(c)), f.Lineality())
+	return polyhedra.FromGenerators(f.Ring().NumVars(), exact.BigAll[lattice.Vector](f.raysOf(c)), f.Lineality())
 }
 
 // InitialIdeal returns the initial ideal of the weights inside maximal cone k.

@@ -10,7 +10,6 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/flip"
 	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
 	"github.com/gbkernel/gbkernel/algebra/internal/simplex"
-	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
@@ -138,14 +137,6 @@ func orthant(n int) []exact.Vector {
 		units[i] = exact.Unit(n, i)
 	}
 	return units
-}
-
-func toLattice(vectors []exact.Vector) []lattice.Vector {
-	out := make([]lattice.Vector, len(vectors))
-	for i, v := range vectors {
-		out[i] = v.Big()
-	}
-	return out
 }
 
 func isNegative(x *big.Int) bool { return x.Sign() < 0 }

@@ -45,7 +45,7 @@ func IsToric(ctx context.Context, i *groebner.Ideal) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	if saturated, err := lattice.IsSaturated(ctx, toLattice(differences)); !saturated || err != nil {
+	if saturated, err := lattice.IsSaturated(ctx, exact.BigAll[lattice.Vector](differences)); !saturated || err != nil {
 		return false, err
 	}
 	rest, err := groebner.NewIdeal(basis[0].Ring(), basis...)

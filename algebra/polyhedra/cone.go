@@ -62,10 +62,10 @@ func (c *Cone) Dimension(ctx context.Context) (int, error) {
 func (c *Cone) Lineality(ctx context.Context) ([]lattice.Vector, error) {
 	if c.dual {
 		space, err := c.hull.annihilator(ctx)
-		return toLattice(space.Basis()), err
+		return exact.BigAll[lattice.Vector](space.Basis()), err
 	}
 	split, err := c.hull.split(ctx)
-	return toLattice(split.lineality.Basis()), err
+	return exact.BigAll[lattice.Vector](split.lineality.Basis()), err
 }
 
 // Equations returns a basis of the linear forms that vanish on the cone.
@@ -77,7 +77,7 @@ func (c *Cone) Equations(ctx context.Context) ([]lattice.Vector, error) {
 // lexicographic order.
 func (c *Cone) Rays(ctx context.Context) ([]lattice.Vector, error) {
 	rays, err := c.rays(ctx)
-	return toLattice(rays), err
+	return exact.BigAll[lattice.Vector](rays), err
 }
 
 func (c *Cone) rays(ctx context.Context) ([]exact.Vector, error) {
@@ -192,12 +192,4 @@ func check(n int, vectors ...lattice.Vector) error {
 		}
 	}
 	return nil
-}
-
-func toLattice(vectors []exact.Vector) []lattice.Vector {
-	out := make([]lattice.Vector, len(vectors))
-	for i, v := range vectors {
-		out[i] = v.Big()
-	}
-	return out
 }

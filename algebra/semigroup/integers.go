@@ -7,6 +7,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -41,15 +42,7 @@ func larger(a, b *big.Int) *big.Int {
 	return a
 }
 
-func gcd(list ...*big.Int) *big.Int {
-	d := new(big.Int)
-	for _, a := range list {
-		if equal(d.GCD(nil, nil, d, a), one) {
-			break
-		}
-	}
-	return d
-}
+func gcd(list ...*big.Int) *big.Int { return lattice.Vector(list).Content() }
 
 // inverse returns 1/a modulo m, for coprime a and m.
 func inverse(a, m *big.Int) *big.Int {

@@ -234,3 +234,21 @@ func (v Vector) Key() string {
 	}
 	return string(key)
 }
+
+// FromBigAll applies [FromBig] to each vector.
+func FromBigAll[V ~[]*big.Int](vectors []V) []Vector {
+	out := make([]Vector, len(vectors))
+	for i, v := range vectors {
+		out[i] = FromBig(v)
+	}
+	return out
+}
+
+// BigAll applies [Vector.Big] to each vector.
+func BigAll[V ~[]*big.Int](vectors []Vector) []V {
+	out := make([]V, len(vectors))
+	for i, v := range vectors {
+		out[i] = v.Big()
+	}
+	return out
+}

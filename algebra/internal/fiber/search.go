@@ -38,7 +38,7 @@ func (s *search) run(origin lattice.Vector, basis []lattice.Vector) error {
 		}
 		return s.visit(origin)
 	}
-	s.basis = Narrow(basis)
+	s.basis = exact.FromBigAll(basis)
 	x := exact.FromBig(origin)
 	if len(basis) == 1 {
 		return s.line(x)
@@ -129,7 +129,7 @@ func round(ctx context.Context, origin lattice.Vector, basis []lattice.Vector) (
 	if len(basis) < 2 {
 		return basis, nil
 	}
-	d, err := newDictionary(ctx, exact.FromBig(origin), Narrow(basis))
+	d, err := newDictionary(ctx, exact.FromBig(origin), exact.FromBigAll(basis))
 	if d == nil {
 		return basis, err
 	}

@@ -18,7 +18,7 @@ func Relax(ctx context.Context, a lattice.Matrix, b, mod lattice.Vector) (*simpl
 			a[i], b[i] = lattice.Zero(a.Width()), new(big.Int)
 		}
 	}
-	return simplex.New(ctx, Narrow(a.Transpose()), exact.FromBig(b))
+	return simplex.New(ctx, exact.FromBigAll(a.Transpose()), exact.FromBig(b))
 }
 
 // FindSparse spares a system with many columns the reduction of its whole kernel. It tries

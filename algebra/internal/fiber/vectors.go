@@ -3,7 +3,6 @@ package fiber
 import (
 	"math/big"
 
-	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
 
@@ -17,15 +16,6 @@ func Columns(a lattice.Matrix, columns []int) lattice.Matrix {
 		}
 	}
 	return part
-}
-
-// Narrow holds the vectors in words where they fit.
-func Narrow(vectors []lattice.Vector) []exact.Vector {
-	words := make([]exact.Vector, len(vectors))
-	for i, v := range vectors {
-		words[i] = exact.FromBig(v)
-	}
-	return words
 }
 
 // Sum adds the coordinates.

@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
-	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -33,7 +32,7 @@ func (p Problem) Solve(ctx context.Context) ([]lattice.Vector, error) {
 	elements, err := complete(ctx, start, r.catchUp)
 	if errors.Is(err, errOverflow) || errors.Is(err, errOvertaken) {
 		err = r.run(ctx)
-		elements = fiber.Narrow(r.found)
+		elements = exact.FromBigAll(r.found)
 	}
 	if err != nil {
 		return nil, err

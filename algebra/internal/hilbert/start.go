@@ -30,12 +30,12 @@ func (p Problem) triangular(ctx context.Context) (start, error) {
 		}
 	}
 	basis, err := lattice.Basis(ctx, fiber.Columns(p.Basis, order))
-	return start{fiber.Narrow(basis), order, p.Truncated}, err
+	return start{exact.FromBigAll(basis), order, p.Truncated}, err
 }
 
 // pivots exchanges one coordinate for another while that lowers the cost of the start.
 func (p Problem) pivots(ctx context.Context) ([]int, error) {
-	space, err := exact.Span(ctx, len(p.Basis[0]), fiber.Narrow(p.Basis))
+	space, err := exact.Span(ctx, len(p.Basis[0]), exact.FromBigAll(p.Basis))
 	if err != nil {
 		return nil, err
 	}

@@ -24,6 +24,7 @@ type DegenerationStep struct {
 // its [InitialIdeal] at t = 0. Its ring has one more variable, the last, called t
 // unless that name is taken. Each generator is passed to trace unless that is nil.
 func Degeneration(ctx context.Context, i *groebner.Ideal, w lattice.Vector, c Convention, trace func(DegenerationStep)) (*groebner.Ideal, error) {
+	ctx, certainty := work.Track(ctx)
 	weight, basis, err := weightedBasis(ctx, i, w, c)
 	if err != nil {
 		return nil, err
@@ -55,7 +56,8 @@ func Degeneration(ctx context.Context, i *groebner.Ideal, w lattice.Vector, c Co
 	if err != nil {
 		return nil, err
 	}
-	return groebner.NewIdeal(total, family...)
+	j, err := groebner.NewIdeal(total, family...)
+	return j.RestingOn(certainty), err
 }
 
 // withParameter adds a last variable, and keeps the order if it has room for one.

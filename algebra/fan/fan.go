@@ -20,6 +20,7 @@ import (
 type Fan struct {
 	ideal      *groebner.Ideal
 	convention Convention
+	certainty  work.Certainty
 	lineality  []exact.Vector
 	rays       []exact.Vector
 	cones      []cone
@@ -34,9 +35,9 @@ type cone struct {
 	forms []*poly.Poly // in a tropical variety: generators of the initial ideal
 }
 
-func newFan(ctx context.Context, i *groebner.Ideal, c Convention, lineality []exact.Vector) (*Fan, error) {
+func newFan(ctx context.Context, i *groebner.Ideal, c Convention, certainty work.Certainty, lineality []exact.Vector) (*Fan, error) {
 	space, err := exact.Span(ctx, i.Ring().NumVars(), lineality)
-	return &Fan{ideal: i, convention: c, lineality: space.Basis(), positions: map[string]int{}}, err
+	return &Fan{ideal: i, convention: c, certainty: certainty, lineality: space.Basis(), positions: map[string]int{}}, err
 }
 
 // add adds a cone, given its primitive rays, orthogonal to the lineality space, as
@@ -87,6 +88,10 @@ func (f *Fan) finish(ctx context.Context) (*Fan, error) {
 // Ideal returns the ideal that the fan belongs to.
 func (f *Fan) Ideal() *groebner.Ideal { return f.ideal }
 
+// Proved reports whether f rests on no unproved basis. Its methods repeat the
+// caveat, and its ideals inherit it.
+func (f *Fan) Proved() bool { return f.certainty.Proved() }
+
 // Ring returns the ring of that ideal.
 func (f *Fan) Ring() *poly.Ring { return f.ideal.Ring() }
 
@@ -105,6 +110,7 @@ func (f *Fan) Len() int { return len(f.cones) }
 
 // Dimension is the largest dimension of a cone, and -1 if there is none.
 func (f *Fan) Dimension(ctx context.Context) (int, error) {
+	work.Rely(ctx, f)
 	n, largest := f.Ring().NumVars(), -1
 	for k := 0; k < len(f.cones) && largest < n; k++ {
 		span, err := exact.Span(ctx, n, f.raysOf(f.cones[k]))
@@ -146,6 +152,12 @@ func (f *Fan) InitialIdeal(ctx context.Context, k int) (*groebner.Ideal, error) 
 	if err != nil {
 		return nil, err
 	}
+	work.Rely(ctx, f)
+	initial, err := f.initialIdeal(ctx, c)
+	return initial.RestingOn(f), err
+}
+
+func (f *Fan) initialIdeal(ctx context.Context, c cone) (*groebner.Ideal, error) {
 	r := f.ideal.Ring()
 	if c.leads == nil {
 		return tidyIdeal(ctx, r, c.forms)
@@ -164,6 +176,7 @@ func (f *Fan) InitialIdeal(ctx context.Context, k int) (*groebner.Ideal, error) 
 // FVector counts the cones of each dimension, from the lineality space up. It is
 // empty for a fan without cones.
 func (f *Fan) FVector(ctx context.Context) ([]int, error) {
+	work.Rely(ctx, f)
 	counts, err := f.fVector.Get(ctx, func(ctx context.Context) ([]int, error) {
 		cells := make([]motzkin.Cell, len(f.cones))
 		if err := work.For(ctx, len(cells), func(ctx context.Context, _, k int) (err error) {

@@ -12,6 +12,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/algebra/polyhedra"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // GroebnerCone returns the closure of the weights that have the same initial ideal
@@ -55,6 +56,7 @@ func GroebnerCone(ctx context.Context, i *groebner.Ideal, w lattice.Vector, c Co
 // ideal of i. Unless i is graded, its cones are cut down to the positive orthant
 // (under [Min], to the negative one).
 func GroebnerFan(ctx context.Context, i *groebner.Ideal, c Convention) (*Fan, error) {
+	ctx, certainty := work.Track(ctx, i)
 	g, err := findGrading(ctx, i)
 	if err != nil {
 		return nil, err
@@ -62,7 +64,7 @@ func GroebnerFan(ctx context.Context, i *groebner.Ideal, c Convention) (*Fan, er
 	if !g.positive {
 		g.lineality = nil
 	}
-	f, err := newFan(ctx, i, c, g.lineality)
+	f, err := newFan(ctx, i, c, certainty, g.lineality)
 	if err != nil {
 		return nil, err
 	}
@@ -100,6 +102,7 @@ func traverse(ctx context.Context, g grading, visit func([]*flip.Rule, []exact.V
 // UniversalBasis returns the union of the reduced Gröbner bases of i in all monomial
 // orders. Its elements are monic and ascending in the order of the ring.
 func UniversalBasis(ctx context.Context, i *groebner.Ideal) ([]*poly.Poly, error) {
+	ctx, certainty := work.Track(ctx, i)
 	g, err := findGrading(ctx, i)
 	if err != nil {
 		return nil, err
@@ -117,5 +120,5 @@ func UniversalBasis(ctx context.Context, i *groebner.Ideal) ([]*poly.Poly, error
 	if union, err = tidy(ctx, i.Ring(), union); err != nil {
 		return nil, err
 	}
-	return slices.CompactFunc(union, (*poly.Poly).Equal), nil
+	return poly.AllRestingOn(slices.CompactFunc(union, (*poly.Poly).Equal), certainty), nil
 }

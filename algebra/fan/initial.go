@@ -10,7 +10,9 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
+	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
@@ -94,10 +96,11 @@ func initialForm(ctx context.Context, f *poly.Poly, weights ...exact.Vector) (*p
 		for _, i := range heaviest {
 			b.Add(f.Term(i))
 		}
-		var err error
-		if f, err = b.Poly(ctx); err != nil {
+		form, err := b.Poly(ctx)
+		if err != nil {
 			return nil, err
 		}
+		f = form.RestingOn(f)
 	}
 	return f, nil
 }
@@ -109,6 +112,7 @@ func initialForms(ctx context.Context, fs []*poly.Poly, weights ...exact.Vector)
 // InitialIdeal returns the ideal of the initial forms of all elements of i. Unless i
 // is graded, w must not be negative anywhere under [Max], nor positive under [Min].
 func InitialIdeal(ctx context.Context, i *groebner.Ideal, w lattice.Vector, c Convention) (*groebner.Ideal, error) {
+	ctx, certainty := work.Track(ctx)
 	weight, basis, err := weightedBasis(ctx, i, w, c)
 	if err != nil {
 		return nil, err
@@ -117,7 +121,8 @@ func InitialIdeal(ctx context.Context, i *groebner.Ideal, w lattice.Vector, c Co
 	if err != nil {
 		return nil, err
 	}
-	return tidyIdeal(ctx, i.Ring(), forms)
+	initial, err := tidyIdeal(ctx, i.Ring(), forms)
+	return initial.RestingOn(certainty), err
 }
 
 // weightedBasis returns w as a weight of Max, and a reduced basis in an order that
@@ -202,6 +207,14 @@ func tidyIdeal(ctx context.Context, r *poly.Ring, generators []*poly.Poly) (*gro
 	return groebner.NewIdeal(r, generators...)
 }
 
+// compareCoefficients orders numbers by size, and other elements by their text.
+func compareCoefficients(a, b field.Element) int {
+	if a.Value() == nil && b.Value() == nil {
+		return a.Cmp(b)
+	}
+	return strings.Compare(a.String(), b.String())
+}
+
 // comparePolys compares term by term, the monomial before the coefficient.
 func comparePolys(f, g *poly.Poly) int {
 	for k := range min(f.Len(), g.Len()) {
@@ -210,7 +223,7 @@ func comparePolys(f, g *poly.Poly) int {
 		if c := f.Ring().Compare(m, n); c != 0 {
 			return c
 		}
-		if c := a.Cmp(b); c != 0 {
+		if c := compareCoefficients(a, b); c != 0 {
 			return c
 		}
 	}

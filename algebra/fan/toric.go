@@ -8,11 +8,13 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // IsBinomial reports whether i has generators of at most two terms each. By
 // Eisenbud and Sturmfels, its reduced bases are then such generators.
 func IsBinomial(ctx context.Context, i *groebner.Ideal) (bool, error) {
+	work.Rely(ctx, i)
 	if binomials(i.Generators()) {
 		return true, nil
 	}

@@ -32,6 +32,9 @@ func (t *TropicalVariety) Ideal() *groebner.Ideal { return t.ideal }
 // Ring returns the ring of that ideal.
 func (t *TropicalVariety) Ring() *poly.Ring { return t.ideal.Ring() }
 
+// Proved reports whether the ideal of t is proved. Its fan answers for itself.
+func (t *TropicalVariety) Proved() bool { return t.ideal.Proved() }
+
 // Convention returns the convention of t's weights.
 func (t *TropicalVariety) Convention() Convention { return t.convention }
 
@@ -45,6 +48,7 @@ func (t *TropicalVariety) Contains(ctx context.Context, w lattice.Vector) (bool,
 	if err != nil {
 		return false, err
 	}
+	work.Rely(ctx, t)
 	generators := slices.DeleteFunc(t.ideal.Generators(), (*poly.Poly).IsZero)
 	forms, err := initialForms(ctx, generators, weight)
 	if err != nil || slices.ContainsFunc(forms, isTerm) {
@@ -74,6 +78,7 @@ func (t *TropicalVariety) Contains(ctx context.Context, w lattice.Vector) (bool,
 // graded, of its homogenization, with weight 0 on the new variable.
 func (t *TropicalVariety) Fan(ctx context.Context) (*Fan, error) {
 	return t.fan.Get(ctx, func(ctx context.Context) (*Fan, error) {
+		ctx, certainty := work.Track(ctx, t)
 		g, err := t.grading(ctx)
 		if err != nil {
 			return nil, err
@@ -82,12 +87,12 @@ func (t *TropicalVariety) Fan(ctx context.Context) (*Fan, error) {
 		if err != nil {
 			return nil, err
 		}
-		return t.assemble(ctx, g, cells)
+		return t.assemble(ctx, g, cells, certainty)
 	})
 }
 
 // assemble makes the fan of the cells, in the variables of the ideal.
-func (t *TropicalVariety) assemble(ctx context.Context, g grading, cells []*cell) (*Fan, error) {
+func (t *TropicalVariety) assemble(ctx context.Context, g grading, cells []*cell, certainty work.Certainty) (*Fan, error) {
 	r := t.ideal.Ring()
 	n := r.NumVars()
 	lineality, err := exact.Span(ctx, n, affineWeights(n, g.lineality))
@@ -98,7 +103,7 @@ func (t *TropicalVariety) assemble(ctx context.Context, g grading, cells []*cell
 	if err != nil {
 		return nil, err
 	}
-	f, err := newFan(ctx, t.ideal, t.convention, lineality.Basis())
+	f, err := newFan(ctx, t.ideal, t.convention, certainty, lineality.Basis())
 	if err != nil {
 		return nil, err
 	}

@@ -1,4 +1,5 @@
-// Package field is exact arithmetic in the rationals and in prime fields.
+// Package field is exact arithmetic in the rationals, in prime fields, and in
+// their extensions.
 package field
 
 import (
@@ -6,15 +7,31 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"math/bits"
+	"strconv"
 )
 
 // ErrDivisionByZero is returned, perhaps wrapped, by every division by zero.
 var ErrDivisionByZero = errors.New("division by zero")
 
-// A Field is QQ or GF(p). Fields compare with ==, and the zero Field is QQ.
-// Its methods must be given its own elements.
-type Field struct{ p uint64 }
+// A Field is QQ, GF(p), or an [Extension] of one. Fields compare with ==, and
+// the zero Field is QQ.
+//
+// Its methods take its own elements, and integers. Any other element is a
+// [ForeignError]: a method returns that if it can, and panics with it otherwise.
+type Field struct {
+	p   uint64  // of GF(p) itself, and 0 for every other field
+	tag *detail // one for each field, and nil for QQ
+}
+
+// A ForeignError refuses an element of another field.
+type ForeignError struct {
+	Field   Field
+	Element Element
+}
+
+func (e *ForeignError) Error() string {
+	return fmt.Sprintf("%s is an element of %s, not of %s", e.Element, e.Element.home(), e.Field)
+}
 
 // QQ returns the field of rational numbers.
 func QQ() Field { return Field{} }
@@ -28,49 +45,78 @@ func GF(p uint64) (Field, error) {
 	if !new(big.Int).SetUint64(p).ProbablyPrime(0) {
 		return Field{}, fmt.Errorf("GF(p) needs a prime, and %d is not prime", p)
 	}
-	return Field{p}, nil
+	return intern(&identity{name: "GF(" + strconv.FormatUint(p, 10) + ")", p: p}), nil
 }
 
-// Characteristic is p for GF(p), and 0 for QQ.
-func (k Field) Characteristic() uint64 { return k.p }
+// IsRational reports whether k is QQ.
+func (k Field) IsRational() bool { return k.tag == nil }
+
+// Prime returns p if k is GF(p).
+func (k Field) Prime() (p uint64, ok bool) { return k.p, k.p != 0 }
+
+// Characteristic is p for GF(p) and its extensions, and 0 for QQ and its extensions.
+func (k Field) Characteristic() uint64 { return k.PrimeField().p }
+
+// PrimeField returns the smallest field within k: QQ or GF(p).
+func (k Field) PrimeField() Field {
+	if k.extended() {
+		return k.tag.field.prime
+	}
+	return k
+}
+
+func (k Field) extended() bool { return k.p == 0 && k.tag != nil }
 
 func (k Field) String() string {
-	if k.p == 0 {
+	if k.tag == nil {
 		return "QQ"
 	}
-	return fmt.Sprintf("GF(%d)", k.p)
+	return k.tag.field.name
+}
+
+// residue makes an element of GF(p) from r in [0, p).
+func (k Field) residue(r uint64) Element {
+	if r <= 1 {
+		return Element{small: int64(r)}
+	}
+	return Element{int64(r), k.tag}
 }
 
 // Int returns the image of n.
 func (k Field) Int(n int64) Element {
-	if k.p != 0 {
-		if n < 0 || n >= int64(k.p) {
+	switch k = k.PrimeField(); {
+	case k.p != 0:
+		if uint64(n) >= k.p {
 			if n %= int64(k.p); n < 0 {
 				n += int64(k.p)
 			}
 		}
-	} else if n == math.MinInt64 {
-		return Element{large: new(big.Rat).SetInt64(n)}
+		return k.residue(uint64(n))
+	case n == math.MinInt64:
+		return Adopt(new(big.Rat).SetInt64(n))
 	}
 	return Element{small: n}
 }
 
 // BigInt returns the image of n.
 func (k Field) BigInt(n *big.Int) Element {
-	switch {
+	switch k = k.PrimeField(); {
 	case n.IsInt64():
 		return k.Int(n.Int64())
 	case k.p != 0:
-		return Element{small: new(big.Int).Mod(n, new(big.Int).SetUint64(k.p)).Int64()}
+		return k.residue(new(big.Int).Mod(n, new(big.Int).SetUint64(k.p)).Uint64())
 	}
-	return Element{large: new(big.Rat).SetInt(n)}
+	d := new(detail)
+	d.rational.Num().Set(n)
+	return Element{detail: d}
 }
 
 // Rat returns the image of q, or an error if its denominator is zero in k.
-// The element may share q, which must not be changed afterwards.
 func (k Field) Rat(q *big.Rat) (Element, error) {
-	if k.p == 0 {
-		return rational(q), nil
+	if k = k.PrimeField(); k.p == 0 {
+		d := new(detail)
+		d.rational.Set(q)
+		return d.element(), nil
 	}
 	e, err := k.Div(k.BigInt(q.Num()), k.BigInt(q.Denom()))
 	if err != nil {
@@ -80,105 +126,49 @@ func (k Field) Rat(q *big.Rat) (Element, error) {
 }
 
 // Reduce returns the image of a rational number, given as an element of QQ.
+// An element of k is its own image.
 func (k Field) Reduce(q Element) (Element, error) {
-	if q.large == nil {
-		return k.Int(q.small), nil
+	if q.isFraction() && k.Characteristic() != 0 {
+		return k.Rat(&q.detail.rational)
 	}
-	return k.Rat(q.large)
+	return k.Coerce(q)
 }
 
-// Lift returns a as an element of QQ: over GF(p), its residue nearest zero.
-func (k Field) Lift(a Element) Element {
-	if k.p != 0 && uint64(a.small) > k.p/2 {
-		return Element{small: a.small - int64(k.p)}
+// Coerce returns a as an element of k, if it is one already or is an integer.
+// Unlike [Field.Reduce], it refuses a fraction in positive characteristic.
+func (k Field) Coerce(a Element) (Element, error) {
+	prime := k.PrimeField()
+	switch {
+	case a.detail == nil:
+		return prime.Int(a.small), nil
+	case a.detail == prime.tag || a.detail.value != nil && a.home() == k:
+		return a, nil
+	case a.isFraction() && prime.p == 0:
+		return a, nil
+	case a.isFraction() && a.IsInt():
+		return prime.BigInt(a.detail.rational.Num()), nil
+	}
+	return Element{}, &ForeignError{k, a}
+}
+
+// must is Coerce for the methods that cannot return an error.
+func (k Field) must(a Element) Element {
+	a, err := k.Coerce(a)
+	if err != nil {
+		panic(err)
 	}
 	return a
 }
 
-// Neg returns -a.
-func (k Field) Neg(a Element) Element {
-	switch {
-	case a.large != nil:
-		return Element{large: new(big.Rat).Neg(a.large)}
-	case k.p != 0 && a.small != 0:
-		return Element{small: int64(k.p) - a.small}
-	}
-	return Element{small: -a.small}
-}
-
-// Add returns a + b.
-func (k Field) Add(a, b Element) Element {
-	if k.p != 0 {
-		sum := uint64(a.small) + uint64(b.small)
-		if sum >= k.p {
-			sum -= k.p
-		}
-		return Element{small: int64(sum)}
-	}
-	if a.large == nil && b.large == nil {
-		if sum := a.small + b.small; (sum > a.small) == (b.small > 0) && sum != math.MinInt64 {
-			return Element{small: sum}
-		}
-	}
-	return combine(a, b, (*big.Int).Add, (*big.Rat).Add)
-}
-
-// Sub returns a - b.
-func (k Field) Sub(a, b Element) Element {
-	if b.large == nil {
-		return k.Add(a, k.Neg(b))
-	}
-	return combine(a, b, (*big.Int).Sub, (*big.Rat).Sub)
-}
-
-// Mul returns a·b.
-func (k Field) Mul(a, b Element) Element {
-	if k.p != 0 {
-		high, low := bits.Mul64(uint64(a.small), uint64(b.small))
-		_, residue := bits.Div64(high, low, k.p)
-		return Element{small: int64(residue)}
-	}
-	switch {
-	case a.large == nil && b.large == nil:
-		high, low := bits.Mul64(uint64(max(a.small, -a.small)), uint64(max(b.small, -b.small)))
-		if high == 0 && low <= math.MaxInt64 {
-			return Element{small: a.small * b.small}
-		}
-	case a.IsOne():
-		return b
-	case b.IsOne():
+// Lift returns a as an element of QQ: in characteristic p, its residue nearest
+// zero. An element outside the prime field is returned as it is.
+func (k Field) Lift(a Element) Element {
+	p := k.Characteristic()
+	if a = k.must(a); p == 0 || a.Value() != nil {
 		return a
 	}
-	return combine(a, b, (*big.Int).Mul, (*big.Rat).Mul)
-}
-
-// Inv returns 1/a.
-func (k Field) Inv(a Element) (Element, error) {
-	switch {
-	case a.IsZero():
-		return a, ErrDivisionByZero
-	case a.IsOne():
-		return a, nil
-	case k.p == 0:
-		return rational(new(big.Rat).Inv(a.Rat())), nil
+	if uint64(a.small) > p/2 {
+		return Element{small: a.small - int64(p)}
 	}
-	// Euclid, keeping r ≡ s·a; every |s| is at most p.
-	r0, r1, s0, s1 := int64(k.p), a.small, int64(0), int64(1)
-	for r1 != 0 {
-		q := r0 / r1
-		r0, r1, s0, s1 = r1, r0-q*r1, s1, s0-q*s1
-	}
-	return k.Int(s0), nil
-}
-
-// Div returns a/b.
-func (k Field) Div(a, b Element) (Element, error) {
-	if k.p == 0 && a.large == nil && b.large == nil && b.small != 0 && a.small%b.small == 0 {
-		return Element{small: a.small / b.small}, nil
-	}
-	inverse, err := k.Inv(b)
-	if err != nil {
-		return inverse, err
-	}
-	return k.Mul(a, inverse), nil
+	return Element{small: a.small}
 }

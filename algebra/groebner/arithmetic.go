@@ -12,7 +12,7 @@ func (i *Ideal) Sum(j *Ideal) (*Ideal, error) {
 	if err := i.checkRing(j); err != nil {
 		return nil, err
 	}
-	return newIdeal(i.ring, slices.Concat(i.generators, j.generators)), nil
+	return newIdeal(i.ring, slices.Concat(i.generators, j.generators)).RestingOn(i, j), nil
 }
 
 // Product returns i·j.
@@ -24,7 +24,7 @@ func (i *Ideal) Product(ctx context.Context, j *Ideal) (*Ideal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newIdeal(i.ring, generators), nil
+	return newIdeal(i.ring, generators).RestingOn(i, j), nil
 }
 
 // Power returns i^k; i^0 is the whole ring.
@@ -33,5 +33,5 @@ func (i *Ideal) Power(ctx context.Context, k uint64) (*Ideal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newIdeal(i.ring, generators), nil
+	return newIdeal(i.ring, generators).RestingOn(i), nil
 }

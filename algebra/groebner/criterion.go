@@ -48,6 +48,7 @@ func IsBasis(ctx context.Context, fs []*poly.Poly, trace func(CriterionStep)) (b
 	if err := checkGlobal(fs[0].Ring(), fs); err != nil {
 		return false, err
 	}
+	work.Rely(ctx, fs...)
 	if trace != nil {
 		return dividesPairs(ctx, fs, trace)
 	}

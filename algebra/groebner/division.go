@@ -8,6 +8,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A DivisionStep removes the leading term of what is left of the dividend.
@@ -25,6 +26,7 @@ func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, trace func
 	if err := checkGlobal(r, divisors); err != nil {
 		return nil, nil, err
 	}
+	ctx, certainty := trackDivision(ctx, f, divisors)
 	builders := make([]*poly.Builder, len(divisors))
 	for i, g := range divisors {
 		if g.IsZero() {
@@ -43,7 +45,13 @@ func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, trace func
 			return nil, nil, err
 		}
 	}
-	return quotients, remainder, nil
+	return poly.AllRestingOn(quotients, certainty), remainder.RestingOn(certainty), nil
+}
+
+func trackDivision(ctx context.Context, f *poly.Poly, divisors []*poly.Poly) (context.Context, work.Certainty) {
+	ctx, certainty := work.Track(ctx, f)
+	work.Rely(ctx, divisors...)
+	return ctx, certainty
 }
 
 // A divisor is a non-zero polynomial, split for division.
@@ -143,5 +151,7 @@ func Remainder(ctx context.Context, f *poly.Poly, divisors []*poly.Poly) (*poly.
 	if err := checkGlobal(f.Ring(), divisors); err != nil {
 		return nil, err
 	}
-	return division{divisors: prepare(divisors)}.remainder(ctx, f)
+	ctx, certainty := trackDivision(ctx, f, divisors)
+	remainder, err := division{divisors: prepare(divisors)}.remainder(ctx, f)
+	return remainder.RestingOn(certainty), err
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/gbkernel/gbkernel/algebra"
 	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -21,14 +22,14 @@ const (
 	FGLM       Method = "fglm"       // F4 for grevlex, then a change of order; for zero-dimensional ideals
 )
 
-// A Proof says how far a basis over QQ that was found modulo primes is verified.
-type Proof int
+// A Proof says how far a basis that was found with the help of chance is verified.
+type Proof = algebra.Proof
 
-// The levels of proof.
+// The levels of proof. Any but the default overrides that of [algebra.WithProof].
 const (
-	ProveIfSmall Proof = iota // prove it if that is cheap, else as NeverProve
-	AlwaysProve               // prove it, whatever that costs
-	NeverProve                // check it modulo a fresh prime, and report a caveat
+	ProveIfSmall = algebra.ProveIfSmall
+	AlwaysProve  = algebra.AlwaysProve
+	NeverProve   = algebra.NeverProve
 )
 
 // Options choose how a basis is computed. The zero Options are the default.
@@ -38,21 +39,24 @@ type Options struct {
 	Trace  func(Step) // hears the steps of Buchberger's algorithm, which it selects
 }
 
+// hasMatrices reports whether F4's linear algebra works over the field of r.
+func hasMatrices(r *poly.Ring) bool { return r.Field().Extension() == nil }
+
 // compute returns the reduced basis of i, ascending by leading monomial.
 func (i *Ideal) compute(ctx context.Context, options Options) ([]*poly.Poly, error) {
 	var way strategy.Options
-	switch options.Proof {
+	switch work.ProofOf(ctx) {
 	case ProveIfSmall:
 	case AlwaysProve:
 		way.Proof = strategy.Always
 	case NeverProve:
 		way.Proof = strategy.Never
 	default:
-		return nil, fmt.Errorf("there is no level of proof %d", options.Proof)
+		return nil, fmt.Errorf("there is no level of proof %d", work.ProofOf(ctx))
 	}
 	switch options.Method {
 	case Automatic, Buchberger:
-		if options.Method == Buchberger || options.Trace != nil {
+		if options.Method == Buchberger || options.Trace != nil || !hasMatrices(i.ring) {
 			return buchberger(ctx, i.ring, i.generators, options.Trace)
 		}
 	case F4:

@@ -21,7 +21,7 @@ func enginesAgree(t *testing.T, fs []*poly.Poly) {
 	i := newIdeal(fs[0].Ring(), fs)
 	want := polytest.Must(i.compute(t.Context(), Options{Method: Buchberger}))
 	for _, options := range []Options{{}, {Method: F4, Proof: NeverProve}, {Method: FGLM, Proof: AlwaysProve}} {
-		got, err := i.compute(t.Context(), options)
+		got, err := i.compute(work.WithProof(t.Context(), options.Proof), options)
 		if options.Method == FGLM && !fglm.ZeroDimensional(i.ring, want) {
 			if err == nil || !strings.Contains(err.Error(), "zero-dimensional") {
 				t.Fatalf("FGLM on %v: got the error %v", i, err)

@@ -3,45 +3,65 @@ package groebner_test
 import (
 	"context"
 	"fmt"
+	"log"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
+func Example() {
+	ctx := context.Background()
+	basis, err := groebner.BasisOf(ctx, "QQ[x, y] order lex", "x^2 + y^2 - 1", "x - y")
+	fmt.Println(basis, err)
+	// Output: [y^2 - 1/2 x - y] <nil>
+}
+
 func ExampleIdeal_Basis() {
-	r, _ := poly.NewRing(field.QQ(), []string{"x", "y"}, poly.Grlex())
-	i, _ := groebner.NewIdeal(r, r.MustParse("x^3 - 2*x*y"), r.MustParse("x^2*y - 2*y^2 + x"))
-	basis, _ := i.Basis(context.Background())
+	ctx := algebra.WithProof(context.Background(), algebra.AlwaysProve)
+	i, err := groebner.Parse(ctx, "QQ[x, y] order grlex", "x^3 - 2*x*y", "x^2*y - 2*y^2 + x")
+	if err != nil {
+		log.Fatal(err)
+	}
+	basis, err := i.Basis(ctx)
+	if err != nil {
+		log.Fatal(err)
+	}
 	for _, g := range basis {
-		fmt.Println(g)
+		fmt.Println(g, g.Proved())
 	}
 	// Output:
-	// y^2 - 1/2*x
-	// x*y
-	// x^2
+	// y^2 - 1/2*x true
+	// x*y true
+	// x^2 true
 }
 
 func ExampleDivide() {
-	r, _ := poly.NewRing(field.QQ(), []string{"x", "y"}, poly.Lex())
+	r, err := poly.ParseRing("QQ[x, y] order lex")
+	if err != nil {
+		log.Fatal(err)
+	}
 	divisors := []*poly.Poly{r.MustParse("x*y + 1"), r.MustParse("y^2 - 1")}
-	quotients, remainder, _ := groebner.Divide(context.Background(), r.MustParse("x*y^2 - x"), divisors, nil)
-	fmt.Println(quotients, remainder)
-	// Output: [y 0] -x - y
+	fmt.Println(groebner.Divide(context.Background(), r.MustParse("x*y^2 - x"), divisors, nil))
+	// Output: [y 0] -x - y <nil>
 }
 
 func ExampleIdeal_Eliminate() {
-	r, _ := poly.NewRing(field.QQ(), []string{"t", "x", "y"}, poly.Grevlex())
-	curve, _ := groebner.NewIdeal(r, r.MustParse("x - t^2"), r.MustParse("y - t^3"))
-	cusp, _ := curve.Eliminate(context.Background(), []int{r.Index("t")})
-	fmt.Println(cusp)
-	// Output: ideal(x^3 - y^2)
+	ctx := context.Background()
+	curve, err := groebner.Parse(ctx, "QQ[t, x, y]", "x - t^2", "y - t^3")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(curve.Eliminate(ctx, []int{curve.Ring().Index("t")}))
+	// Output: ideal(x^3 - y^2) <nil>
 }
 
 func ExampleIdeal_HilbertSeries() {
-	r, _ := poly.NewRing(field.QQ(), []string{"a", "b", "c", "d"}, poly.Grevlex())
-	cubic, _ := groebner.NewIdeal(r, r.MustParse("a*c - b^2"), r.MustParse("b*d - c^2"), r.MustParse("a*d - b*c"))
-	series, _ := cubic.HilbertSeries(context.Background())
-	fmt.Println(series)
-	// Output: (1 + 2*t)/(1 - t)^2
+	ctx := context.Background()
+	cubic, err := groebner.Parse(ctx, "QQ[a, b, c, d]", "a*c - b^2", "b*d - c^2", "a*d - b*c")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(cubic.HilbertSeries(ctx))
+	// Output: (1 + 2*t)/(1 - t)^2 <nil>
 }

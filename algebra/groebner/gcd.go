@@ -11,10 +11,10 @@ import (
 func LCM(ctx context.Context, f, g *poly.Poly) (*poly.Poly, error) {
 	r := f.Ring()
 	if err := checkGlobal(r, []*poly.Poly{g}); err != nil || f.IsZero() || g.IsZero() {
-		return r.Zero(), err
+		return r.Zero().RestingOn(f, g), err
 	}
 	if f.Len() == 1 && g.Len() == 1 {
-		return r.Monomial(f.LeadingMonomial().LCM(g.LeadingMonomial())), nil
+		return r.Monomial(f.LeadingMonomial().LCM(g.LeadingMonomial())).RestingOn(f, g), nil
 	}
 	meet, err := newIdeal(r, []*poly.Poly{f}).Intersect(ctx, newIdeal(r, []*poly.Poly{g}))
 	if err != nil {
@@ -30,9 +30,9 @@ func GCD(ctx context.Context, f, g *poly.Poly) (*poly.Poly, error) {
 	case err != nil:
 		return nil, err
 	case f.IsZero():
-		return g.Monic(ctx)
+		return g.RestingOn(f).Monic(ctx)
 	case g.IsZero():
-		return f.Monic(ctx)
+		return f.RestingOn(g).Monic(ctx)
 	}
 	cofactor, _, err := Divide(ctx, lcm, []*poly.Poly{g}, nil)
 	if err != nil {

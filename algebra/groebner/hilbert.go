@@ -16,6 +16,7 @@ import (
 
 // IsHomogeneous reports whether i has homogeneous generators, be they the given ones or others.
 func (i *Ideal) IsHomogeneous(ctx context.Context) (bool, error) {
+	work.Rely(ctx, i)
 	mixed := func(f *poly.Poly) bool { return !f.IsHomogeneous() }
 	if !slices.ContainsFunc(i.generators, mixed) {
 		return true, nil
@@ -153,6 +154,7 @@ func (h HilbertSeries) String() string {
 // Homogenize returns the ideal of the projective closure: the homogenizations,
 // with variable v, of all elements of i. The variable must not occur in i's generators.
 func (i *Ideal) Homogenize(ctx context.Context, v int) (*Ideal, error) {
+	ctx, certainty := work.Track(ctx)
 	// Homogenizing generators is not enough; a basis for a graded order is.
 	graded, err := i.WithOrder(ctx, poly.Grevlex())
 	if err != nil {
@@ -167,5 +169,5 @@ func (i *Ideal) Homogenize(ctx context.Context, v int) (*Ideal, error) {
 			return nil, err
 		}
 	}
-	return newIdeal(graded.ring, basis).Convert(ctx, i.ring)
+	return newIdeal(graded.ring, basis).RestingOn(certainty).Convert(ctx, i.ring)
 }

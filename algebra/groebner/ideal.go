@@ -19,6 +19,7 @@ import (
 type Ideal struct {
 	ring       *poly.Ring
 	generators []*poly.Poly
+	unproved   bool
 	basis      work.Cache[[]*poly.Poly]
 	numerator  work.Cache[monomial.Numerator]
 	// orders is shared by the copies of one ideal under different orders.
@@ -34,7 +35,7 @@ func NewIdeal(r *poly.Ring, generators ...*poly.Poly) (*Ideal, error) {
 }
 
 func newIdeal(r *poly.Ring, generators []*poly.Poly) *Ideal {
-	return &Ideal{ring: r, generators: generators, orders: new(sync.Map)}
+	return &Ideal{ring: r, generators: generators, unproved: !work.Proved(generators...), orders: new(sync.Map)}
 }
 
 // checkGlobal makes sure that fs belong to r, and that r is no series ring.
@@ -88,7 +89,8 @@ func (i *Ideal) Convert(ctx context.Context, r *poly.Ring) (*Ideal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return NewIdeal(r, generators...)
+	j, err := NewIdeal(r, generators...)
+	return j.RestingOn(i), err
 }
 
 // Basis returns the reduced Gröbner basis: monic, ascending by leading monomial,
@@ -97,14 +99,25 @@ func (i *Ideal) Basis(ctx context.Context) ([]*poly.Poly, error) {
 	return i.BasisWith(ctx, Options{})
 }
 
-// BasisWith is [Ideal.Basis] by a chosen method. A named method, a trace or a
-// demand for proof always runs, even when the basis is known.
+// BasisWith is [Ideal.Basis] by a chosen method. A named method or a trace
+// always runs, even when the basis is known, and so does a proof not yet made.
 func (i *Ideal) BasisWith(ctx context.Context, options Options) ([]*poly.Poly, error) {
+	switch options.Proof {
+	case ProveIfSmall:
+	case AlwaysProve, NeverProve:
+		ctx = work.WithProof(ctx, options.Proof)
+	default:
+		return nil, fmt.Errorf("there is no level of proof %d", options.Proof)
+	}
 	get := i.basis.Refresh
-	if options.Method == Automatic && options.Trace == nil && options.Proof != AlwaysProve {
+	if options.Method == Automatic && options.Trace == nil {
 		get = i.basis.Get
 	}
-	basis, err := get(ctx, func(ctx context.Context) ([]*poly.Poly, error) { return i.compute(ctx, options) })
+	basis, err := get(ctx, func(ctx context.Context) ([]*poly.Poly, error) {
+		ctx, certainty := work.Track(ctx, i)
+		basis, err := i.compute(ctx, options)
+		return poly.AllRestingOn(basis, certainty), err
+	})
 	return slices.Clone(basis), err
 }
 
@@ -120,10 +133,14 @@ func (i *Ideal) Reduced(ctx context.Context) (*Ideal, error) {
 // derive returns the ideal of r with the given reduced basis, which was read off
 // that of i and so inherits its caveats.
 func (i *Ideal) derive(ctx context.Context, r *poly.Ring, basis []*poly.Poly) (*Ideal, error) {
-	j := newIdeal(r, basis)
+	tracked, certainty := work.Track(ctx)
+	if _, err := i.Basis(tracked); err != nil {
+		return nil, err
+	}
+	j := newIdeal(r, basis).RestingOn(certainty)
 	_, err := j.basis.Refresh(ctx, func(ctx context.Context) ([]*poly.Poly, error) {
-		_, err := i.Basis(ctx)
-		return basis, err
+		work.Rely(ctx, j)
+		return j.generators, nil
 	})
 	return j, err
 }
@@ -159,11 +176,13 @@ func (i *Ideal) NormalForm(ctx context.Context, f *poly.Poly) (*poly.Poly, error
 	if err := i.ring.Check(f); err != nil {
 		return nil, err
 	}
+	ctx, certainty := work.Track(ctx, f)
 	basis, err := i.Basis(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return normalForm(ctx, f, basis)
+	f, err = normalForm(ctx, f, basis)
+	return f.RestingOn(certainty), err
 }
 
 // Contains reports whether all of fs belong to i.
@@ -191,6 +210,7 @@ func (i *Ideal) IsSubset(ctx context.Context, j *Ideal) (bool, error) {
 	if err := i.checkRing(j); err != nil {
 		return false, err
 	}
+	work.Rely(ctx, i, j)
 	return j.Contains(ctx, i.generators...)
 }
 
@@ -199,6 +219,7 @@ func (i *Ideal) Equal(ctx context.Context, j *Ideal) (bool, error) {
 	if err := i.checkRing(j); err != nil {
 		return false, err
 	}
+	work.Rely(ctx, i, j)
 	if slices.EqualFunc(i.generators, j.generators, (*poly.Poly).Equal) {
 		return true, nil
 	}

@@ -54,7 +54,8 @@ func (i *Ideal) Lift(ctx context.Context, f *poly.Poly) ([]*poly.Poly, error) {
 			cofactors[n], found = found[0], found[1:]
 		}
 	}
-	return poly.ConvertAll(ctx, cofactors, i.ring)
+	// The identity is exact, however membership was decided.
+	return poly.ConvertAll(ctx, poly.AllRestingOn(cofactors, i, f), i.ring)
 }
 
 // express writes f in the elements of a completion, and each element in the

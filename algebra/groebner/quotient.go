@@ -6,6 +6,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // leads returns the minimal generators of the initial ideal.
@@ -39,11 +40,13 @@ func (i *Ideal) Initial(ctx context.Context) (*Ideal, error) {
 // StandardMonomials lists the monomials outside the initial ideal, ascending.
 // They are a basis of R/I. It is an error if there are infinitely many.
 func (i *Ideal) StandardMonomials(ctx context.Context) ([]*poly.Poly, error) {
+	ctx, certainty := work.Track(ctx)
 	leads, err := i.leads(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return monomial.QuotientBasis(ctx, i.ring, leads)
+	monomials, err := monomial.QuotientBasis(ctx, i.ring, leads)
+	return poly.AllRestingOn(monomials, certainty), err
 }
 
 // Monomials lists the monomials of r of degree at most d, ascending.

@@ -10,8 +10,9 @@ import (
 // and from which terms are taken leading first. It is Yan's geobucket: bucket i
 // holds at most 4^(i+1) terms, and spills into the next.
 type Accumulator struct {
-	ring    *Ring
-	buckets []Poly
+	ring     *Ring
+	buckets  []Poly
+	unproved bool
 }
 
 // NewAccumulator returns the sum 0.
@@ -22,6 +23,7 @@ func (a *Accumulator) Add(ctx context.Context, f *Poly) error {
 	if err := a.ring.Check(f); err != nil {
 		return err
 	}
+	a.unproved = a.unproved || f.unproved
 	for i, room := 0, 4; ; i, room = i+1, 4*room {
 		if i == len(a.buckets) {
 			a.buckets = append(a.buckets, Poly{ring: a.ring})
@@ -75,5 +77,5 @@ func (a *Accumulator) Poly(ctx context.Context) (*Poly, error) {
 			return nil, err
 		}
 	}
-	return sum, nil
+	return sum.doubt(a.unproved), nil
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/heap"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -22,7 +23,7 @@ func (f *Poly) merge(ctx context.Context, g *Poly, op func(a, b field.Element) f
 		return nil, err
 	}
 	if g.IsZero() {
-		return f, nil
+		return f.doubt(g.unproved), nil
 	}
 	if hasHuge(f.coefficients...) || hasHuge(g.coefficients...) {
 		return work.Detach(ctx, func() (*Poly, error) { return f.mergeTerms(ctx, g, op) })
@@ -34,7 +35,7 @@ func (f *Poly) merge(ctx context.Context, g *Poly, op func(a, b field.Element) f
 func hasHuge(coefficients ...field.Element) bool {
 	const slowBits = 1 << 17
 	for _, c := range coefficients {
-		if _, small := c.Int64(); !small && (c.Num().BitLen() > slowBits || !c.IsInt() && c.Denom().BitLen() > slowBits) {
+		if _, small := c.Int64(); !small && c.BitLen() > slowBits {
 			return true
 		}
 	}
@@ -46,6 +47,7 @@ func (f *Poly) mergeTerms(ctx context.Context, g *Poly, op func(a, b field.Eleme
 		return nil, err
 	}
 	h := f.ring.withRoom(f.Len() + g.Len())
+	h.unproved = f.unproved || g.unproved
 	i := 0
 	for c, m := range g.Terms() {
 		if err := ctx.Err(); err != nil {
@@ -72,18 +74,22 @@ func (f *Poly) mergeTerms(ctx context.Context, g *Poly, op func(a, b field.Eleme
 
 // Neg returns -f.
 func (f *Poly) Neg() *Poly {
-	g := &Poly{f.ring, make([]field.Element, f.Len()), f.exponents}
+	g := &Poly{f.ring, make([]field.Element, f.Len()), f.exponents, f.unproved}
 	for i, c := range f.coefficients {
 		g.coefficients[i] = f.ring.field.Neg(c)
 	}
 	return g
 }
 
-// Scale returns c·f, for an element c of the ring's field.
+// Scale returns c·f, for an element c of the ring's field. An element of another
+// field is a [field.ForeignError].
 func (f *Poly) Scale(ctx context.Context, c field.Element) (*Poly, error) {
+	c, err := f.ring.field.Coerce(c)
 	switch {
+	case err != nil:
+		return nil, err
 	case c.IsZero():
-		return f.ring.Zero(), nil
+		return f.ring.Zero().doubt(f.unproved), nil
 	case c.IsOne():
 		return f, nil
 	case hasHuge(c) || hasHuge(f.coefficients...):
@@ -93,7 +99,7 @@ func (f *Poly) Scale(ctx context.Context, c field.Element) (*Poly, error) {
 }
 
 func (f *Poly) scale(ctx context.Context, c field.Element) (*Poly, error) {
-	g := &Poly{f.ring, make([]field.Element, f.Len()), f.exponents}
+	g := &Poly{f.ring, make([]field.Element, f.Len()), f.exponents, f.unproved}
 	for i, d := range f.coefficients {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -124,7 +130,7 @@ func (f *Poly) MulTerm(ctx context.Context, c field.Element, m Monomial) (*Poly,
 	if err := f.ring.reserve(ctx, f.Len()); err != nil {
 		return nil, err
 	}
-	g := &Poly{f.ring, scaled.coefficients, make([]uint32, len(f.exponents))}
+	g := &Poly{f.ring, scaled.coefficients, make([]uint32, len(f.exponents)), f.unproved}
 	for i := range f.Len() {
 		if !g.monomial(i).setProduct(f.monomial(i), m) {
 			return nil, exponentError()
@@ -138,6 +144,11 @@ func (f *Poly) Mul(ctx context.Context, g *Poly) (*Poly, error) {
 	if err := f.ring.Check(g); err != nil {
 		return nil, err
 	}
+	h, err := f.mul(ctx, g)
+	return h.doubt(f.unproved || g.unproved), err
+}
+
+func (f *Poly) mul(ctx context.Context, g *Poly) (*Poly, error) {
 	if f.Len() > g.Len() {
 		f, g = g, f
 	}
@@ -159,7 +170,9 @@ func product(ctx context.Context, f, g *Poly) (*Poly, error) {
 	if err != nil {
 		return nil, err
 	}
-	if f.Len() >= 6 && g.Len() >= 16 {
+	// Below these numbers of terms, packing costs more than the heap's comparisons.
+	const packShorter, packLonger = 6, 16
+	if f.Len() >= packShorter && g.Len() >= packLonger {
 		if b, fits := newBox(degrees); fits {
 			if product, err := packedProduct(ctx, f, g, b); product != nil || err != nil {
 				return product, err
@@ -178,19 +191,22 @@ func heapProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
 	}
 	column := make([]int, f.Len())
 	next := &Poly{ring: r, exponents: make([]uint32, len(f.exponents))} // row i's next monomial
-	heap := make([]int, f.Len())                                        // sorted to begin with, hence a heap
-	for i := range heap {
-		heap[i] = i
+	rows := heap.Heap[int]{
+		Tie:     func(a, b int) bool { return r.Compare(next.monomial(a), next.monomial(b)) > 0 },
+		Entries: make([]heap.Entry[int], f.Len()), // sorted to begin with
+	}
+	for i := range rows.Entries {
+		rows.Entries[i].Value = i
 		next.monomial(i).setProduct(f.monomial(i), g.monomial(0))
 	}
 	product := r.withRoom(f.Len() + g.Len())
 	var sum field.Element
 	current := append(Monomial(nil), next.monomial(0)...)
-	for len(heap) > 0 {
+	for rows.Len() > 0 {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		i := heap[0]
+		i := rows.Top()
 		if !current.Equal(next.monomial(i)) {
 			if err := product.grow(ctx); err != nil {
 				return nil, err
@@ -202,33 +218,22 @@ func heapProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
 		sum = k.Add(sum, k.Mul(f.coefficients[i], g.coefficients[column[i]]))
 		if column[i]++; column[i] < g.Len() {
 			next.monomial(i).setProduct(f.monomial(i), g.monomial(column[i]))
+			rows.ReplaceTop(0, i)
 		} else {
-			heap[0], heap = heap[len(heap)-1], heap[:len(heap)-1]
+			rows.Pop()
 		}
-		siftDown(heap, func(a, b int) bool { return r.Compare(next.monomial(a), next.monomial(b)) > 0 })
 	}
 	product.push(sum, current)
 	return product, nil
 }
 
-func siftDown(heap []int, leads func(a, b int) bool) {
-	for i := 0; ; {
-		child := 2*i + 1
-		if child+1 < len(heap) && leads(heap[child+1], heap[child]) {
-			child++
-		}
-		if child >= len(heap) || !leads(heap[child], heap[i]) {
-			return
-		}
-		heap[i], heap[child] = heap[child], heap[i]
-		i = child
-	}
-}
-
 // reserve fails if that many more terms would pass the memory limit.
 func (r *Ring) reserve(ctx context.Context, terms int) error {
-	return work.Reserve(ctx, "the polynomial", float64(terms)*float64(16+4*len(r.names)))
+	return work.Reserve(ctx, "the polynomial", float64(terms)*r.termBytes())
 }
+
+// termBytes is the size of a term, without the digits of a long coefficient.
+func (r *Ring) termBytes() float64 { return float64(16 + 4*len(r.names)) }
 
 // grow makes room for one more term, within the memory limit.
 func (f *Poly) grow(ctx context.Context) (err error) {

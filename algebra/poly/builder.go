@@ -13,6 +13,7 @@ import (
 type Builder struct {
 	terms    *Poly
 	unsorted bool
+	err      error
 }
 
 // NewBuilder returns an empty builder with room for the given number of terms.
@@ -21,6 +22,11 @@ func (r *Ring) NewBuilder(room int) *Builder { return &Builder{terms: r.withRoom
 // Add adds c·m, copying m. It panics unless m has one exponent for each variable.
 func (b *Builder) Add(c field.Element, m Monomial) {
 	f := b.terms
+	c, err := f.ring.field.Coerce(c)
+	if err != nil {
+		b.err = err
+		return
+	}
 	last := f.Len() - 1
 	f.push(c, m)
 	if !b.unsorted && last >= 0 && f.ring.Compare(f.monomial(last), m) <= 0 {
@@ -28,11 +34,14 @@ func (b *Builder) Add(c field.Element, m Monomial) {
 	}
 }
 
-// Poly returns the sum of the terms, and empties the builder. Its only error is
-// the context's.
+// Poly returns the sum of the terms, and empties the builder. Its error is the
+// context's, or the [field.ForeignError] of a coefficient.
 func (b *Builder) Poly(ctx context.Context) (*Poly, error) {
-	f, unsorted := b.terms, b.unsorted
+	f, unsorted, err := b.terms, b.unsorted, b.err
 	*b = Builder{terms: f.ring.Zero()}
+	if err != nil {
+		return nil, err
+	}
 	if !unsorted {
 		return f, nil
 	}
@@ -40,7 +49,7 @@ func (b *Builder) Poly(ctx context.Context) (*Poly, error) {
 	for i := range order {
 		order[i] = i
 	}
-	err := work.Sort(ctx, order, func(i, j int) int { return f.ring.Compare(f.monomial(j), f.monomial(i)) })
+	err = work.Sort(ctx, order, func(i, j int) int { return f.ring.Compare(f.monomial(j), f.monomial(i)) })
 	if err != nil {
 		return nil, err
 	}

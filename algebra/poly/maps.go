@@ -10,7 +10,8 @@ import (
 
 // Convert returns f in the ring r, matching variables by name. Rational
 // coefficients are reduced into GF(p), and residues are lifted to the integers
-// nearest zero; there is no map between two finite fields.
+// nearest zero; there is no map between two finite fields. A coefficient outside
+// the prime field needs its own field.
 func (f *Poly) Convert(ctx context.Context, r *Ring) (*Poly, error) {
 	if f.ring.Equal(r) {
 		return f, nil
@@ -40,7 +41,8 @@ func (f *Poly) Convert(ctx context.Context, r *Ring) (*Poly, error) {
 		}
 		b.Add(c, image)
 	}
-	return b.Poly(ctx)
+	g, err := b.Poly(ctx)
+	return g.doubt(f.unproved), err
 }
 
 // ConvertAll applies [Poly.Convert] to each of fs.
@@ -66,7 +68,7 @@ func (f *Poly) Diff(i int) *Poly {
 			derivative.push(k.Mul(c, k.Int(int64(m[i]))), lower)
 		}
 	}
-	return derivative
+	return derivative.doubt(f.unproved)
 }
 
 // Homogenize multiplies each term by the power of variable i that brings it to
@@ -85,7 +87,8 @@ func (f *Poly) Homogenize(ctx context.Context, i int) (*Poly, error) {
 		padded[i] = uint32(degree - m.Degree())
 		b.Add(c, padded)
 	}
-	return b.Poly(ctx)
+	g, err := b.Poly(ctx)
+	return g.doubt(f.unproved), err
 }
 
 // Substitute replaces, all at once, each variable i that values lists by
@@ -102,6 +105,7 @@ func (f *Poly) Substitute(ctx context.Context, values map[int]*Poly) (*Poly, err
 	type power struct{ variable, exponent uint32 }
 	powers := map[power]*Poly{}
 	sum := f.ring.NewAccumulator()
+	sum.unproved = f.unproved
 	for c, m := range f.Terms() {
 		kept := append(Monomial(nil), m...)
 		for i := range values {
@@ -138,5 +142,5 @@ func (f *Poly) Filter(keep func(field.Element, Monomial) bool) *Poly {
 			g.push(c, m)
 		}
 	}
-	return g
+	return g.doubt(f.unproved)
 }

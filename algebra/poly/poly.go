@@ -12,6 +12,7 @@ type Poly struct {
 	ring         *Ring
 	coefficients []field.Element // none is zero
 	exponents    []uint32        // the monomials, end to end
+	unproved     bool
 }
 
 // push appends a term to a polynomial under construction, unless it is zero.
@@ -26,7 +27,7 @@ func (f *Poly) push(c field.Element, m Monomial) {
 }
 
 func (r *Ring) withRoom(terms int) *Poly {
-	return &Poly{r, make([]field.Element, 0, terms), make([]uint32, 0, terms*len(r.names))}
+	return &Poly{ring: r, coefficients: make([]field.Element, 0, terms), exponents: make([]uint32, 0, terms*len(r.names))}
 }
 
 func (f *Poly) monomial(i int) Monomial {
@@ -63,7 +64,7 @@ func (f *Poly) Terms() iter.Seq2[field.Element, Monomial] {
 // Slice returns the sum of the terms from i up to, but without, j. It copies nothing.
 func (f *Poly) Slice(i, j int) *Poly {
 	n := len(f.ring.names)
-	return &Poly{f.ring, f.coefficients[i:j:j], f.exponents[i*n : j*n : j*n]}
+	return &Poly{f.ring, f.coefficients[i:j:j], f.exponents[i*n : j*n : j*n], f.unproved}
 }
 
 // LeadingMonomial returns the leading monomial, or nil for 0.

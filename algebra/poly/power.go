@@ -3,6 +3,7 @@ package poly
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/bignum"
@@ -12,6 +13,15 @@ import (
 // Pow returns f^e, with 0^0 = 1. A power that is too large is refused before
 // any work is done.
 func (f *Poly) Pow(ctx context.Context, e uint64) (*Poly, error) {
+	power, err := f.pow(ctx, e)
+	return power.doubt(f.unproved), err
+}
+
+// squaringTerms is how much cheaper a product of terms is, in a packed product,
+// than a term of each power on the way.
+const squaringTerms = 300
+
+func (f *Poly) pow(ctx context.Context, e uint64) (*Poly, error) {
 	switch {
 	case e == 0:
 		return f.ring.One(), nil
@@ -37,11 +47,10 @@ func (f *Poly) Pow(ctx context.Context, e uint64) (*Poly, error) {
 		return f.binomialPower(ctx, e)
 	}
 	// For sparse polynomials or long coefficients, multiplying by the short
-	// factor beats squaring. Otherwise a product of terms is some hundred times
-	// cheaper than a term of each power in between.
+	// factor beats squaring.
 	i := e / 2
 	power, err := f.Pow(ctx, i)
-	if err == nil && uint64(power.Len()) <= 300*e && words(power.coefficients) != nil {
+	if err == nil && uint64(power.Len()) <= squaringTerms*e && words(power.coefficients) != nil {
 		if _, fits := newBox(f.stretch(2 * i).Degrees()); fits {
 			power, err = power.Mul(ctx, power)
 			i *= 2
@@ -55,32 +64,35 @@ func (f *Poly) Pow(ctx context.Context, e uint64) (*Poly, error) {
 }
 
 func scalarPower(ctx context.Context, k field.Field, c field.Element, e uint64) (field.Element, error) {
-	if k.Characteristic() == 0 && !c.IsOne() {
+	if k.PrimeField().IsRational() && c.Value() == nil && !c.IsOne() {
 		q, err := bignum.RatPow(ctx, c.Rat(), e)
 		if err != nil {
 			return c, err
 		}
-		return k.Rat(q)
+		return field.Adopt(q), nil
 	}
 	power := field.One()
-	for ; e > 0; e, c = e/2, k.Mul(c, c) {
+	for ; e > 0 && ctx.Err() == nil; e /= 2 {
 		if e%2 == 1 {
 			power = k.Mul(power, c)
 		}
+		if e > 1 {
+			c = k.Mul(c, c)
+		}
 	}
-	return power, nil
+	return power, ctx.Err()
 }
 
 // stretch multiplies all exponents by e, which the caller knows to fit.
 func (f *Poly) stretch(e uint64) *Poly {
-	g := &Poly{f.ring, f.coefficients, make([]uint32, len(f.exponents))}
+	g := &Poly{f.ring, f.coefficients, make([]uint32, len(f.exponents)), f.unproved}
 	for i, d := range f.exponents {
 		g.exponents[i] = uint32(uint64(d) * e)
 	}
 	return g
 }
 
-// frobeniusPower uses f(x)^p = f(x^p) over GF(p).
+// frobeniusPower uses that, in characteristic p, a sum is raised to the power p term by term.
 func (f *Poly) frobeniusPower(ctx context.Context, e, p uint64) (*Poly, error) {
 	high, err := f.Pow(ctx, e/p)
 	if err != nil {
@@ -90,7 +102,16 @@ func (f *Poly) frobeniusPower(ctx context.Context, e, p uint64) (*Poly, error) {
 	if err != nil {
 		return nil, err
 	}
-	return low.Mul(ctx, high.stretch(p))
+	high = high.stretch(p)
+	if k := f.ring.field; k.Extension() != nil { // in GF(p) itself, c^p = c
+		high.coefficients = slices.Clone(high.coefficients)
+		for i, c := range high.coefficients {
+			if high.coefficients[i], err = scalarPower(ctx, k, c, p); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return low.Mul(ctx, high)
 }
 
 // binomialPower expands (a·m + b·n)^e, for e below a positive characteristic.
@@ -145,15 +166,18 @@ func (f *Poly) powerTerms(e uint64) float64 {
 	return min(choices, box, choose(float64(f.Degree())*float64(e), variables))
 }
 
+// fractionBytes is the size of a long coefficient without its digits.
+const fractionBytes = 96
+
 // powerTermBytes estimates the size of a term of f^e.
 func (f *Poly) powerTermBytes(e uint64) float64 {
-	bytes := float64(16 + 4*len(f.ring.names))
-	if f.ring.field.Characteristic() != 0 {
+	bytes := f.ring.termBytes()
+	if _, residues := f.ring.field.Prime(); residues {
 		return bytes
 	}
 	bits := 0
 	for _, c := range f.coefficients {
-		bits = max(bits, c.Num().BitLen()+c.Denom().BitLen()-2)
+		bits = max(bits, c.BitLen()-1)
 	}
-	return bytes + 64 + float64(e)*(float64(bits)+math.Log2(float64(f.Len())))/8
+	return bytes + fractionBytes + float64(e)*(float64(bits)+math.Log2(float64(f.Len())))/8
 }

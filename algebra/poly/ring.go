@@ -1,4 +1,4 @@
-// Package poly is sparse polynomials in several variables over QQ and GF(p).
+// Package poly is sparse polynomials in several variables over a field.
 package poly
 
 import (
@@ -163,8 +163,13 @@ func (r *Ring) Var(i int) *Poly {
 // Monomial returns m as a polynomial.
 func (r *Ring) Monomial(m Monomial) *Poly { return r.Term(field.One(), m) }
 
-// Term returns c·m. It panics unless m has one exponent for each variable.
+// Term returns c·m. It panics unless m has one exponent for each variable, and
+// with a [field.ForeignError] if c belongs to another field.
 func (r *Ring) Term(c field.Element, m Monomial) *Poly {
+	c, err := r.field.Coerce(c)
+	if err != nil {
+		panic(err)
+	}
 	f := r.Zero()
 	f.push(c, m)
 	return f

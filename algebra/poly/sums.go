@@ -25,6 +25,9 @@ func newProductSums(ctx context.Context, k field.Field, f, g []field.Element) pr
 	if a, b := words(f), words(g); a != nil && b != nil {
 		return &wordSums{field: k, f: a, g: b}
 	}
+	if !k.IsRational() {
+		return nil
+	}
 	a, c := numerators(ctx, f)
 	b, d := numerators(ctx, g)
 	if a == nil || b == nil {
@@ -45,6 +48,10 @@ func words(f []field.Element) []int64 {
 	return values
 }
 
+// A common denominator pays while it is within a few words, or a few times the
+// average: products of integers then cost less than the gcds of fractions.
+const cheapBits, denominatorGrowth = 512, 8
+
 // numerators writes f over one denominator, or returns nil if that would be
 // much longer than its own, or if ctx ends.
 func numerators(ctx context.Context, f []field.Element) (values []*big.Int, common *big.Int) {
@@ -60,15 +67,15 @@ func numerators(ctx context.Context, f []field.Element) (values []*big.Int, comm
 			continue
 		}
 		var err error
-		if common, err = bignum.LCM(ctx, common, c.Denom()); err != nil || common.BitLen() > 512+8*total/len(f) {
+		if common, err = bignum.LCM(ctx, common, c.Denom()); err != nil || common.BitLen() > cheapBits+denominatorGrowth*total/len(f) {
 			return nil, nil
 		}
 	}
 	for _, c := range f {
 		n := c.Num()
 		if common.BitLen() > 1 {
-			n = new(big.Int).Quo(common, c.Denom())
-			n.Mul(n, c.Num())
+			d := c.Denom()
+			n.Mul(n, d.Quo(common, d))
 		}
 		if values = append(values, n); ctx.Err() != nil {
 			return nil, nil
@@ -185,5 +192,5 @@ func (s *bigSums) value(ctx context.Context, sum *big.Int) (field.Element, error
 	if err != nil {
 		return field.Element{}, err
 	}
-	return field.QQ().Rat(q)
+	return field.Adopt(q), nil
 }

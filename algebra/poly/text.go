@@ -19,7 +19,11 @@ func (f *Poly) String() string {
 	}
 	var text []byte
 	for c, m := range f.Terms() {
-		digits, negative := strings.CutPrefix(f.ring.field.Lift(c).String(), "-")
+		digits := f.ring.field.Lift(c).String()
+		if c.Value() != nil && strings.Contains(digits, " ") { // a sum
+			digits = "(" + digits + ")"
+		}
+		digits, negative := strings.CutPrefix(digits, "-")
 		switch {
 		case len(text) > 0 && negative:
 			text = append(text, " - "...)

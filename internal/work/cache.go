@@ -9,7 +9,8 @@ import (
 
 // A Cache holds derived data of an immutable value. The zero Cache is empty.
 // It is filled only by a computation that finished, and it repeats that
-// computation's caveats to every later reader.
+// computation's caveats to every later reader. To a reader who demands proof it
+// is empty, unless it was filled under that demand too.
 type Cache[T any] struct {
 	entry atomic.Pointer[cached[T]]
 }
@@ -17,6 +18,7 @@ type Cache[T any] struct {
 type cached[T any] struct {
 	value   T
 	caveats []string
+	certain bool // nothing was left to chance
 }
 
 // Get returns the cached value, computing it if there is none.
@@ -30,7 +32,7 @@ func (c *Cache[T]) Get(ctx context.Context, compute func(context.Context) (T, er
 // Peek returns the cached value, if there is one.
 func (c *Cache[T]) Peek(ctx context.Context) (value T, ok bool) {
 	e := c.entry.Load()
-	if e == nil {
+	if e == nil || !e.certain && ProofOf(ctx) == AlwaysProve {
 		return value, false
 	}
 	for _, caveat := range e.caveats {
@@ -55,9 +57,9 @@ func (c *Cache[T]) Refresh(ctx context.Context, compute func(context.Context) (T
 		var none T // a half-built value must not get out
 		return none, err
 	}
-	c.entry.Store(&cached[T]{value, caveats})
+	c.entry.Store(&cached[T]{value, caveats, ProofOf(ctx) == AlwaysProve})
 	return value, nil
 }
 
 // Set caches a value that is known to be right.
-func (c *Cache[T]) Set(value T) { c.entry.Store(&cached[T]{value: value}) }
+func (c *Cache[T]) Set(value T) { c.entry.Store(&cached[T]{value: value, certain: true}) }

@@ -85,9 +85,9 @@ func TestErrorsNameTheCause(t *testing.T) {
 		"has length 1":             second(semigroup([][]int64{{1, 0}}).Contains(ctx, v(1))),
 		"not pointed":              second(semigroup([][]int64{{1, 0}, {0, 1}}, 2).Factorizations(ctx, v(1, 1))),
 		"generator 2 is zero":      second(semigroup([][]int64{{1, 0}, {0, 2}}, 2).Factorizations(ctx, v(1, 1))),
-		"do not span":              second(semigroup([][]int64{{1, 0}, {1, 1}}).Apery(ctx, []lattice.Vector{v(1, 0)}, AperyOptions{})),
-		"(0, 1) is not in":         second(semigroup([][]int64{{1, 0}, {1, 1}}).Apery(ctx, []lattice.Vector{v(0, 1)}, AperyOptions{})),
-		"would pass the limit":     second(semigroup([][]int64{{1 << 40}, {1<<40 + 1}}).Apery(ctx, nil, AperyOptions{})),
+		"do not span":              second(semigroup([][]int64{{1, 0}, {1, 1}}).Apery(ctx, []lattice.Vector{v(1, 0)}, Options{})),
+		"(0, 1) is not in":         second(semigroup([][]int64{{1, 0}, {1, 1}}).Apery(ctx, []lattice.Vector{v(0, 1)}, Options{})),
+		"would pass the limit":     second(semigroup([][]int64{{1 << 40}, {1<<40 + 1}}).Apery(ctx, nil, Options{})),
 		"different groups":         second(semigroup([][]int64{{1}}).IsSubset(ctx, semigroup([][]int64{{1}}, 2))),
 	} {
 		if !strings.Contains(fmt.Sprint(err), want) {
@@ -101,7 +101,7 @@ func TestAperyMethodsMeetTheDefinition(t *testing.T) {
 	for i := range 300 {
 		s := randomSemigroup(rng)
 		pointed := must(s.IsPointed(ctx))
-		if must(s.NakayamaTest(ctx, nil)) != pointed {
+		if must(s.IsPointedWith(ctx, Options{Method: Nakayama})) != pointed {
 			t.Fatalf("%v: the Nakayama test denies that pointed is %t", s, pointed)
 		}
 		if !pointed {
@@ -111,8 +111,8 @@ func TestAperyMethodsMeetTheDefinition(t *testing.T) {
 		if extra := s.degree(randomVector(rng, len(s.generators), 0, 1)); i%2 == 0 && !extra.IsZero() {
 			rays = append(rays, extra)
 		}
-		set := must(s.Apery(ctx, rays, AperyOptions{}))
-		if other := must(s.Apery(ctx, rays, AperyOptions{Method: Groebner})); !same(set, other) {
+		set := must(s.Apery(ctx, rays, Options{}))
+		if other := must(s.Apery(ctx, rays, Options{Method: Groebner})); !same(set, other) {
 			t.Fatalf("%v, rays %v: the default gives %v, Gröbner %v", s, rays, set, other)
 		}
 		for range 10 {

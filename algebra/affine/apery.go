@@ -6,31 +6,20 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// A Method names a textbook algorithm. The zero Method is the fastest.
-type Method string
-
-// Groebner reads an Apéry set from the standard monomials of an Apéry order, as in
-// G. Márquez-Campos, On the computation of the Apéry set (2014).
-const Groebner Method = "groebner"
-
-// AperyOptions choose an algorithm for [Semigroup.Apery].
-type AperyOptions struct {
-	Method Method
-	// Trace, if not nil, receives the steps of a named method.
-	Trace func(AperyStep)
-}
-
 // Apery returns the elements m such that m − b is in s for no b in rays, in lexicographic
 // order. The semigroup must be pointed, and the rays must be elements that span its cone,
 // so that the set is finite. Nil stands for [Semigroup.ExtremalRays].
-func (s *Semigroup) Apery(ctx context.Context, rays []lattice.Vector, o AperyOptions) (set []lattice.Vector, err error) {
-	if o.Method != "" && o.Method != Groebner {
-		return nil, fmt.Errorf("%q is not a method for the Apéry set of an affine semigroup; choose %q", o.Method, Groebner)
+//
+// The steps of [Groebner] are an [AperyBasis], then an [AperyMonomial] for each element.
+func (s *Semigroup) Apery(ctx context.Context, rays []lattice.Vector, o Options) (set []lattice.Vector, err error) {
+	if err := o.check("the Apéry set of", Groebner); err != nil {
+		return nil, err
 	}
 	w, err := s.pointed(ctx, "it has no Apéry sets")
 	if err != nil {
@@ -52,7 +41,7 @@ func (s *Semigroup) Apery(ctx context.Context, rays []lattice.Vector, o AperyOpt
 		return nil, err
 	}
 	if o.Method == Groebner {
-		set, err = s.aperyByGroebner(ctx, w, rays, o.Trace)
+		set, err = s.aperyByGroebner(ctx, w, rays, copies.Steps(o.Trace))
 	} else {
 		set, err = s.aperyByWeight(ctx, w, frame)
 	}

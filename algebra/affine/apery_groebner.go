@@ -12,9 +12,6 @@ import (
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// An AperyStep is an [AperyBasis], followed by an [AperyMonomial] for each element.
-type AperyStep interface{ aperyStep() }
-
 // An AperyBasis is the reduced Gröbner basis for an Apéry order. The last Variables
 // stand for the Generators, of which the last Rays are the rays.
 type AperyBasis struct {
@@ -27,18 +24,15 @@ type AperyBasis struct {
 // An AperyMonomial is a standard monomial in the generators that are not rays.
 type AperyMonomial struct{ Exponents, Element lattice.Vector }
 
-func (AperyBasis) aperyStep()    {}
-func (AperyMonomial) aperyStep() {}
-
 // aperyByGroebner takes the ideal of the y_j − x^(n_j), under an order that eliminates x,
 // then compares weights, then prefers fewer rays. The normal form of x^m then holds a ray
 // whenever some factorization of m does.
-func (s *Semigroup) aperyByGroebner(ctx context.Context, w lattice.Vector, rays []lattice.Vector, trace func(AperyStep)) ([]lattice.Vector, error) {
-	others := slices.DeleteFunc(s.Generators(), func(g lattice.Vector) bool {
+func (s *Semigroup) aperyByGroebner(ctx context.Context, w lattice.Vector, rays []lattice.Vector, trace func(Step)) ([]lattice.Vector, error) {
+	others := slices.DeleteFunc(slices.Clone(s.generators), func(g lattice.Vector) bool {
 		return s.reduce(g).IsZero() || slices.ContainsFunc(rays, s.reduce(g).Equal)
 	})
 	t := s.spannedBy(slices.Concat(others, rays))
-	graph := fiber.NewGraph(t.Matrix(), lattice.Zero(s.dimension), s.Moduli())
+	graph := fiber.NewGraph(t.matrix(), lattice.Zero(s.dimension), s.Moduli())
 	h, n := graph.Helpers, graph.Helpers+len(t.generators)
 	order := binomial.Order{Reverse: true, Weights: []lattice.Vector{
 		append(slices.Repeat(lattice.NewVector(1), h), lattice.Zero(n-h)...),

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/polyhedra"
@@ -12,7 +13,7 @@ import (
 
 func (s *Semigroup) recede(ctx context.Context) (fiber.Recession, error) {
 	return s.recession.Get(ctx, func(ctx context.Context) (fiber.Recession, error) {
-		return fiber.Recede(ctx, s.Matrix(), s.Moduli())
+		return fiber.Recede(ctx, s.matrix(), s.Moduli())
 	})
 }
 
@@ -61,7 +62,8 @@ func (s *Semigroup) graded(ctx context.Context, consequence string) (lattice.Vec
 // Grading returns a weight for each coordinate, 0 for those with torsion, under which
 // every generator is positive. It fails if s is not pointed or a generator is zero.
 func (s *Semigroup) Grading(ctx context.Context) (lattice.Vector, error) {
-	return s.graded(ctx, "no grading is positive on all generators")
+	w, err := s.graded(ctx, "no grading is positive on all generators")
+	return copies.Ints(w), err
 }
 
 // Cone returns the cone that the generators span, in the coordinates without torsion.
@@ -118,7 +120,7 @@ func (s *Semigroup) ExtremalRays(ctx context.Context) ([]lattice.Vector, error) 
 		}
 	}
 	slices.SortFunc(least, lattice.Vector.Compare)
-	return least, nil
+	return copies.Vectors(least), nil
 }
 
 // ascending returns the distinct non-zero generators by weight, then lexicographically.

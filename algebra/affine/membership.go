@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -14,23 +15,39 @@ import (
 
 func (s *Semigroup) fibers(ctx context.Context) (*fiber.Solver, error) {
 	return s.solver.Get(ctx, func(ctx context.Context) (*fiber.Solver, error) {
-		return fiber.New(ctx, s.Matrix(), s.Moduli())
+		return fiber.New(ctx, s.matrix(), s.Moduli())
 	})
 }
 
 // Contains reports whether m is an element.
 func (s *Semigroup) Contains(ctx context.Context, m lattice.Vector) (bool, error) {
-	x, err := s.Factorization(ctx, m)
+	x, err := s.factorization(ctx, m)
 	return x != nil, err
+}
+
+// ContainsWith is [Semigroup.Contains] by a chosen method. [Groebner] is
+// [diophantine.ContiTraverso], whose steps come each in a [SystemStep].
+func (s *Semigroup) ContainsWith(ctx context.Context, m lattice.Vector, o Options) (bool, error) {
+	if err := o.check("membership in", Groebner); err != nil {
+		return false, err
+	}
+	if o.Method == Automatic {
+		return s.Contains(ctx, m)
+	}
+	return s.contiTraverso(ctx, m, o.systemTrace())
 }
 
 // ContainsByGroebner decides membership by [diophantine.ContiTraverso]. The trace may be nil.
 func (s *Semigroup) ContainsByGroebner(ctx context.Context, m lattice.Vector, trace func(diophantine.Step)) (bool, error) {
-	m, err := s.Reduce(m)
+	return s.contiTraverso(ctx, m, trace)
+}
+
+func (s *Semigroup) contiTraverso(ctx context.Context, m lattice.Vector, trace func(diophantine.Step)) (bool, error) {
+	m, err := s.checked(m)
 	if err != nil || m.IsZero() || len(s.generators) == 0 {
 		return err == nil && m.IsZero(), err
 	}
-	x, err := diophantine.NaturalSolution(ctx, diophantine.System{A: s.Matrix(), B: m, Mod: s.Moduli()},
+	x, err := diophantine.NaturalSolution(ctx, diophantine.System{A: s.matrix(), B: m, Mod: s.Moduli()},
 		diophantine.Options{Method: diophantine.ContiTraverso, Trace: trace})
 	return x != nil, err
 }
@@ -38,7 +55,12 @@ func (s *Semigroup) ContainsByGroebner(ctx context.Context, m lattice.Vector, tr
 // Factorization returns natural coefficients that write m in the generators, or nil if
 // m is not an element. Its time grows with the length of m, not with its size.
 func (s *Semigroup) Factorization(ctx context.Context, m lattice.Vector) (lattice.Vector, error) {
-	m, err := s.Reduce(m)
+	x, err := s.factorization(ctx, m)
+	return copies.Ints(x), err
+}
+
+func (s *Semigroup) factorization(ctx context.Context, m lattice.Vector) (lattice.Vector, error) {
+	m, err := s.checked(m)
 	if err != nil {
 		return nil, err
 	}
@@ -53,7 +75,7 @@ func (s *Semigroup) Factorization(ctx context.Context, m lattice.Vector) (lattic
 		return x, nil
 	}
 	if _, ready := s.solver.Peek(ctx); !ready {
-		if x, decided, err := fiber.FindSparse(ctx, s.Matrix(), m, s.Moduli()); decided || err != nil {
+		if x, decided, err := fiber.FindSparse(ctx, s.matrix(), m, s.Moduli()); decided || err != nil {
 			return x, err
 		}
 	}
@@ -67,7 +89,7 @@ func (s *Semigroup) Factorization(ctx context.Context, m lattice.Vector) (lattic
 // Factorizations returns all the factorizations of m in lexicographic order. It fails
 // if s is not pointed or a generator is zero.
 func (s *Semigroup) Factorizations(ctx context.Context, m lattice.Vector) ([]lattice.Vector, error) {
-	m, err := s.Reduce(m)
+	m, err := s.checked(m)
 	if err != nil {
 		return nil, err
 	}
@@ -78,7 +100,8 @@ func (s *Semigroup) Factorizations(ctx context.Context, m lattice.Vector) ([]lat
 	if err != nil {
 		return nil, err
 	}
-	return solver.All(ctx, m)
+	all, err := solver.All(ctx, m)
+	return copies.Separate(ctx, all, err)
 }
 
 // sameGroup reports whether two semigroups lie in the same group.
@@ -157,10 +180,10 @@ func (s *Semigroup) MinimalGenerators(ctx context.Context) ([]lattice.Vector, er
 		}
 	}
 	slices.SortFunc(kept, lattice.Vector.Compare)
-	return kept, nil
+	return copies.Vectors(kept), nil
 }
 
 // Relations returns a basis of the lattice of integer relations among the generators.
 func (s *Semigroup) Relations(ctx context.Context) ([]lattice.Vector, error) {
-	return lattice.Kernel(ctx, s.Matrix(), s.Moduli())
+	return lattice.Kernel(ctx, s.matrix(), s.Moduli())
 }

@@ -63,10 +63,25 @@ func (s *Semigroup) BettiElements(ctx context.Context) ([]lattice.Vector, error)
 	return slices.CompactFunc(elements, lattice.Vector.Equal), nil
 }
 
-// NakayamaTest decides [Semigroup.IsPointed] as Vigneron does (I-B.4): s is pointed
-// unless a monomial minus 1 is among the generators of its ideal. The trace, which may be
-// nil, gets these as a [diophantine.Generated], without those of the generators that are zero.
+// IsPointedWith is [Semigroup.IsPointed] by a chosen method. The one step of [Nakayama] is
+// a [SystemStep] with a [diophantine.Generated]: the generators of the ideal, without
+// those of the generators of s that are zero.
+func (s *Semigroup) IsPointedWith(ctx context.Context, o Options) (bool, error) {
+	if err := o.check("the units of", Nakayama); err != nil {
+		return false, err
+	}
+	if o.Method == Automatic {
+		return s.IsPointed(ctx)
+	}
+	return s.nakayama(ctx, o.systemTrace())
+}
+
+// NakayamaTest decides [Semigroup.IsPointed] by [Nakayama]. The trace may be nil.
 func (s *Semigroup) NakayamaTest(ctx context.Context, trace func(diophantine.Step)) (bool, error) {
+	return s.nakayama(ctx, trace)
+}
+
+func (s *Semigroup) nakayama(ctx context.Context, trace func(diophantine.Step)) (bool, error) {
 	moves, err := s.moves(ctx)
 	if err != nil {
 		return false, err

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -56,14 +57,19 @@ func New(generators []lattice.Vector, torsion lattice.Vector) (*Semigroup, error
 			return nil, fmt.Errorf("torsion must list positive integers, not %v", a)
 		}
 	}
-	return &Semigroup{generators: slices.Clone(generators), torsion: slices.Clone(torsion), dimension: dimension}, nil
+	return &Semigroup{generators: copies.Vectors(generators), torsion: copies.Ints(torsion), dimension: dimension}, nil
+}
+
+// Of is [New] for generators and moduli that fit in machine words.
+func Of(generators [][]int64, torsion ...int64) (*Semigroup, error) {
+	return New(lattice.NewMatrix(generators), lattice.NewVector(torsion...))
 }
 
 // Generators returns the generators as they were given.
-func (s *Semigroup) Generators() []lattice.Vector { return slices.Clone(s.generators) }
+func (s *Semigroup) Generators() []lattice.Vector { return copies.Vectors(s.generators) }
 
 // Torsion returns the moduli of the last coordinates.
-func (s *Semigroup) Torsion() lattice.Vector { return slices.Clone(s.torsion) }
+func (s *Semigroup) Torsion() lattice.Vector { return copies.Ints(s.torsion) }
 
 // Coordinates is the length of an element, torsion included.
 func (s *Semigroup) Coordinates() int { return s.dimension }
@@ -72,7 +78,10 @@ func (s *Semigroup) Coordinates() int { return s.dimension }
 func (s *Semigroup) free() int { return s.dimension - len(s.torsion) }
 
 // Matrix returns the matrix whose columns are the generators.
-func (s *Semigroup) Matrix() lattice.Matrix {
+func (s *Semigroup) Matrix() lattice.Matrix { return copies.Vectors(s.matrix()) }
+
+// matrix shares its entries with the generators.
+func (s *Semigroup) matrix() lattice.Matrix {
 	a := make(lattice.Matrix, s.dimension)
 	for i := range a {
 		a[i] = make(lattice.Vector, len(s.generators))
@@ -86,13 +95,19 @@ func (s *Semigroup) Matrix() lattice.Matrix {
 // Moduli returns one modulus for each row of [Semigroup.Matrix], 0 for a
 // coordinate over Z.
 func (s *Semigroup) Moduli() lattice.Vector {
-	return append(lattice.Zero(s.free()), s.torsion...)
+	return append(lattice.Zero(s.free()), s.Torsion()...)
 }
 
 // Reduce returns m with each torsion coordinate between 0 and its modulus.
 // Elements are equal exactly when their reduced forms are, and every element
 // that this package returns is reduced.
 func (s *Semigroup) Reduce(m lattice.Vector) (lattice.Vector, error) {
+	m, err := s.checked(m)
+	return copies.Ints(m), err
+}
+
+// checked is Reduce with integers that may be those of m.
+func (s *Semigroup) checked(m lattice.Vector) (lattice.Vector, error) {
 	if len(m) != s.dimension {
 		return nil, fmt.Errorf("%v has length %d, but the semigroup's elements have length %d", m, len(m), s.dimension)
 	}

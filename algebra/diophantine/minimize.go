@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/internal/simplex"
@@ -65,7 +66,7 @@ func Minimize(ctx context.Context, costs []*big.Rat, s System) (lattice.Vector, 
 			best = x[:len(cost):len(cost)]
 		}
 	}
-	return best, nil
+	return copies.Ints(best), nil
 }
 
 // A relaxation holds the non-negative rational solutions of the equations of a system.

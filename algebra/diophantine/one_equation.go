@@ -2,8 +2,8 @@ package diophantine
 
 import (
 	"context"
-	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -12,7 +12,7 @@ import (
 // basis. The next row is then one equation in the coefficients, for II-B.1.
 func oneEquation(ctx context.Context, e equations, trace tracer) ([]lattice.Vector, error) {
 	n := float64(e.a.Width())
-	if err := work.Reserve(ctx, "the unit vectors", 40*n*n); err != nil {
+	if err := work.Reserve(ctx, "the unit vectors", copies.IntBytes*n*n); err != nil {
 		return nil, err
 	}
 	generators := lattice.Identity(e.a.Width())
@@ -35,7 +35,7 @@ func oneEquation(ctx context.Context, e equations, trace tracer) ([]lattice.Vect
 		if generators, err = minimal(ctx, sums); err != nil {
 			return nil, err
 		}
-		trace.emit(Substituted{i, equation, len(coefficients), slices.Clone(generators)})
+		trace.emit(Substituted{i, equation, len(coefficients), generators})
 	}
 	return generators, nil
 }

@@ -5,14 +5,18 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/internal/hilbert"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// A Method names a textbook algorithm. The zero Method is the fastest engine.
+// A Method names an algorithm.
 type Method string
+
+// Automatic is the fastest engine. It has no steps.
+const Automatic Method = ""
 
 // The methods of [HilbertBasis] and [MinimalSolutions], which all give one answer.
 const (
@@ -40,7 +44,10 @@ const (
 	SemigroupIdeal Method = "semigroup-ideal"
 )
 
-// Options choose an algorithm.
+// String returns the name of m in a cell, which is empty for [Automatic].
+func (m Method) String() string { return string(m) }
+
+// Options choose an algorithm. The zero Options are the default.
 type Options struct {
 	Method Method
 	// Trace, if not nil, receives the steps of a named method.
@@ -57,8 +64,9 @@ func HilbertBasis(ctx context.Context, s System, o Options) ([]lattice.Vector, e
 	if !s.homogeneous() {
 		return nil, fmt.Errorf("a Hilbert basis needs the right-hand side zero, not %v; ask for the minimal solutions", s.B)
 	}
-	if o.Method == "" {
-		return completion(ctx, s, false)
+	if o.Method == Automatic {
+		basis, err := completion(ctx, s, false)
+		return copies.Separate(ctx, basis, err)
 	}
 	return textbook(ctx, s, o, true)
 }
@@ -70,7 +78,7 @@ func MinimalSolutions(ctx context.Context, s System, o Options) ([]lattice.Vecto
 	if err != nil {
 		return nil, err
 	}
-	if o.Method != "" {
+	if o.Method != Automatic {
 		return textbook(ctx, s, o, false)
 	}
 	if s.homogeneous() {
@@ -81,7 +89,8 @@ func MinimalSolutions(ctx context.Context, s System, o Options) ([]lattice.Vecto
 		return nil, err
 	}
 	if solver.Ray == nil {
-		return solver.All(ctx, s.B)
+		all, err := solver.All(ctx, s.B)
+		return copies.Separate(ctx, all, err)
 	}
 	if x, err := solver.Find(ctx, s.B); x == nil {
 		return nil, err
@@ -150,7 +159,7 @@ func completion(ctx context.Context, s System, truncated bool) ([]lattice.Vector
 
 // textbook runs a named method for the minimal solutions, or the minimal non-zero ones.
 func textbook(ctx context.Context, s System, o Options, nonZero bool) (solutions []lattice.Vector, err error) {
-	trace := tracer(o.Trace)
+	trace := tracer(copies.Steps(o.Trace))
 	switch o.Method {
 	case Dickson:
 		solutions, err = dickson(ctx, s, nonZero, bySemigroupIdeal, trace)
@@ -169,7 +178,7 @@ func textbook(ctx context.Context, s System, o Options, nonZero bool) (solutions
 	if err != nil {
 		return nil, err
 	}
-	return solutions, work.Sort(ctx, solutions, lattice.Vector.Compare)
+	return copies.Separate(ctx, solutions, work.Sort(ctx, solutions, lattice.Vector.Compare))
 }
 
 // equations are a homogeneous system over the integers.
@@ -210,8 +219,8 @@ func NaturalSolution(ctx context.Context, s System, o Options) (x lattice.Vector
 	if s, err = s.checked(); err != nil {
 		return nil, err
 	}
-	switch trace := tracer(o.Trace); o.Method {
-	case "":
+	switch trace := tracer(copies.Steps(o.Trace)); o.Method {
+	case Automatic:
 		x, err = bySearch(ctx, s)
 	case Farkas:
 		x, err = byFarkas(ctx, s, func(ctx context.Context, s System) ([]lattice.Vector, error) {
@@ -227,7 +236,7 @@ func NaturalSolution(ctx context.Context, s System, o Options) (x lattice.Vector
 	if err == nil && x == nil && s.homogeneous() && !s.B.IsZero() {
 		x = lattice.Zero(s.unknowns())
 	}
-	return x, err
+	return copies.Ints(x), err
 }
 
 // bySearch returns a solution other than zero, or nil. So do the other methods.

@@ -11,6 +11,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
@@ -20,6 +21,21 @@ import (
 type System struct {
 	A      lattice.Matrix
 	B, Mod lattice.Vector
+}
+
+// NewSystem returns the equations a·x = b, for the rows a. With no b they are homogeneous.
+// The functions that solve a system check its shape.
+func NewSystem(a [][]int64, b ...int64) System {
+	s := System{A: lattice.NewMatrix(a)}
+	if len(b) > 0 {
+		s.B = lattice.NewVector(b...)
+	}
+	return s
+}
+
+// Modulo returns a copy of s in which row i holds modulo mod[i], or over the integers if that is 0.
+func (s System) Modulo(mod ...int64) System {
+	return System{copies.Vectors(s.A), copies.Ints(s.B), lattice.NewVector(mod...)}
 }
 
 // checked returns s with B and Mod filled in, or says what is wrong with it.

@@ -89,7 +89,7 @@ func (e *echelon) insert(ctx context.Context, v Vector) error {
 		}
 		i, taken := slices.BinarySearch(e.pivots, j)
 		if !taken {
-			e.rows, e.pivots = slices.Insert(e.rows, i, v.Oriented()), slices.Insert(e.pivots, i, j)
+			e.rows, e.pivots = slices.Insert(e.rows, i, v.orient()), slices.Insert(e.pivots, i, j)
 			e.reduced = false
 			break
 		}

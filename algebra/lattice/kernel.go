@@ -34,8 +34,8 @@ func Kernel(ctx context.Context, a Matrix, mod Vector) ([]Vector, error) {
 	if basis, err = shortBasis(ctx, basis); err != nil {
 		return nil, err
 	}
-	for i, v := range basis {
-		basis[i] = v.Oriented()
+	for _, v := range basis {
+		v.orient()
 	}
 	return basis, nil
 }
@@ -123,7 +123,7 @@ func Solve(ctx context.Context, a Matrix, b, mod Vector) (x Vector, ok bool, err
 	if err != nil {
 		return nil, false, err
 	}
-	k, err := euclid(ctx, basis, Matrix(basis).Column(n).Clone())
+	k, err := euclid(ctx, basis, Matrix(basis).Column(n))
 	if err != nil || k < 0 || basis[k][n].BitLen() != 1 {
 		return nil, false, err
 	}

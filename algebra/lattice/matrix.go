@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -45,7 +46,7 @@ func (a Matrix) Column(j int) Vector {
 	for i, row := range a {
 		v[i] = row[j]
 	}
-	return v
+	return copies.Ints(v)
 }
 
 // Transpose returns the matrix whose rows are the columns of a.

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math/big"
 	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 )
 
 // Smith returns the Smith normal form of a, with the shape of a: diagonal and
@@ -32,7 +34,7 @@ func smith(ctx context.Context, a, u, v Matrix) (_, _, _ Matrix, err error) {
 		return nil, nil, nil, err
 	}
 	if a.Width() == 0 {
-		return a, u, v, nil
+		return copies.Vectors(a), u, v, nil
 	}
 	// The corner entry falls with each form until it divides its row and column.
 	for done := false; !done; done = isDiagonal(a) {

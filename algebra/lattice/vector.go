@@ -9,10 +9,12 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 )
 
-// A Vector has integer coordinates of any size. No function changes a vector
-// that it is given, and callers must not change one that they are given.
+// A Vector has integer coordinates of any size. No function changes or keeps a vector
+// that it is given, and one that it returns is the caller's to change.
 type Vector []*big.Int
 
 // NewVector returns the vector with the given coordinates.
@@ -50,7 +52,12 @@ func (v Vector) each(set func(z *big.Int, i int)) Vector {
 }
 
 // Clone returns a copy of v that the caller may change.
-func (v Vector) Clone() Vector { return v.each(func(z *big.Int, i int) { z.Set(v[i]) }) }
+func (v Vector) Clone() Vector {
+	if v == nil {
+		return Vector{}
+	}
+	return copies.Ints(v)
+}
 
 // Add returns v + w.
 func (v Vector) Add(w Vector) Vector { return v.each(func(z *big.Int, i int) { z.Add(v[i], w[i]) }) }
@@ -108,15 +115,20 @@ func (v Vector) Content() *big.Int {
 func (v Vector) Primitive() Vector {
 	g := v.Content()
 	if g.Sign() == 0 || isOne(g) {
-		return v
+		return copies.Ints(v)
 	}
 	return v.each(func(z *big.Int, i int) { z.Quo(v[i], g) })
 }
 
 // Oriented returns whichever of v and −v has its first non-zero coordinate positive.
-func (v Vector) Oriented() Vector {
+func (v Vector) Oriented() Vector { return copies.Ints(v).orient() }
+
+// orient changes v, which must be a private copy, to [Vector.Oriented].
+func (v Vector) orient() Vector {
 	if i := v.pivot(); i >= 0 && v[i].Sign() < 0 {
-		return v.Neg()
+		for _, c := range v {
+			c.Neg(c)
+		}
 	}
 	return v
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
@@ -62,10 +63,10 @@ func (c *Cone) Dimension(ctx context.Context) (int, error) {
 func (c *Cone) Lineality(ctx context.Context) ([]lattice.Vector, error) {
 	if c.dual {
 		space, err := c.hull.annihilator(ctx)
-		return exact.BigAll[lattice.Vector](space.Basis()), err
+		return ownAll(space.Basis()), err
 	}
 	split, err := c.hull.split(ctx)
-	return exact.BigAll[lattice.Vector](split.lineality.Basis()), err
+	return ownAll(split.lineality.Basis()), err
 }
 
 // Equations returns a basis of the linear forms that vanish on the cone.
@@ -77,7 +78,7 @@ func (c *Cone) Equations(ctx context.Context) ([]lattice.Vector, error) {
 // lexicographic order.
 func (c *Cone) Rays(ctx context.Context) ([]lattice.Vector, error) {
 	rays, err := c.rays(ctx)
-	return exact.BigAll[lattice.Vector](rays), err
+	return ownAll(rays), err
 }
 
 func (c *Cone) rays(ctx context.Context) ([]exact.Vector, error) {
@@ -152,13 +153,13 @@ func (c *Cone) Contains(ctx context.Context, v lattice.Vector) (bool, error) {
 // positive on all of that cone but the origin.
 func (c *Cone) InteriorPoint(ctx context.Context) (lattice.Vector, error) {
 	if !c.dual {
-		return exact.Sum(c.hull.n, c.hull.generators).Primitive().Big(), nil
+		return own(exact.Sum(c.hull.n, c.hull.generators).Primitive()), nil
 	}
 	split, err := c.hull.split(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return split.grading.Big(), nil
+	return own(split.grading), nil
 }
 
 // Equal reports whether two cones are the same set.
@@ -192,4 +193,20 @@ func check(n int, vectors ...lattice.Vector) error {
 		}
 	}
 	return nil
+}
+
+// own returns v in integers that the caller may change: a wide v lends its own.
+func own(v exact.Vector) lattice.Vector {
+	if v.Int64s() == nil {
+		return copies.Ints(v.Big())
+	}
+	return v.Big()
+}
+
+func ownAll(vectors []exact.Vector) []lattice.Vector {
+	out := make([]lattice.Vector, len(vectors))
+	for i, v := range vectors {
+		out[i] = own(v)
+	}
+	return out
 }

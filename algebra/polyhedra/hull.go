@@ -39,7 +39,9 @@ func newHull(n int, generators, lines []lattice.Vector) (*hull, error) {
 	convert := func(vectors []lattice.Vector) []exact.Vector {
 		out := make([]exact.Vector, len(vectors))
 		for i, v := range vectors {
-			out[i] = exact.FromBig(v).Primitive()
+			if out[i] = exact.FromBig(v).Primitive(); out[i].Int64s() == nil {
+				out[i] = exact.FromBig(own(out[i]))
+			}
 		}
 		return out
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/koszul"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -37,7 +38,7 @@ func BettiDegrees(ctx context.Context, s *affine.Semigroup, i int, opts Options)
 		for j, class := range classes {
 			degrees[j] = class.degree
 		}
-		return degrees, err
+		return copies.Separate(ctx, degrees, err)
 	case i >= len(g.generators):
 		return nil, nil
 	}

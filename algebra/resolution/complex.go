@@ -6,6 +6,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/simplicial"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -35,7 +36,7 @@ type fibers struct {
 }
 
 func newFibers(g *graded, trace func(Step)) *fibers {
-	if trace == nil {
+	if trace = copies.Steps(trace); trace == nil {
 		trace = func(Step) {}
 	}
 	return &fibers{g, trace, map[string]bool{}, map[string]*simplicial.Complex{}, map[string][]lattice.Vector{}}

@@ -25,13 +25,29 @@ import (
 type Method int
 
 const (
-	// Fastest is Schreyer's method or, for Betti numbers alone when it is
+	// Automatic is Schreyer's method or, for Betti numbers alone when it is
 	// cheaper, Koszul homology on an Apéry set.
-	Fastest Method = iota
-	// Simplicial takes the degrees from a [CheckSet], and builds each syzygy from
+	Automatic Method = iota
+	// Simplicial takes the degrees from [CheckSetWith], and builds each syzygy from
 	// a cycle of Δ_m (III-C). Its cost is exponential.
 	Simplicial
 )
+
+// Fastest is another name for [Automatic].
+//
+// Deprecated: Use [Automatic], as in the other packages.
+const Fastest = Automatic
+
+// String returns the name of m in a cell, which is empty for [Automatic].
+func (m Method) String() string {
+	switch m {
+	case Automatic:
+		return ""
+	case Simplicial:
+		return "simplicial"
+	}
+	return fmt.Sprintf("Method(%d)", int(m))
+}
 
 // Options choose how to resolve. The zero Options are the fastest method over QQ.
 type Options struct {
@@ -42,7 +58,7 @@ type Options struct {
 }
 
 func (o Options) check() error {
-	if o.Method != Fastest && o.Method != Simplicial {
+	if o.Method != Automatic && o.Method != Simplicial {
 		return fmt.Errorf("there is no method number %d for syzygies", o.Method)
 	}
 	return nil

@@ -18,6 +18,7 @@ import (
 type graded struct {
 	*affine.Semigroup
 	generators []lattice.Vector
+	torsion    lattice.Vector
 	free       int            // the number of coordinates without torsion
 	grading    lattice.Vector // a linear form, positive on the generators
 	weights    lattice.Vector // its values there
@@ -31,7 +32,7 @@ func newGraded(ctx context.Context, s *affine.Semigroup) (*graded, error) {
 	if s == nil {
 		return nil, errors.New("the semigroup is missing")
 	}
-	g := &graded{Semigroup: s, free: s.Coordinates() - len(s.Torsion())}
+	g := &graded{Semigroup: s, torsion: s.Torsion(), free: s.Coordinates() - len(s.Torsion())}
 	for j, n := range s.Generators() {
 		n, err := s.Reduce(n)
 		if err != nil {
@@ -65,7 +66,7 @@ func (g *graded) dimension() int { return len(g.generators) - len(g.relations) }
 
 // reduce takes the torsion coordinates of m, which it owns, to their residues.
 func (g *graded) reduce(m lattice.Vector) lattice.Vector {
-	for k, a := range g.Torsion() {
+	for k, a := range g.torsion {
 		m[g.free+k] = new(big.Int).Mod(m[g.free+k], a)
 	}
 	return m

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -86,7 +87,11 @@ func (t *Table) Numbers(i int) []Number {
 	if i < 0 || i >= len(t.numbers) {
 		return nil
 	}
-	return slices.Clone(t.numbers[i])
+	numbers := slices.Clone(t.numbers[i])
+	for j, n := range numbers {
+		numbers[j].Degree = n.Degree.Clone()
+	}
+	return numbers
 }
 
 // Degrees returns the degrees of the generators of F_i in lexicographic order,
@@ -108,7 +113,7 @@ func (t *Table) Degrees(ctx context.Context, i int) ([]lattice.Vector, error) {
 			degrees = append(degrees, n.Degree)
 		}
 	}
-	return degrees, nil
+	return copies.Separate(ctx, degrees, nil)
 }
 
 // A Row is a row of the usual Betti diagram: Counts[i] is the number of

@@ -7,20 +7,28 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/simplicial"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// CheckSet returns, in lexicographic order, a finite set that holds the degrees
-// of the generators of F_i over every field. For i = 2 it comes from holes
-// (IV-A.8), and otherwise from triangulations (V-A.9). The trace may be nil.
+// CheckSet is [CheckSetWith] with a trace, which may be nil, for its options.
 func CheckSet(ctx context.Context, s *affine.Semigroup, i int, trace func(Step)) ([]lattice.Vector, error) {
+	return CheckSetWith(ctx, s, i, Options{Trace: trace})
+}
+
+// CheckSetWith returns, in lexicographic order, a finite set that holds the degrees
+// of the generators of F_i over every field. For i = 2 it comes from holes
+// (IV-A.8), and otherwise from triangulations (V-A.9). It is the first half of
+// [Simplicial] under either method, and the trace hears its steps.
+func CheckSetWith(ctx context.Context, s *affine.Semigroup, i int, opts Options) ([]lattice.Vector, error) {
 	g, err := newGraded(ctx, s)
-	if err = cmp.Or(err, checkLevel(i, 1)); err != nil {
+	if err = cmp.Or(err, opts.check(), checkLevel(i, 1)); err != nil {
 		return nil, err
 	}
-	return newFibers(g, trace).checkSet(ctx, i)
+	degrees, err := newFibers(g, opts.Trace).checkSet(ctx, i)
+	return copies.Separate(ctx, degrees, err)
 }
 
 func (s *fibers) checkSet(ctx context.Context, i int) (degrees []lattice.Vector, err error) {

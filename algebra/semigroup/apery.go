@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -37,7 +38,7 @@ func (s *Numerical) Apery(ctx context.Context, m *big.Int) ([]*big.Int, error) {
 			if err := poll(ctx, len(list)); err != nil {
 				return nil, err
 			}
-			list = append(list, w)
+			list = append(list, copies.Int(w))
 		}
 	}
 	return list, sortInts(ctx, list)

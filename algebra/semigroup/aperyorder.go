@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
@@ -117,9 +118,9 @@ func (s *Numerical) TypeSetWith(ctx context.Context, m *big.Int, o Options) ([]*
 			_, found := slices.BinarySearchFunc(extremal, w, (*big.Int).Cmp)
 			return !found
 		})
-		if o.Trace != nil {
-			o.Trace(Step{Kind: Extremal, Numbers: extremal, Variable: i})
-			o.Trace(Step{Kind: Intersected, Numbers: common})
+		if trace := copies.Steps(o.Trace); trace != nil {
+			trace(Step{Kind: Extremal, Numbers: extremal, Variable: i})
+			trace(Step{Kind: Intersected, Numbers: common})
 		}
 	}
 	return common, nil

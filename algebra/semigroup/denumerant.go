@@ -14,16 +14,16 @@ import (
 // unless there are more than three generators and their sum passes 2^27.
 func (s *Numerical) Denumerant(ctx context.Context, n *big.Int) (*big.Int, error) {
 	if n = s.descend(n); n == nil {
-		return zero, nil
+		return num(0), nil
 	}
 	s = s.primitive
 	if len(s.gens) < 3 {
-		z, err := s.Factorization(ctx, n)
+		z, err := s.factorization(ctx, n)
 		switch {
 		case z == nil:
-			return zero, err
+			return num(0), err
 		case len(z) == 1:
-			return one, nil
+			return num(1), nil
 		}
 		return add(div(z[0], s.gens[1]), one), nil
 	}
@@ -74,7 +74,7 @@ func coefficient(ctx context.Context, gens []*big.Int, n *big.Int) (*big.Int, er
 			}
 		}
 		if p.halve(int(n.Bit(0))); p.terms() == 0 {
-			return zero, nil
+			return num(0), nil
 		}
 	}
 	count := new(big.Int)

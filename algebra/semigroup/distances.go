@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -29,7 +30,7 @@ func (p point) distance(q point) int64 {
 // points returns the factorizations of n.
 func (s *Numerical) points(ctx context.Context, n *big.Int) ([]point, error) {
 	const what = "the distances of factorizations"
-	all, err := s.Factorizations(ctx, n)
+	all, err := s.factorizations(ctx, n)
 	if err != nil {
 		return nil, err
 	}
@@ -58,9 +59,9 @@ func (s *Numerical) points(ctx context.Context, n *big.Int) ([]point, error) {
 func (s *Numerical) pairDistance(ctx context.Context, n *big.Int) (*big.Int, error) {
 	count, err := s.Denumerant(ctx, n)
 	if err != nil || less(count, two) {
-		return zero, err
+		return num(0), err
 	}
-	return s.primitive.gens[1], nil
+	return copies.Int(s.primitive.gens[1]), nil
 }
 
 // CatenaryDegreeOf returns the least N such that any two factorizations of the
@@ -130,7 +131,7 @@ func (s *Numerical) CatenaryDegree(ctx context.Context) (*big.Int, error) {
 			degree = larger(degree, shortest)
 		}
 	}
-	return degree, nil
+	return copies.Int(degree), nil
 }
 
 // TameDegreeOf returns the least N such that, for every generator in a factorization
@@ -175,7 +176,7 @@ func (s *Numerical) TameDegreeOf(ctx context.Context, n *big.Int) (*big.Int, err
 // pairTameDegree uses that only a multiple of one generator lacks the other.
 func (s *Numerical) pairTameDegree(ctx context.Context, n *big.Int) (*big.Int, error) {
 	if !slices.ContainsFunc(s.gens, func(a *big.Int) bool { return mod(n, a).Sign() == 0 }) {
-		return zero, nil
+		return num(0), nil
 	}
 	return s.pairDistance(ctx, n)
 }

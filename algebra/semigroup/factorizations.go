@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -17,6 +18,12 @@ const maxPrefixEntries = 1 << 25
 // Factorizations returns all ways to write n as a sum of the minimal generators,
 // in lexicographic order.
 func (s *Numerical) Factorizations(ctx context.Context, n *big.Int) ([]lattice.Vector, error) {
+	all, err := s.factorizations(ctx, n)
+	return copies.Separate(ctx, all, err)
+}
+
+// factorizations returns vectors that share their integers.
+func (s *Numerical) factorizations(ctx context.Context, n *big.Int) ([]lattice.Vector, error) {
 	if n = s.descend(n); n == nil {
 		return nil, nil
 	}

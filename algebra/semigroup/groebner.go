@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -127,7 +128,7 @@ func (s *Numerical) StaircasePoint(ctx context.Context, n *big.Int) (lattice.Vec
 		return nil, fmt.Errorf("the staircase has a point for each natural number, but %s is negative", brief(n))
 	}
 	_, form, err := s.normalForm(ctx, n, &tracer{})
-	return form, err
+	return copies.Ints(form), err
 }
 
 // ContainsWith is [Numerical.Contains] by a chosen method. [Groebner] is Padrón's

@@ -25,7 +25,7 @@ func (l lengthSet) longest() *big.Int {
 // lengthsOf returns the lengths of an element n of s, which has gcd 1.
 func (s *Numerical) lengthsOf(ctx context.Context, n *big.Int) (lengthSet, error) {
 	if len(s.gens) <= 2 {
-		z, err := s.Factorization(ctx, n)
+		z, err := s.factorization(ctx, n)
 		if err != nil {
 			return lengthSet{}, err
 		}
@@ -40,7 +40,7 @@ func (s *Numerical) lengthsOf(ctx context.Context, n *big.Int) (lengthSet, error
 	} else if coins {
 		return s.lengthsByCoins(ctx, n)
 	}
-	all, err := s.Factorizations(ctx, n)
+	all, err := s.factorizations(ctx, n)
 	if err != nil {
 		return lengthSet{}, err
 	}

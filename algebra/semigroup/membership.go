@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -29,6 +30,12 @@ func (s *Numerical) Contains(ctx context.Context, n *big.Int) (bool, error) {
 // Factorization returns one way to write n as a sum of the minimal generators,
 // or nil if n is not an element.
 func (s *Numerical) Factorization(ctx context.Context, n *big.Int) (lattice.Vector, error) {
+	z, err := s.factorization(ctx, n)
+	return copies.Ints(z), err
+}
+
+// factorization returns a new vector, whose integers may be shared.
+func (s *Numerical) factorization(ctx context.Context, n *big.Int) (lattice.Vector, error) {
 	if n = s.descend(n); n == nil {
 		return nil, nil
 	}

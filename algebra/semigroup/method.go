@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -22,6 +23,9 @@ const (
 	Groebner   Method = "groebner"    // Padrón's algorithms, under lex
 	AperyOrder Method = "apery-order" // Márquez-Campos's, under orders that favour one generator
 )
+
+// String returns the name of m in a cell, which is empty for [Automatic].
+func (m Method) String() string { return string(m) }
 
 // Options choose an algorithm. The zero Options are the default.
 type Options struct {
@@ -75,7 +79,7 @@ type tracer struct {
 }
 
 func (s *Numerical) newTracer(ctx context.Context, trace func(Step), order poly.Order) *tracer {
-	t := &tracer{ctx: ctx, trace: trace}
+	t := &tracer{ctx: ctx, trace: copies.Steps(trace)}
 	if trace == nil {
 		return t
 	}

@@ -6,8 +6,8 @@
 // known as a shape and is never listed. With more it is a table of m entries.
 // The methods that go through Gröbner bases are chosen with a [Method].
 //
-// No function changes an integer that it is given, and callers must not change
-// one that they are given.
+// No function changes or keeps an integer that it is given, and one that it returns
+// is the caller's to change.
 package semigroup
 
 import (
@@ -19,7 +19,9 @@ import (
 	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
+	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -74,6 +76,11 @@ func New(ctx context.Context, generators []*big.Int) (*Numerical, error) {
 	return s.times(d), nil
 }
 
+// Of is [New] for generators that fit in machine words: Of(ctx, 6, 9, 20).
+func Of(ctx context.Context, generators ...int64) (*Numerical, error) {
+	return New(ctx, lattice.NewVector(generators...))
+}
+
 // minimize drops the redundant ones of ascending generators with gcd 1.
 func minimize(ctx context.Context, gens []*big.Int) (*Numerical, error) {
 	m, last := gens[0], gens[len(gens)-1]
@@ -123,16 +130,16 @@ func (s *Numerical) times(d *big.Int) *Numerical {
 
 // Generators returns the minimal generators, ascending. The coordinates of a
 // factorization refer to them.
-func (s *Numerical) Generators() []*big.Int { return slices.Clone(s.gens) }
+func (s *Numerical) Generators() []*big.Int { return copies.Ints(s.gens) }
 
 // Multiplicity returns the least positive element.
-func (s *Numerical) Multiplicity() *big.Int { return s.gens[0] }
+func (s *Numerical) Multiplicity() *big.Int { return copies.Int(s.gens[0]) }
 
 // EmbeddingDimension returns the number of minimal generators.
 func (s *Numerical) EmbeddingDimension() int { return len(s.gens) }
 
 // GCD returns the greatest common divisor of the elements.
-func (s *Numerical) GCD() *big.Int { return s.gcd }
+func (s *Numerical) GCD() *big.Int { return copies.Int(s.gcd) }
 
 // Primitive returns s divided by its gcd: the isomorphic numerical semigroup.
 func (s *Numerical) Primitive() *Numerical { return s.primitive }

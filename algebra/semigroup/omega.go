@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -141,7 +142,7 @@ func (s *Numerical) OmegaPrimalityOf(ctx context.Context, n *big.Int) (*big.Int,
 	}
 	s, n = s.primitive, s.descend(n)
 	if len(s.gens) == 1 || n.Sign() == 0 {
-		return n, nil
+		return copies.Int(n), nil
 	}
 	a, b := s.gens[0], s.gens[1]
 	if len(s.gens) == 2 {
@@ -183,7 +184,7 @@ func (s *Numerical) longestBullet(ctx context.Context, targets []*big.Int) (*big
 // OmegaPrimality returns the largest ω-primality of a minimal generator.
 func (s *Numerical) OmegaPrimality(ctx context.Context) (*big.Int, error) {
 	if s = s.primitive; len(s.gens) <= 2 {
-		return s.gens[len(s.gens)-1], nil
+		return copies.Int(s.gens[len(s.gens)-1]), nil
 	}
 	return s.longestBullet(ctx, s.gens)
 }
@@ -194,9 +195,9 @@ func (s *Numerical) TameDegree(ctx context.Context) (*big.Int, error) {
 	const what = "the tame degree"
 	switch s = s.primitive; len(s.gens) {
 	case 1:
-		return zero, nil
+		return num(0), nil
 	case 2:
-		return s.gens[1], nil
+		return copies.Int(s.gens[1]), nil
 	}
 	last, err := s.lastRest(ctx, what, s.gens[len(s.gens)-1])
 	if err != nil {

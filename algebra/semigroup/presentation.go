@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -164,7 +165,7 @@ func (s *Numerical) MinimalPresentation(ctx context.Context) ([][2]lattice.Vecto
 	if err != nil {
 		return nil, err
 	}
-	if err := work.ReserveList(ctx, "the minimal presentation", 2*float64(count)*float64(len(s.gens)), 16); err != nil {
+	if err := work.ReserveList(ctx, "the minimal presentation", 2*float64(count)*float64(len(s.gens)), copies.IntBytes); err != nil {
 		return nil, err
 	}
 	betti, err := s.bettiElements(ctx)
@@ -180,14 +181,14 @@ func (s *Numerical) MinimalPresentation(ctx context.Context) ([][2]lattice.Vecto
 		var root lattice.Vector
 		for _, part := range parts {
 			i := part[0]
-			z, err := s.Factorization(ctx, sub(n, s.gens[i]))
+			z, err := s.factorization(ctx, sub(n, s.gens[i]))
 			if err != nil {
 				return nil, err
 			}
 			if z[i] = add(z[i], one); root == nil {
 				root = z
 			} else {
-				pairs = append(pairs, [2]lattice.Vector{root, z})
+				pairs = append(pairs, [2]lattice.Vector{root.Clone(), z.Clone()})
 			}
 		}
 	}

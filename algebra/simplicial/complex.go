@@ -13,8 +13,7 @@ import (
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// A Face is a set of vertices in ascending order, which orients it. Those that
-// this package returns may be shared, and must not be changed.
+// A Face is a set of vertices in ascending order, which orients it.
 type Face []int
 
 // String writes f as a tuple: (1, 3), or (1,) for one vertex.
@@ -86,7 +85,13 @@ func New(ctx context.Context, faces []Face) (*Complex, error) {
 }
 
 // Facets returns the maximal faces in lexicographic order.
-func (c *Complex) Facets() []Face { return slices.Clone(c.facets) }
+func (c *Complex) Facets() []Face {
+	facets := slices.Clone(c.facets)
+	for i, f := range facets {
+		facets[i] = slices.Clone(f)
+	}
+	return facets
+}
 
 // Vertices returns the vertices in ascending order.
 func (c *Complex) Vertices() []int { return slices.Sorted(maps.Keys(c.stars)) }

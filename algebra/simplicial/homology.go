@@ -68,7 +68,7 @@ func (c *Complex) Cycles(ctx context.Context, i int, k field.Field) ([]Chain, er
 			if err != nil {
 				return nil, err
 			}
-			chains[j].Terms = append(chains[j].Terms, Term{coefficient, faces[^tag.Index]})
+			chains[j].Terms = append(chains[j].Terms, Term{coefficient, slices.Clone(faces[^tag.Index])})
 		}
 	}
 	return chains, nil

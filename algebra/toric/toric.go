@@ -15,6 +15,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -34,6 +35,9 @@ const (
 	Algebraic       Method = "algebraic"        // removes torsion from the lattice, then as DiBiaseUrbanke (I-D.2)
 	Geometric       Method = "geometric"        // removes torsion from the ideal (I-D.4)
 )
+
+// String returns the name of m in a cell, which is empty for [Automatic].
+func (m Method) String() string { return string(m) }
 
 // Options choose how an ideal is computed. The zero Options are the default.
 type Options struct {
@@ -92,7 +96,8 @@ func MarkovBasis(ctx context.Context, a lattice.Matrix, mod lattice.Vector) ([]l
 	if err != nil {
 		return nil, err
 	}
-	return binomial.Markov(ctx, basis)
+	moves, err := binomial.Markov(ctx, basis)
+	return copies.Separate(ctx, moves, err)
 }
 
 // GraverBasis returns the non-zero relations among the columns of a that are
@@ -103,7 +108,8 @@ func GraverBasis(ctx context.Context, a lattice.Matrix, mod lattice.Vector) ([]l
 	if err != nil {
 		return nil, err
 	}
-	return binomial.Graver(ctx, basis)
+	moves, err := binomial.Graver(ctx, basis)
+	return copies.Separate(ctx, moves, err)
 }
 
 // A run is one computation of an ideal, in a ring that may have extra variables.
@@ -130,13 +136,18 @@ func newRun(n int, count string, o Options) (r run, err error) {
 	case o.Ring.NumVars() != n:
 		err = fmt.Errorf(count+", so the ring needs as many variables, but %s has %d", n, o.Ring, o.Ring.NumVars())
 	}
+	o.Trace = copies.Steps(o.Trace)
 	return run{o}, err
 }
 
 func (r run) ofSemigroup(ctx context.Context, a lattice.Matrix, mod lattice.Vector) ([]lattice.Vector, error) {
 	switch r.Method {
 	case Automatic:
-		return MarkovBasis(ctx, a, mod)
+		basis, err := lattice.Kernel(ctx, a, mod)
+		if err != nil {
+			return nil, err
+		}
+		return r.ofLattice(ctx, basis)
 	case Geometric:
 		generators, err := r.geometric(ctx, a, mod)
 		if err != nil {

@@ -3,7 +3,6 @@ package toric
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
@@ -73,7 +72,7 @@ func (r run) quotient(ctx context.Context, generators []lattice.Vector) (a latti
 	}
 	for i := range min(len(d), d.Width()) {
 		if m := d[i][i]; m.BitLen() > 1 {
-			row := v.Column(i).Clone()
+			row := v.Column(i)
 			for _, c := range row {
 				c.Mod(c, m)
 			}
@@ -83,6 +82,6 @@ func (r run) quotient(ctx context.Context, generators []lattice.Vector) (a latti
 	if len(a) == 0 {
 		a, mod = lattice.Matrix{lattice.Zero(len(v))}, lattice.Vector{new(big.Int)}
 	}
-	r.report(Step{Kind: Quotient, Vectors: a.Transpose(), Moduli: slices.Clone(mod)})
+	r.report(Step{Kind: Quotient, Vectors: a.Transpose(), Moduli: mod})
 	return a, mod, nil
 }

@@ -144,6 +144,10 @@ func (f frame) locate(m lattice.Vector) (class string, depth exact.Vector) {
 	return exact.FromBig(v[:len(m)]).Key(), exact.FromBig(v[len(m):])
 }
 
+// reportEvery is the number of elements between two looks at the heap, which cost far
+// more than finding one.
+const reportEvery = 1 << 10
+
 // aperyByWeight adds generators to the elements found so far, lightest sums first. A sum
 // stays out if it is an earlier element plus rays.
 func (s *Semigroup) aperyByWeight(ctx context.Context, w lattice.Vector, f frame) ([]lattice.Vector, error) {
@@ -174,7 +178,7 @@ func (s *Semigroup) aperyByWeight(ctx context.Context, w lattice.Vector, f frame
 			continue
 		}
 		set, weights, classes[class] = append(set, m), append(weights, weight), append(classes[class], depth)
-		if len(set)%1024 == 0 {
+		if len(set)%reportEvery == 0 {
 			work.Progress(ctx, "%d elements of the Apéry set", len(set))
 			if err := work.ReserveList(ctx, "the Apéry set", float64(len(set)), 64); err != nil {
 				return nil, err

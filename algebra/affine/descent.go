@@ -13,6 +13,11 @@ const (
 	// descentBits and descentDepth keep every difference within a word.
 	descentBits  = 50
 	descentDepth = 64
+	// A descent among r generators gives up after descentEffort·r³ steps, about the cost
+	// of reducing their lattice. Past descentRank the budget grows only as r², so that a
+	// failed descent stays bearable.
+	descentEffort = 8
+	descentRank   = 1000
 )
 
 // A descent decides membership for small elements by subtracting generators. With
@@ -73,7 +78,7 @@ func (d *descent) factor(ctx context.Context, m lattice.Vector) (x lattice.Vecto
 		return nil, false
 	}
 	r := len(d.generators)
-	w := walk{descent: d, ctx: ctx, steps: 8 * r * r * min(r, 1000), counts: make([]int64, r), failed: map[string]bool{}}
+	w := walk{descent: d, ctx: ctx, steps: descentEffort * r * r * min(r, descentRank), counts: make([]int64, r), failed: map[string]bool{}}
 	if w.reach(words) {
 		return lattice.NewVector(w.counts...), true
 	}

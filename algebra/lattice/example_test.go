@@ -3,6 +3,7 @@ package lattice_test
 import (
 	"context"
 	"fmt"
+	"log"
 
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
@@ -10,7 +11,10 @@ import (
 func ExampleKernel() {
 	// x + y + z = 0 and y + 2z ≡ 0 modulo 3.
 	a := lattice.NewMatrix([][]int64{{1, 1, 1}, {0, 1, 2}})
-	basis, _ := lattice.Kernel(context.Background(), a, lattice.NewVector(0, 3))
+	basis, err := lattice.Kernel(context.Background(), a, lattice.NewVector(0, 3))
+	if err != nil {
+		log.Fatal(err)
+	}
 	fmt.Println(lattice.Basis(context.Background(), basis))
 	fmt.Println(lattice.Torsion(context.Background(), basis))
 	// Output:

@@ -6,6 +6,13 @@ import (
 	"slices"
 )
 
+const (
+	// reduceAtBits is one machine word: shorter entries cost no more than reduced ones.
+	reduceAtBits = 64
+	// largeBasis is the rank at which LLL takes a million steps on big integers.
+	largeBasis = 100
+)
+
 // Kernel returns a basis of short vectors for the integer solutions of a·x = 0,
 // where row i holds modulo mod[i], or over the integers if that is 0. A nil mod
 // is all zeros. The first non-zero coordinate of each vector is positive.
@@ -25,7 +32,7 @@ func Kernel(ctx context.Context, a Matrix, mod Vector) ([]Vector, error) {
 			return nil, err
 		}
 		// Entries may double in length with each row unless they are reduced.
-		if bitLen(basis) > 64 {
+		if bitLen(basis) > reduceAtBits {
 			if basis, err = LLL(ctx, basis); err != nil {
 				return nil, err
 			}
@@ -42,7 +49,7 @@ func Kernel(ctx context.Context, a Matrix, mod Vector) ([]Vector, error) {
 
 // shortBasis is LLL, but spares its cubic cost where there is little to gain.
 func shortBasis(ctx context.Context, basis []Vector) ([]Vector, error) {
-	if len(basis) > 100 && bitLen(basis) <= 1 {
+	if len(basis) > largeBasis && bitLen(basis) <= 1 {
 		return basis, nil
 	}
 	return LLL(ctx, basis)

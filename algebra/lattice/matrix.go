@@ -148,7 +148,7 @@ func clone(ctx context.Context, rows []Vector) ([]Vector, error) {
 
 // identity is [Identity] for a size that the input controls.
 func identity(ctx context.Context, n int) (Matrix, error) {
-	const bytesPerEntry = 40
+	const bytesPerEntry = 40 // a pointer and a zero, which has no digits
 	if err := work.Reserve(ctx, fmt.Sprintf("a matrix of size %d", n), bytesPerEntry*float64(n)*float64(n)); err != nil {
 		return nil, err
 	}

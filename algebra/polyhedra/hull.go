@@ -109,6 +109,10 @@ func projectAll(ctx context.Context, space exact.Space, vectors []exact.Vector) 
 	return exact.Distinct(ctx, out)
 }
 
+// reportEvery is the number of vectors between two reports, so that the many small
+// cones of a fan report nothing.
+const reportEvery = 1 << 10
+
 // rays follows Clarkson: each generator is tested against the rays found so far, so
 // no linear program is larger than the answer.
 func (h *hull) rays(ctx context.Context) ([]exact.Vector, error) {
@@ -120,7 +124,7 @@ func (h *hull) rays(ctx context.Context) ([]exact.Vector, error) {
 		var rays []exact.Vector
 		for rest := slices.Clone(s.pointed); len(rest) > 0; {
 			at := len(rest) - 1
-			if at%1024 == 1023 {
+			if len(rest)%reportEvery == 0 {
 				work.Progress(ctx, "extremal rays: %d found, %d vectors to go", len(rays), len(rest))
 			}
 			t, err := simplex.New(ctx, rays, rest[at])

@@ -1,12 +1,12 @@
 package resolution
 
 import (
-	"container/heap"
 	"context"
 	"math"
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/heap"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -130,27 +130,29 @@ func (c *classes) search(ctx context.Context) error {
 	c.paths = make([]path, c.size)
 	weights := slices.Repeat([]int64{math.MaxInt64}, c.size)
 	weights[0] = 0
-	for queue := (&visits{{}}); queue.Len() > 0; {
+	var queue heap.Heap[int32]
+	for queue.Push(0, 0); queue.Len() > 0; {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		v, _ := heap.Pop(queue).(visit)
-		if v.weight > weights[v.class] {
+		weight := queue.Entries[0].Key
+		class := queue.Pop()
+		if weight > weights[class] {
 			continue
 		}
 		for j, shift := range c.shifts {
-			next := visit{class: c.step(v.class, j), weight: v.weight + total(shift)}
-			c.after[int(v.class)*n+j] = next.class
-			if next.weight < weights[next.class] {
-				weights[next.class] = next.weight
-				for k, x := range c.element(v.class) {
-					c.element(next.class)[k] = x + shift[k]
+			next, heavier := c.step(class, j), weight+total(shift)
+			c.after[int(class)*n+j] = next
+			if heavier < weights[next] {
+				weights[next] = heavier
+				for k, x := range c.element(class) {
+					c.element(next)[k] = x + shift[k]
 				}
-				c.paths[next.class] = path{v.class, int32(j), 1}
-				if p := c.paths[v.class]; p.generator == int32(j) {
-					c.paths[next.class] = path{p.class, p.generator, p.times + 1}
+				c.paths[next] = path{class, int32(j), 1}
+				if p := c.paths[class]; p.generator == int32(j) {
+					c.paths[next] = path{p.class, p.generator, p.times + 1}
 				}
-				heap.Push(queue, next)
+				queue.Push(heavier, next)
 			}
 		}
 	}
@@ -183,22 +185,4 @@ func total(v []int64) (sum int64) {
 		sum += x
 	}
 	return sum
-}
-
-type visit struct {
-	weight int64
-	class  int32
-}
-
-type visits []visit
-
-func (q *visits) Len() int           { return len(*q) }
-func (q *visits) Less(i, j int) bool { return (*q)[i].weight < (*q)[j].weight }
-func (q *visits) Swap(i, j int)      { (*q)[i], (*q)[j] = (*q)[j], (*q)[i] }
-func (q *visits) Push(x any)         { v, _ := x.(visit); *q = append(*q, v) }
-
-func (q *visits) Pop() any {
-	last := (*q)[len(*q)-1]
-	*q = (*q)[:len(*q)-1]
-	return last
 }

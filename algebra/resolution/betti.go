@@ -22,6 +22,10 @@ func Betti(ctx context.Context, s *affine.Semigroup, k field.Field) (*Table, err
 	return g.betti(ctx, k)
 }
 
+// A resolution is cut short at F_i if that is in its first third. The ranks peak near
+// the middle, so a longer part costs nearly as much as the whole, which is cached.
+const truncationShare = 3
+
 // BettiDegrees returns the degrees of the generators of F_i in lexicographic
 // order, with repeats. For a small i it costs far less than [Betti].
 func BettiDegrees(ctx context.Context, s *affine.Semigroup, i int, opts Options) ([]lattice.Vector, error) {
@@ -45,7 +49,7 @@ func BettiDegrees(ctx context.Context, s *affine.Semigroup, i int, opts Options)
 	t, known := tables.To(s, opts.Field).Peek(ctx)
 	switch {
 	case known:
-	case 3*i < g.codimension():
+	case truncationShare*i < g.codimension():
 		t, err = g.table(ctx, opts.Field, i)
 	default:
 		t, err = g.betti(ctx, opts.Field)

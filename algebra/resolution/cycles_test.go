@@ -13,11 +13,11 @@ import (
 
 func TestHolesOfTheSurface(t *testing.T) {
 	var steps []PolygonStep
-	degrees := must(CheckSet(t.Context(), surface(), 2, func(step Step) {
+	degrees := must(CheckSetWith(t.Context(), surface(), 2, Options{Trace: func(step Step) {
 		if polygon, ok := step.(PolygonStep); ok {
 			steps = append(steps, polygon)
 		}
-	}))
+	}}))
 	if got := fmt.Sprint(degrees); got != "[(7, 0, 1) (7, 2, 0) (7, 2, 1)]" {
 		t.Errorf("the check set is %s", got)
 	}

@@ -3,6 +3,7 @@ package resolution_test
 import (
 	"context"
 	"fmt"
+	"log"
 
 	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/field"
@@ -12,31 +13,46 @@ import (
 
 func ExampleNew() {
 	ctx := context.Background()
-	cubic, _ := affine.New(lattice.NewMatrix([][]int64{{3, 0}, {2, 1}, {1, 2}, {0, 3}}), nil)
-	f, _ := resolution.New(ctx, cubic, resolution.Options{})
-	d, _ := f.Differential(ctx, 1)
-	fmt.Println(f.Betti().Ranks())
-	fmt.Println(d.At(0, 0))
-	// Output:
-	// [1 3 2]
-	// x3^2 - x2*x4
+	cubic, err := affine.Of([][]int64{{3, 0}, {2, 1}, {1, 2}, {0, 3}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	f, err := resolution.New(ctx, cubic, resolution.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	d, err := f.Differential(ctx, 1)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(f.Betti().Ranks(), d.At(0, 0))
+	// Output: [1 3 2] x3^2 - x2*x4
 }
 
 // A numerical semigroup is an affine one whose generators have one coordinate.
 func ExampleBetti() {
-	s, _ := affine.New(lattice.NewMatrix([][]int64{{5}, {8}, {9}}), nil)
-	table, _ := resolution.Betti(context.Background(), s, field.QQ())
-	for _, n := range table.Numbers(2) {
-		fmt.Println(n.Count, "in degree", n.Degree[0])
+	s, err := affine.Of([][]int64{{5}, {8}, {9}})
+	if err != nil {
+		log.Fatal(err)
 	}
-	// Output:
-	// 1 in degree 33
-	// 1 in degree 34
+	table, err := resolution.Betti(context.Background(), s, field.QQ())
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%+v\n", table.Numbers(2))
+	// Output: [{Degree:(33,) Count:1} {Degree:(34,) Count:1}]
 }
 
 func ExampleComplex() {
-	s, _ := affine.New(lattice.NewMatrix([][]int64{{5}, {8}, {9}}), nil)
-	c, _ := resolution.Complex(context.Background(), s, lattice.NewVector(33))
-	fmt.Println(c.Facets())
-	// Output: [(1, 2) (1, 3) (2, 3)]
+	s, err := affine.Of([][]int64{{5}, {8}, {9}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(resolution.Complex(context.Background(), s, lattice.NewVector(33)))
+	// Output: simplicial_complex([(1, 2), (1, 3), (2, 3)]) <nil>
+}
+
+func ExampleMethod_String() {
+	fmt.Printf("%q %q\n", resolution.Automatic, resolution.Simplicial)
+	// Output: "" "simplicial"
 }

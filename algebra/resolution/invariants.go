@@ -8,12 +8,19 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/field"
 )
 
+// A resolution in codimension c has at least 2^c generators. Each costs about as much as
+// classesPerSyzygy classes, and from largeCodimension on that passes any searchable group.
+const (
+	classesPerSyzygy = 64
+	largeCodimension = 16
+)
+
 // aperySet returns the searched classes of a simplicial semigroup, or nil. They
 // settle most invariants, even where the resolution is far out of reach.
 func (g *graded) aperySet(ctx context.Context) (*classes, error) {
 	c, err := g.classes(ctx)
 	// With few generators and many classes the resolution is the cheaper way.
-	if c == nil || g.codimension() < 16 && c.size > 1<<(g.codimension()+6) {
+	if c == nil || g.codimension() < largeCodimension && c.size > classesPerSyzygy<<g.codimension() {
 		return nil, err
 	}
 	return c, c.search(ctx)

@@ -281,7 +281,7 @@ func TestRefusals(t *testing.T) {
 		"not homogeneous":  second(Regularity(ctx, numerical(2, 3), field.QQ())),
 		"projective":       second(RegularityBound(ctx, numerical(2, 3))),
 		"at least 0":       second(BettiDegrees(ctx, surface(), -1, Options{})),
-		"at least 1":       second(CheckSet(ctx, surface(), 0, nil)),
+		"at least 1":       second(CheckSetWith(ctx, surface(), 0, Options{})),
 		"F_6 is zero":      second(DegreeBound(ctx, surface(), 6)),
 		"no generators":    second(New(ctx, numerical(), Options{})),
 		"no method":        second(New(ctx, surface(), Options{Method: 9})),

@@ -25,7 +25,7 @@ type staircase struct {
 
 // preferStaircase weighs the staircase against the table.
 func preferStaircase(gens []*big.Int) bool {
-	return !tabulable(gens) || len(gens) <= 8 && gens[0].BitLen() > 1+3*len(gens)
+	return !tabulable(gens) || len(gens) <= maxStaircaseGenerators && gens[0].BitLen() > 1+staircaseBitsPerGenerator*len(gens)
 }
 
 func newStaircase(ctx context.Context, gens []*big.Int) (*staircase, error) {
@@ -50,7 +50,7 @@ func newStaircase(ctx context.Context, gens []*big.Int) (*staircase, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		if step%1024 == 0 {
+		if step%reportEvery == 0 {
 			work.Progress(ctx, "Apéry set: %d boxes of the staircase", step)
 		}
 		b := stack[len(stack)-1].tighten()

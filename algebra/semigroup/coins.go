@@ -126,7 +126,7 @@ func (t *coinTable) lengths(ctx context.Context, list []int64, n int64) (_ []int
 
 // deltas returns the differences of consecutive lengths over all elements.
 func (t *coinTable) deltas(ctx context.Context) ([]int64, error) {
-	const block = 1 << 10
+	const block = 1 << 10 // elements enough to outweigh handing them to a core
 	last := t.settled() + t.high
 	found := make([][]bool, work.Cores())
 	err := work.For(ctx, int(last/block)+1, func(ctx context.Context, worker, i int) (err error) {

@@ -33,7 +33,7 @@ func (s *Numerical) Denumerant(ctx context.Context, n *big.Int) (*big.Int, error
 	}
 	if len(s.gens) > 3 {
 		terms := min(approx(n), 2*approx(sum(s.gens))) + 1
-		if terms*float64(len(s.gens)) <= 2000*searchSize(s.gens, n) {
+		if terms*float64(len(s.gens)) <= seriesStepsPerSearchStep*searchSize(s.gens, n) {
 			return coefficient(ctx, s.gens, n)
 		}
 	}

@@ -84,7 +84,7 @@ func (s *Numerical) CatenaryDegreeOf(ctx context.Context, n *big.Int) (*big.Int,
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		if last%256 == 0 {
+		if last%reportEvery == 0 {
 			work.Progress(ctx, "catenary degree: %d of %d factorizations left", last, len(points))
 		}
 		nearest := 0

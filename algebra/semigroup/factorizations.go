@@ -51,7 +51,7 @@ func (s *Numerical) reserveFactorizations(ctx context.Context, n *big.Int) error
 	for _, a := range s.gens[1:] {
 		bound *= approx(div(n, a)) + 1
 	}
-	if bound < 1<<22 {
+	if bound < shortList {
 		return nil
 	}
 	count, err := s.Denumerant(ctx, n)
@@ -65,7 +65,7 @@ func (s *Numerical) reserveFactorizations(ctx context.Context, n *big.Int) error
 // tooLargeToCount reports whether the factorizations of n are best counted by listing
 // them, because the generators are too large for power series and n for a search.
 func (s *Numerical) tooLargeToCount(n *big.Int) bool {
-	return len(s.gens) <= maxLatticeGenerators && searchSize(s.gens, n) > 1e6 && min(approx(n), approx(sum(s.gens))) > 1<<27
+	return len(s.gens) <= maxLatticeGenerators && searchSize(s.gens, n) > longSearch && min(approx(n), approx(sum(s.gens))) > maxSeriesDegree
 }
 
 // latticeFactorizations refuses by the volume of the simplex of real solutions, which
@@ -129,7 +129,7 @@ func (s *Numerical) tableFactorizations(ctx context.Context, n *big.Int) ([]latt
 	}
 	l := lister{gens: toWords(s.gens), tables: tables, z: origin(len(s.gens))}
 	l.period = div(s.gens[0], gcd(s.gens[:2]...)).Int64()
-	l.small = make([]*big.Int, min(n.Int64()/l.gens[0]+1, 1<<16))
+	l.small = make([]*big.Int, min(n.Int64()/l.gens[0]+1, sharedCoordinates))
 	err = l.choose(ctx, len(s.gens)-1, n.Int64())
 	return l.all, err
 }

@@ -97,7 +97,8 @@ func OfGenus(ctx context.Context, genus int) ([]*Numerical, error) {
 	}
 	// The counts are known to grow faster than Fibonacci's numbers in this range, so
 	// a list that is too long is refused without a long count.
-	counted := min(genus, 25)
+	const quickGenus = 25 // has under half a million semigroups, counted in milliseconds
+	counted := min(genus, quickGenus)
 	count, err := tree.Count(ctx, counted, 0, 1)
 	if err != nil {
 		return nil, err

@@ -38,7 +38,7 @@ func (s *Numerical) floor(ctx context.Context, n *big.Int) (*big.Int, error) {
 		}
 		return n, nil
 	}
-	if e := len(s.gens); 2 < e && e <= maxLatticeGenerators && approx(div(n, s.gens[2]))*searchSize(s.gens, n) > 1000 {
+	if e := len(s.gens); 2 < e && e <= maxLatticeGenerators && approx(div(n, s.gens[2]))*searchSize(s.gens, n) > shortSearch {
 		return s.bisectFloor(ctx, n)
 	}
 	best := zero

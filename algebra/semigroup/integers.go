@@ -130,6 +130,10 @@ func toInts(ctx context.Context, list []int64) ([]*big.Int, error) {
 // pollEvery is the number of cheap steps between two looks at the context.
 const pollEvery = 1 << 14
 
+// reportEvery is the number of costly steps between two reports of progress, each
+// of which formats a line.
+const reportEvery = 1 << 8
+
 // poll returns the context's error, looking only when step is a round number.
 func poll[T int | int64](ctx context.Context, step T) error {
 	if step%pollEvery != 0 {

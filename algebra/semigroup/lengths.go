@@ -63,11 +63,11 @@ func (s *Numerical) preferCoins(ctx context.Context, n *big.Int) (bool, error) {
 	}
 	coin := approx(sub(high, s.gens[0]))
 	size := min(approx(n), coin*coin)
-	if size <= 1<<22 || searchSize(s.gens, n) > 1e5 {
+	if size <= smallCoinTable || searchSize(s.gens, n) > slowCount {
 		return true, nil
 	}
 	count, err := s.Denumerant(ctx, n)
-	return err == nil && 100*approx(count) > size, err
+	return err == nil && coinsPerFactorization*approx(count) > size, err
 }
 
 func (s *Numerical) lengthsByCoins(ctx context.Context, n *big.Int) (lengthSet, error) {

@@ -92,12 +92,12 @@ func (s *Numerical) tableFor(ctx context.Context, n *big.Int) (*table, error) {
 func preferTable(gens []*big.Int, n *big.Int) bool {
 	size := approx(gens[0])
 	if len(gens) <= 3 {
-		return size <= 1<<12
+		return size <= smallTripleTable
 	}
-	if preferStaircase(gens) && size > 1<<22 {
+	if preferStaircase(gens) && size > largeTable {
 		return false
 	}
-	return size <= 1<<18 || 1e4*searchSize(gens, n) > size*float64(len(gens))
+	return size <= smallTable || tableStepsPerSearchStep*searchSize(gens, n) > size*float64(len(gens))
 }
 
 // searchSize bounds the number of calls that forEachRest makes.
@@ -149,7 +149,7 @@ const maxLatticeGenerators = 20
 // latticeSolver returns a solver by lattice reduction if that beats a search up to
 // n, and otherwise nil. The gcd of s is not used.
 func (s *Numerical) latticeSolver(ctx context.Context, n *big.Int) (*fiber.Solver, error) {
-	if len(s.gens) > maxLatticeGenerators || searchSize(s.gens, n) < 1000 {
+	if len(s.gens) > maxLatticeGenerators || searchSize(s.gens, n) < shortSearch {
 		return nil, nil
 	}
 	return s.solver.Get(ctx, func(ctx context.Context) (*fiber.Solver, error) {

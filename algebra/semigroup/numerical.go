@@ -88,7 +88,7 @@ func minimize(ctx context.Context, gens []*big.Int) (*Numerical, error) {
 	if last.Cmp(twice) < 0 {
 		return fromMinimal(gens), nil
 	}
-	if len(gens) > 4 && preferTable(gens, last) {
+	if len(gens) > maxSearchedGenerators && preferTable(gens, last) {
 		t, kept, err := newTable(ctx, gens)
 		if err != nil {
 			return nil, err

@@ -68,10 +68,11 @@ func (t *table) notches(ctx context.Context, gens []*big.Int) ([]*big.Int, error
 // is its least generator, the element is x + a for an entry x of the table from
 // which no generator before a can be taken.
 func (w classes) notches(ctx context.Context, gens []int64) ([]*big.Int, error) {
+	const entriesPerPoll = 64 // one entry can cost a step for each pair of generators
 	found := map[int64]bool{}
 	var list []int64
 	for r, x := range w[1:] {
-		if r%64 == 0 && ctx.Err() != nil {
+		if r%entriesPerPoll == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		first := 1

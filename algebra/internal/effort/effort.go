@@ -6,7 +6,6 @@ package effort
 import (
 	"context"
 	"errors"
-	"iter"
 
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -60,63 +59,6 @@ func Within(ctx context.Context, budget int64) context.Context {
 		}
 		return nil
 	})
-}
-
-// An Entrant is one way to compute a result.
-type Entrant[T any] struct {
-	Run func(context.Context) (T, error)
-	// Handicap maps the work done to the clock by which entrants take turns.
-	Handicap func(units int64) int64
-}
-
-// turn is the least work between two changes of entrant.
-const turn = 100_000
-
-// Race runs the entrants by turns, always the one whose clock is earliest, and
-// returns the first result. One that meets a limit drops out, unless it is the last.
-func Race[T any](ctx context.Context, entrants ...Entrant[T]) (result T, err error) {
-	type runner struct {
-		resume func() (int64, bool)
-		clock  int64
-	}
-	runners := make([]runner, len(entrants))
-	for i, entrant := range entrants {
-		resume, stop := iter.Pull(func(yield func(int64) bool) {
-			var done, reported int64
-			result, err = entrant.Run(Watch(ctx, func(units int64) error {
-				if done += units; done-reported < turn {
-					return nil
-				}
-				if !yield(entrant.Handicap(done)) {
-					return ErrSpent
-				}
-				reported = done
-				return nil
-			}))
-		})
-		defer func() {
-			won, wonErr := result, err
-			stop()
-			result, err = won, wonErr
-		}()
-		runners[i].resume = resume
-	}
-	for {
-		next := 0
-		for i, r := range runners {
-			if r.clock < runners[next].clock {
-				next = i
-			}
-		}
-		var running bool
-		if runners[next].clock, running = runners[next].resume(); running {
-			continue
-		}
-		if limit := new(work.LimitError); len(runners) == 1 || !errors.As(err, &limit) {
-			return result, err
-		}
-		runners = append(runners[:next], runners[next+1:]...)
-	}
 }
 
 // For is [work.For], but stays on this goroutine unless the job is large.

@@ -19,7 +19,7 @@ type arithmetic[C any] interface {
 	load(row []id, coefficients []C)
 	// cancel subtracts the multiple of a row that clears its first monomial.
 	// All non-zero coefficients are among done and waiting.
-	cancel(row []id, coefficients []C, done []id, waiting []queued)
+	cancel(row []id, coefficients []C, done []id, waiting *queue)
 	// take clears the given coefficients, and returns them normalised.
 	take(row []id) []C
 	// read returns the coefficients of a multiple of f, and write those of a monic polynomial.
@@ -45,7 +45,7 @@ func (r *residues) load(row []id, coefficients []uint64) {
 }
 
 // cancel multiplies by Shoup's method, with one division for the whole row.
-func (r *residues) cancel(row []id, coefficients []uint64, _ []id, _ []queued) {
+func (r *residues) cancel(row []id, coefficients []uint64, _ []id, _ *queue) {
 	p, values := r.p.P, r.values
 	c := p - values[row[0]]
 	scaled, _ := bits.Div64(c, 0, p)
@@ -96,7 +96,7 @@ func (z *integers) isZero(a id) bool { return z.values[a].Sign() == 0 }
 
 // charge accounts for some multiplications of a by b.
 func (z *integers) charge(times int, a, b *big.Int) bool {
-	return z.spend(times * (12 + (len(a.Bits())+1)*(len(b.Bits())+1)/3))
+	return z.spend(times * (bigCallCost + (len(a.Bits())+1)*(len(b.Bits())+1)/wordsPerUnit))
 }
 
 func (z *integers) load(row []id, coefficients []*big.Int) {
@@ -105,9 +105,9 @@ func (z *integers) load(row []id, coefficients []*big.Int) {
 	}
 }
 
-func (z *integers) cancel(row []id, coefficients []*big.Int, done []id, waiting []queued) {
+func (z *integers) cancel(row []id, coefficients []*big.Int, done []id, waiting *queue) {
 	head, lead := &z.values[row[0]], coefficients[0]
-	z.charge(8, head, lead)
+	z.charge(gcdProducts, head, lead)
 	z.spare.GCD(nil, nil, head, lead)
 	z.factor.Quo(lead, &z.spare)
 	z.c.Quo(head, &z.spare)
@@ -116,8 +116,8 @@ func (z *integers) cancel(row []id, coefficients []*big.Int, done []id, waiting 
 		for _, a := range done {
 			z.scale(&z.values[a])
 		}
-		for _, w := range waiting {
-			z.scale(&z.values[w.id])
+		for _, w := range waiting.Entries {
+			z.scale(&z.values[w.Value])
 		}
 	}
 	for i := 1; i < len(row) && z.charge(1, &z.c, coefficients[i]); i++ {
@@ -135,7 +135,7 @@ func (z *integers) scale(v *big.Int) {
 func (z *integers) take(row []id) []*big.Int {
 	content := new(big.Int).Abs(&z.values[row[0]])
 	for _, a := range row {
-		if content.BitLen() > 1 && z.charge(4, content, &z.values[a]) {
+		if content.BitLen() > 1 && z.charge(contentProducts, content, &z.values[a]) {
 			content.GCD(nil, nil, content, &z.values[a])
 		}
 	}
@@ -144,7 +144,7 @@ func (z *integers) take(row []id) []*big.Int {
 	}
 	coefficients := make([]*big.Int, len(row))
 	for i, a := range row {
-		if coefficients[i] = big.NewInt(1); z.charge(2, content, &z.values[a]) {
+		if coefficients[i] = big.NewInt(1); z.charge(quoProducts, content, &z.values[a]) {
 			coefficients[i].Quo(&z.values[a], content)
 		}
 		z.values[a].SetInt64(0)
@@ -155,7 +155,7 @@ func (z *integers) take(row []id) []*big.Int {
 func (z *integers) read(f *poly.Poly) []*big.Int {
 	common := big.NewInt(1)
 	for c := range f.Terms() {
-		if !c.IsInt() && z.charge(4, common, c.Denom()) {
+		if !c.IsInt() && z.charge(contentProducts, common, c.Denom()) {
 			z.spare.GCD(nil, nil, common, c.Denom())
 			common.Mul(common, z.c.Quo(c.Denom(), &z.spare))
 		}
@@ -163,7 +163,7 @@ func (z *integers) read(f *poly.Poly) []*big.Int {
 	coefficients := make([]*big.Int, 0, f.Len())
 	for c := range f.Terms() {
 		v := big.NewInt(1)
-		if z.charge(2, common, c.Num()) {
+		if z.charge(quoProducts, common, c.Num()) {
 			v.Mul(c.Num(), z.spare.Quo(common, c.Denom()))
 		}
 		coefficients = append(coefficients, v)
@@ -175,7 +175,7 @@ func (z *integers) write(coefficients []*big.Int) []field.Element {
 	elements := make([]field.Element, len(coefficients))
 	for i, c := range coefficients {
 		q, err := bignum.Fraction(z.ctx, c, coefficients[0])
-		if z.fail(err); !z.charge(8, c, coefficients[0]) {
+		if z.fail(err); !z.charge(gcdProducts, c, coefficients[0]) {
 			break
 		}
 		elements[i], _ = field.QQ().Rat(q) // QQ holds every fraction

@@ -26,7 +26,7 @@ func highestCorner(m *meter, order poly.Order, leads []poly.Monomial) poly.Monom
 		live = slices.Clone(live)
 		slices.SortFunc(live, func(a, b poly.Monomial) int { return slices.Compare(a[v:v+1], b[v:v+1]) })
 		for i, g := range live {
-			if !m.spend(10 + n) {
+			if !m.spend(cornerCost + n) {
 				return
 			}
 			if g[v] > 0 && (i == 0 || g[v] > live[i-1][v]) {

@@ -22,6 +22,8 @@ const (
 	unlimited = math.MaxInt64
 	// The sink is a place in every table for terms that are thrown away. It is never queued.
 	sink id = 0
+	// Most pairs take microseconds, which is less than a report of progress.
+	pairsPerReport = 64
 )
 
 // A problem asks for a standard basis of the ideal of its seeds and generators.
@@ -95,7 +97,7 @@ func (p problem) run(m *meter, how plan) (*result, error) {
 
 func newEngine[C any](m *meter, p problem, how plan, values arithmetic[C]) *engine[C] {
 	e := &engine[C]{table: newTable(m, p.ring), problem: p, plan: how, values: values, corner: -1}
-	e.queue.t = &e.table
+	e.queue = e.newQueue()
 	if how.ecartWeights != nil {
 		e.weights = how.ecartWeights
 	}
@@ -115,7 +117,7 @@ func (e *engine[C]) run() (*result, error) {
 		if step := len(useful); e.useful == nil || step < len(e.useful) && e.useful[step] {
 			e.treat(p)
 		}
-		if useful = append(useful, len(e.elements) > before); len(useful)%64 == 0 {
+		if useful = append(useful, len(e.elements) > before); len(useful)%pairsPerReport == 0 {
 			work.Progress(e.ctx, "standard basis: %d corners, %d pairs left", len(e.leads), len(e.pairs))
 		}
 	}

@@ -12,26 +12,23 @@ import (
 )
 
 const (
-	effortPerUnit = 4       // converts the effort of F4 to the units of a meter
-	lateStart     = 100_000 // for each share: small problems are left to the others
+	// F4 climbs one degree at a time, and weighted degrees must fit an exponent.
+	maxHomogenizedDegree = 1 << 12
+	lateStart            = 100_000 // for each share: small problems are left to the others
 )
 
 // byMatrices is the entrant that leaves Lazard's method to F4. It stresses the
 // écart as the given method does when it fits the weights.
 func (p problem) byMatrices(share int64, fit method) entrant {
-	return entrant{share, func(m *meter) (*result, error) {
+	return enter(share, func(m *meter) (*result, error) {
 		if len(p.seeds) > 0 || p.ring.NumVars() >= maxMatrix || !m.spend(lateStart*int(share)) {
-			return nil, errRetired
+			return nil, effort.ErrRetired
 		}
 		ring, generators, err := p.homogenized(m.ctx, p.ecartWeights(m, fit))
 		if err != nil {
-			return nil, errRetired // an exponent or a weight is too large
+			return nil, effort.ErrRetired // an exponent or a weight is too large
 		}
-		ctx := effort.Watch(effort.Unmetered(m.ctx), func(units int64) error {
-			m.spend(int(units/effortPerUnit) + 1)
-			return m.err
-		})
-		basis, err := strategy.Graded(ctx, ring, generators)
+		basis, err := strategy.Graded(m.ctx, ring, generators)
 		if err != nil {
 			return nil, err
 		}
@@ -39,7 +36,7 @@ func (p problem) byMatrices(share int64, fit method) entrant {
 			return nil, err
 		}
 		return problem{ring: p.ring, seeds: basis, closed: true}.run(m, plan{method: tangentCone, limit: unlimited})
-	}}
+	})
 }
 
 // homogenized returns the generators, made homogeneous for the weights by a last
@@ -60,8 +57,8 @@ func (p problem) homogenized(ctx context.Context, weights []int64) (*poly.Ring, 
 	}
 	var generators []*poly.Poly
 	for _, f := range p.generators {
-		if f.Degree() > 1<<12 {
-			return nil, nil, errRetired
+		if f.Degree() > maxHomogenizedDegree {
+			return nil, nil, effort.ErrRetired
 		}
 		var degree int64
 		for _, m := range f.Terms() {

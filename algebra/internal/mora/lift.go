@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -27,15 +28,15 @@ const (
 func (p problem) liftGraded(m *meter) (*result, error) {
 	p.enough = nil
 	if p.axisDegree() == unlimited {
-		return nil, errRetired
+		return nil, effort.ErrRetired
 	}
 	pilot := func(m *meter, q problem) (*result, error) {
-		found, err := race(m, q.direct()...)
+		found, err := effort.ParallelRace(m.ctx, q.direct()...)
 		if err != nil {
 			return nil, err
 		}
 		if found.power == unlimited {
-			return nil, errRetired
+			return nil, effort.ErrRetired
 		}
 		found.reduced = true
 		found.basis, err = found.asBasis().reduced(m)
@@ -154,7 +155,7 @@ func (l *lifting) addBatch(m *meter) (agreed bool) {
 	images, meters := make([]*result, len(primes)), make([]meter, len(primes))
 	m.fail(work.For(m.ctx, len(primes), func(ctx context.Context, _, i int) (err error) {
 		if q, ok := l.modulo(ctx, primes[i]); ok {
-			meters[i].ctx = work.WithProgress(ctx, nil)
+			meters[i].ctx = effort.Unmetered(work.WithProgress(ctx, nil))
 			images[i], err = q.run(&meters[i], l.first.plan)
 		}
 		return err

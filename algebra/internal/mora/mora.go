@@ -29,6 +29,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
@@ -66,7 +67,7 @@ func (r *result) asBasis() *Basis { return &Basis{r.basis, r.ring, r.power} }
 // part of it that enough accepts.
 func Leads(ctx context.Context, r *poly.Ring, generators []*poly.Poly, enough func([]poly.Monomial) bool) ([]poly.Monomial, error) {
 	p := problem{ring: r, generators: generators}
-	p.enough = func(m *meter, leads []poly.Monomial) bool { return m.spend(50*len(leads)) && enough(leads) }
+	p.enough = func(m *meter, leads []poly.Monomial) bool { return m.spend(dimensionCost*len(leads)) && enough(leads) }
 	found, err := p.solveAny(&meter{ctx: ctx})
 	if err != nil {
 		return nil, err
@@ -92,15 +93,15 @@ func (b *Basis) Contains(ctx context.Context, fs []*poly.Poly) (bool, error) {
 	if Graded(b.ring) {
 		other = poly.Lex()
 	}
-	found, err := race(&meter{ctx: ctx},
-		entrant{2, func(m *meter) (*result, error) { return within(m, b.ring, b.Polys) }},
-		entrant{1, func(m *meter) (*result, error) {
+	found, err := effort.ParallelRace(ctx,
+		enter(knownBasisShare, func(m *meter) (*result, error) { return within(m, b.ring, b.Polys) }),
+		enter(fallbackShare, func(m *meter) (*result, error) {
 			found, err := problem{ring: b.ring, generators: b.Polys}.solveUnder(m, other)
 			if err != nil {
 				return nil, err
 			}
 			return within(m, found.ring, found.basis)
-		}})
+		}))
 	return err == nil && !found.stopped, err
 }
 

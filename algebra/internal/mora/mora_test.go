@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
@@ -42,25 +43,25 @@ func TestAllEntrantsAgree(t *testing.T) {
 			}
 			p.generators = append(p.generators, f.Filter(func(_ field.Element, m poly.Monomial) bool { return m.Degree() > 1 }))
 		}
-		entrants := map[string]func(*meter) (*result, error){
-			"Mora": p.plain(1, tangentCone).run, "Lazard": p.plain(1, lazard).run,
-			"weighted Mora": p.weighted(1, tangentCone).run, "weighted Lazard": p.weighted(1, lazard).run,
-			"F4": p.byMatrices(0, tangentCone).run,
+		entrants := map[string]entrant{
+			"Mora": p.plain(1, tangentCone), "Lazard": p.plain(1, lazard),
+			"weighted Mora": p.weighted(1, tangentCone), "weighted Lazard": p.weighted(1, lazard),
+			"F4": p.byMatrices(1, tangentCone),
 		}
 		if p.axisDegree() != unlimited {
-			entrants["reordering"] = p.reorder
+			entrants["reordering"] = enter(1, p.reorder)
 		}
 		switch {
 		case p.axisDegree() == unlimited || !Graded(r):
 		case r.Field().Characteristic() == 0:
-			entrants["lifting"] = p.liftGraded
+			entrants["lifting"] = enter(1, p.liftGraded)
 		default:
-			entrants["truncation"] = p.deepen
+			entrants["truncation"] = enter(1, p.deepen)
 		}
 		want := ""
-		for name, run := range entrants {
-			found, err := run(&meter{ctx: t.Context(), quota: 4e5, pause: func() bool { return false }})
-			if errors.Is(err, errRetired) {
+		for name, e := range entrants {
+			found, err := e.Run(effort.Within(t.Context(), effortPerUnit*(lateStart+3e5)))
+			if errors.Is(err, effort.ErrRetired) || errors.Is(err, effort.ErrSpent) {
 				continue
 			} else if err != nil {
 				t.Fatal(err)
@@ -105,7 +106,7 @@ func TestLiftingSurvivesUnluckyPrimes(t *testing.T) {
 				run = p.reorder
 			}
 			got := describe(t, polytest.Must(run(&meter{ctx: t.Context()})))
-			if want := describe(t, polytest.Must(p.plain(1, lazard).run(&meter{ctx: t.Context()}))); got != want {
+			if want := describe(t, polytest.Must(p.plain(1, lazard).Run(t.Context()))); got != want {
 				t.Errorf("%s: got %s, want %s", text, got, want)
 			}
 		}

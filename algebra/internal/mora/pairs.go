@@ -26,7 +26,7 @@ func (e *engine[C]) nextPair() pair {
 			return cmp.Or(cmp.Compare(e.sugar(p), e.sugar(q)), -e.compare(p.lcm, q.lcm))
 		})
 		e.sorted = true
-		e.spend(8 * len(e.pairs))
+		e.spend(sortCost * len(e.pairs))
 	}
 	p := e.pairs[len(e.pairs)-1]
 	e.pairs = e.pairs[:len(e.pairs)-1]
@@ -76,7 +76,7 @@ func (e *engine[C]) pairUp() {
 			e.addPair(pair{c.i, k, e.intern(c.lcm), max(g.ecart, h.ecart)})
 		}
 	}
-	e.spend(3*len(e.pairs) + len(candidates)*(50+len(kept)))
+	e.spend(chainCost*len(e.pairs) + len(candidates)*(candidateCost+len(kept)))
 }
 
 func (e *engine[C]) addPair(p pair) { e.pairs, e.sorted = append(e.pairs, p), false }

@@ -45,7 +45,7 @@ func (e *engine[C]) reducerOf(a id) *element[C] {
 				r.element, r.row = int32(i+1), nil
 			}
 		}
-		e.spent += int64(2 * (len(e.elements) - int(r.seen)))
+		e.spent += int64(divisorCost * (len(e.elements) - int(r.seen)))
 		r.seen = int32(len(e.elements))
 	}
 	if r.element == 0 {
@@ -80,7 +80,7 @@ func (e *engine[C]) multiple(g *element[C], a id) []id {
 		row = append(row, b)
 	}
 	e.buffer = row
-	e.spent += int64(len(row)*(5+e.n) + 20)
+	e.spent += int64(len(row)*(productCost+e.n) + rowCost)
 	e.sync()
 	return row
 }
@@ -110,14 +110,14 @@ func (e *engine[C]) enqueue(row []id) {
 	for _, a := range row {
 		if !waiting[a] {
 			waiting[a] = true
-			e.queue.push(a)
+			e.queue.Push(e.keys[a], a)
 		}
 	}
 }
 
 // subtract cancels the first monomial of the row.
 func (e *engine[C]) subtract(row []id, coefficients []C, done []id) {
-	e.values.cancel(row, coefficients, done, e.queue.heap)
+	e.values.cancel(row, coefficients, done, &e.queue)
 	e.enqueue(row[1:])
 }
 
@@ -149,8 +149,8 @@ const (
 // drain reduces what is loaded, after the terms in done, and returns the
 // monomials that remain. No step may bring in a degree above the sugar, so it ends.
 func (e *engine[C]) drain(done []id, sugar int64, how depth) []id {
-	for len(e.queue.heap) > 0 && e.spend(16) {
-		a := e.queue.pop()
+	for e.queue.Len() > 0 && e.spend(popCost) {
+		a := e.queue.Pop()
 		if e.waiting[a] = false; e.values.isZero(a) {
 			continue
 		}
@@ -178,8 +178,9 @@ func (e *engine[C]) export(row []id, coefficients []C) *poly.Poly {
 
 // reserve checks the memory limit each time that the stored terms have doubled.
 func (e *engine[C]) reserve(terms int) {
+	const bytesPerTerm = 12 // an id, and a residue or a pointer
 	if e.stored += terms; e.stored > 2*e.reserved {
 		e.reserved = e.stored
-		e.fail(work.Reserve(e.ctx, "the standard basis", 12*float64(e.stored)))
+		e.fail(work.Reserve(e.ctx, "the standard basis", bytesPerTerm*float64(e.stored)))
 	}
 }

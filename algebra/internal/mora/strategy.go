@@ -3,9 +3,9 @@ package mora
 import (
 	"cmp"
 	"context"
-	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
@@ -20,32 +20,32 @@ func (p problem) keepsLeads(m *meter) (bool, error) {
 func (p problem) seekLead(m *meter) (*result, error) {
 	known := poly.LeadingMonomials(p.seeds)
 	p.enough = func(_ *meter, leads []poly.Monomial) bool { return !monomial.Contains(known, leads[len(leads)-1]) }
-	entrants := append(p.untruncated(), entrant{2, p.deepen})
+	entrants := append(p.untruncated(), enter(outsiderShare, p.deepen))
 	if hasAllPowers(p.ring.NumVars(), known) && Graded(p.ring) {
-		entrants = []entrant{p.plain(8, truncation), p.plain(1, tangentCone)}
+		entrants = []entrant{p.plain(cornerKnownShare, truncation), p.plain(fallbackShare, tangentCone)}
 	}
-	return race(m, entrants...)
+	return effort.ParallelRace(m.ctx, entrants...)
 }
 
 func (p problem) plain(share int64, way method) entrant {
-	return entrant{share, func(m *meter) (*result, error) { return p.run(m, plan{method: way, limit: unlimited}) }}
+	return enter(share, func(m *meter) (*result, error) { return p.run(m, plan{method: way, limit: unlimited}) })
 }
 
-func (p problem) solve(m *meter) (*result, error) { return race(m, p.entrants()...) }
+func (p problem) solve(m *meter) (*result, error) { return effort.ParallelRace(m.ctx, p.entrants()...) }
 
 func (p problem) entrants() []entrant {
-	matrices := []entrant{p.byMatrices(6, tangentCone), p.byMatrices(2, lazard)}
+	matrices := []entrant{p.byMatrices(matricesShare, tangentCone), p.byMatrices(outsiderShare, lazard)}
 	if p.enough == nil && p.axisDegree() == unlimited {
 		return append(p.untruncated(), matrices...)
 	}
-	share := int64(3)
+	share := int64(gradedReorderShare)
 	if !Graded(p.ring) {
-		share = 8
+		share = ungradedReorderShare
 	}
 	if p.isRational() {
-		share *= 2
+		share *= rationalReorderGain
 	}
-	return append(p.direct(), entrant{share, p.reorder}, p.byMatrices(2, tangentCone))
+	return append(p.direct(), enter(share, p.reorder), p.byMatrices(outsiderShare, tangentCone))
 }
 
 func (p problem) isRational() bool { return p.ring.Field().Characteristic() == 0 }
@@ -57,16 +57,19 @@ func (p problem) direct() []entrant {
 	case !Graded(p.ring):
 		return p.untruncated()
 	case p.isRational():
-		return append(p.untruncated(), entrant{4, p.deepen}, entrant{32, p.liftGraded})
+		return append(p.untruncated(), enter(rationalTruncationShare, p.deepen), enter(liftingShare, p.liftGraded))
 	}
-	return append(p.untruncated(), entrant{10, p.deepen})
+	return append(p.untruncated(), enter(truncationShare, p.deepen))
 }
 
 // balanced are the entrants for the order that gives all axes about the same
 // weighted length. The staircase is then close to a simplex, and truncation
 // keeps few monomials beyond it. There are none if p has that grading already.
 func (p problem) balanced(ctx context.Context) ([]entrant, error) {
-	const lightest, heaviest = 4, 1 << 10
+	const (
+		lightest = 4       // the weight of the longest axis: rounding errs by an eighth at most
+		heaviest = 1 << 10 // leaves weighted degrees room in the keys of the table
+	)
 	if p.axisDegree() == unlimited {
 		return nil, nil
 	}
@@ -86,16 +89,20 @@ func (p problem) balanced(ctx context.Context) ([]entrant, error) {
 	}
 	q, err := p.under(ctx, poly.Weights(weights))
 	q.enough = p.enough
+	mora := q.plain(balancedMoraShare, tangentCone)
 	if err == nil && p.isRational() {
-		return []entrant{{8, q.deepen}, q.plain(4, tangentCone), {48, q.liftGraded}}, nil
+		return []entrant{enter(balancedRationalTruncationShare, q.deepen), mora, enter(balancedLiftingShare, q.liftGraded)}, nil
 	}
-	return []entrant{{12, q.deepen}, q.plain(4, tangentCone)}, err
+	return []entrant{enter(balancedTruncationShare, q.deepen), mora}, err
 }
 
 // untruncated are the entrants that end on every problem. Mora's plain
 // algorithm comes first, as it leaves a basis that is already one unchanged.
 func (p problem) untruncated() []entrant {
-	return []entrant{p.plain(1, tangentCone), p.weighted(3, tangentCone), p.plain(1, lazard), p.weighted(2, lazard)}
+	return []entrant{
+		p.plain(fallbackShare, tangentCone), p.weighted(weightedMoraShare, tangentCone),
+		p.plain(fallbackShare, lazard), p.weighted(weightedLazardShare, lazard),
+	}
 }
 
 // axisDegree is the least degree from which on the ideal could hold all powers
@@ -146,22 +153,28 @@ func (p problem) fittingLex() poly.Order {
 
 // deepen truncates at ever higher degrees until the truncation loses nothing.
 func (p problem) deepen(m *meter) (*result, error) {
+	const (
+		// The cost grows as a high power of the degree, so a small rise wastes
+		// least: the earlier tries together cost about as much as the last.
+		growth, leastSteps = 4, 2    // the degree rises by this part, and by so many of the heaviest weight
+		highest            = 1 << 60 // leaves room for one more rise
+	)
 	g := newGrading(p.ring)
 	if !g.graded {
-		return nil, errRetired
+		return nil, effort.ErrRetired
 	}
 	step, limit := slices.Max(g.weights), p.axisDegree()
 	if limit == unlimited {
 		limit = step
 	}
-	for limit += step; limit < 1<<60; limit += max(2*step, limit/4) {
+	for limit += step; limit < highest; limit += max(leastSteps*step, limit/growth) {
 		found, err := p.run(m, plan{method: truncation, limit: limit})
 		if err != nil || found.stopped || found.power <= limit {
 			return found, err
 		}
-		m.spend(1000)
+		m.spend(restartCost)
 	}
-	return nil, errRetired
+	return nil, effort.ErrRetired
 }
 
 // under returns the ideal of the generators in the ring with another order.
@@ -205,104 +218,14 @@ func (p problem) solveAny(m *meter) (*result, error) {
 		case last:
 			entrants = append(entrants, q.direct()...)
 		case i == 0:
-			entrants = append(entrants, q.plain(6, tangentCone), q.weighted(2, tangentCone), q.plain(2, lazard))
+			entrants = append(entrants, q.plain(fittingLexShare, tangentCone), q.weighted(outsiderShare, tangentCone), q.plain(outsiderShare, lazard))
 		default:
-			entrants = append(entrants, q.plain(2, tangentCone))
+			entrants = append(entrants, q.plain(outsiderShare, tangentCone))
 		}
 		if i == 0 || last {
-			entrants = append(entrants, q.byMatrices(2, tangentCone))
+			entrants = append(entrants, q.byMatrices(outsiderShare, tangentCone))
 		}
 	}
-	entrants[0] = entrants[0].withHeadStart()
-	return race(m, entrants...)
-}
-
-// solveOtherwise solves p under another order, a graded one, and retires unless
-// the codimension is finite. The power that it returns is for the grading of p.
-func (p problem) solveOtherwise(m *meter) (*result, error) {
-	p.enough = nil
-	entrants, err := p.balanced(m.ctx)
-	if err != nil {
-		return nil, err
-	}
-	if !Graded(p.ring) {
-		q, err := p.under(m.ctx, poly.Grevlex())
-		if err != nil {
-			return nil, err
-		}
-		entrants = append(q.direct(), entrants...)
-	}
-	known, err := race(m, entrants...)
-	if err != nil {
-		return nil, err
-	}
-	if known.power == unlimited {
-		return nil, errRetired
-	}
-	lightest, heaviest := slices.Min(newGrading(known.ring).weights), slices.Max(newGrading(p.ring).weights)
-	degree := (known.power + lightest - 1) / lightest
-	if degree >= unlimited/2/heaviest {
-		return nil, errRetired
-	}
-	known.power = degree * heaviest
-	return known, nil
-}
-
-// reorder solves p under an easier order first. If the codimension is finite,
-// that tells which terms to drop and when to stop.
-func (p problem) reorder(m *meter) (*result, error) {
-	known, err := p.solveOtherwise(m)
-	if err != nil {
-		return nil, err
-	}
-	n := p.ring.NumVars()
-	codimension, err := monomial.Count(m.ctx, n, known.leads)
-	if err != nil {
-		return nil, err
-	}
-	q := problem{ring: p.ring, enough: hasCodimension(codimension)}
-	if q.generators, err = poly.ConvertAll(m.ctx, known.basis, p.ring); err != nil {
-		return nil, err
-	}
-	for v := 0; v < n && known.power <= poly.MaxExponent; v++ {
-		power := make(poly.Monomial, n)
-		power[v] = uint32(known.power)
-		q.generators = append(q.generators, p.ring.Monomial(power))
-	}
-	cut := func(m *meter, q problem) (*result, error) {
-		found, err := q.run(m, plan{method: truncation, limit: known.power + 1, reduced: true})
-		if err == nil && !found.stopped {
-			return nil, errRetired
-		}
-		return found, err
-	}
-	entrants := []entrant{{4, func(m *meter) (*result, error) { return cut(m, q) }}, q.plain(1, tangentCone), q.plain(1, lazard)}
-	if p.isRational() {
-		entrants = append(entrants, entrant{12, func(m *meter) (*result, error) {
-			// Elements of the ideal whose leads leave the right codimension are a basis.
-			return q.lift(m, cut, func(basis []*poly.Poly) (bool, error) {
-				fs, err := poly.ConvertAll(m.ctx, basis, known.ring)
-				if err != nil {
-					return false, err
-				}
-				return problem{ring: known.ring, seeds: known.basis, closed: true, generators: fs}.keepsLeads(m)
-			})
-		}})
-	}
-	found, err := race(m, entrants...)
-	if err == nil {
-		found.power = min(found.power, known.power)
-	}
-	return found, err
-}
-
-func hasCodimension(want *big.Int) func(*meter, []poly.Monomial) bool {
-	return func(m *meter, leads []poly.Monomial) bool {
-		if !hasAllPowers(len(leads[0]), leads) {
-			return false
-		}
-		count, err := monomial.Count(m.ctx, len(leads[0]), leads)
-		m.fail(err)
-		return m.spend(500*len(leads)) && count.Cmp(want) == 0
-	}
+	entrants[0] = withHeadStart(entrants[0])
+	return effort.ParallelRace(m.ctx, entrants...)
 }

@@ -3,6 +3,7 @@ package mora
 import (
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/heap"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -21,7 +22,10 @@ type grading struct {
 }
 
 func newGrading(r *poly.Ring) grading {
-	const maxWeight, maxRows = 1 << 16, 8
+	const (
+		maxWeight = 1 << 16 // times an exponent, summed over maxMatrix variables, fits a word
+		maxRows   = 8       // leaves each row a byte of the key
+	)
 	n, order := r.NumVars(), r.Order()
 	g := grading{weights: slices.Repeat([]int64{1}, n), graded: n == 1 || order.Equal(poly.Grevlex()) || order.Equal(poly.Grlex())}
 	if n > maxMatrix || n == 0 {
@@ -48,7 +52,8 @@ func dot(w []int64, m poly.Monomial) (sum int64) {
 
 // key packs the first rows of the order into a word. Monomials with different
 // keys compare as their keys do.
-func (g grading) key(m poly.Monomial) (key uint64) {
+func (g grading) key(m poly.Monomial) int64 {
+	var key uint64
 	width := min(32, 64/max(1, len(g.rows)))
 	top := int64(1)<<width - 1
 	for i, row := range g.rows {
@@ -61,7 +66,7 @@ func (g grading) key(m poly.Monomial) (key uint64) {
 			break
 		}
 	}
-	return key
+	return int64(key ^ 1<<63)
 }
 
 // A table holds each monomial once.
@@ -72,7 +77,7 @@ type table struct {
 	n         int
 	exponents []uint32
 	hashes    []uint64 // linear in the exponents
-	keys      []uint64
+	keys      []int64
 	degrees   []int64
 	slots     []id // open addressing, holding id + 1
 	scratch   poly.Monomial
@@ -121,7 +126,7 @@ func (t *table) find(m poly.Monomial, h uint64) id {
 	t.slots[slot] = a + 1
 	t.exponents, t.hashes = append(t.exponents, m...), append(t.hashes, h)
 	t.keys, t.degrees = append(t.keys, t.key(m)), append(t.degrees, dot(t.weights, m))
-	t.spent += int64(60 + 4*t.n)
+	t.spent += int64(newMonomialCost + exponentCost*t.n)
 	if 2*len(t.hashes) > len(t.slots) {
 		t.rehash()
 	}
@@ -129,8 +134,12 @@ func (t *table) find(m poly.Monomial, h uint64) id {
 }
 
 func (t *table) rehash() {
-	const what = "the monomials of the standard basis"
-	t.fail(work.ReserveList(t.ctx, what, float64(len(t.slots)), float64(100+4*t.n)))
+	const (
+		what      = "the monomials of the standard basis"
+		bytesEach = 100     // in the table and the engine's lists beside it, without the exponents
+		pollEvery = 1 << 16 // about a millisecond
+	)
+	t.fail(work.ReserveList(t.ctx, what, float64(len(t.slots)), float64(bytesEach+4*t.n)))
 	if t.fail(t.ctx.Err()); t.err != nil && 4*len(t.hashes) < 3*len(t.slots) {
 		return // there is room enough to unwind
 	}
@@ -140,7 +149,7 @@ func (t *table) rehash() {
 	t.keys, t.degrees = slices.Grow(t.keys, room), slices.Grow(t.degrees, room)
 	mask := uint64(len(t.slots) - 1)
 	for a, h := range t.hashes {
-		if a%(1<<16) == 1<<16-1 {
+		if a%pollEvery == pollEvery-1 {
 			if t.fail(t.ctx.Err()); t.err != nil {
 				return
 			}
@@ -164,43 +173,9 @@ func (t *table) product(a id, u poly.Monomial, h uint64) id {
 	return t.find(t.scratch, t.hashes[a]+h)
 }
 
-// A queue is a binary heap of monomials, the leading one on top.
-type queue struct {
-	t    *table
-	heap []queued
-}
+// A queue holds monomials, the leading one on top.
+type queue = heap.Heap[id]
 
-type queued struct {
-	key uint64
-	id  id
-}
-
-func (q *queue) before(a, b queued) bool {
-	return a.key < b.key || a.key == b.key && q.t.compare(a.id, b.id) < 0
-}
-
-func (q *queue) push(a id) {
-	q.heap = append(q.heap, queued{})
-	q.raise(len(q.heap)-1, queued{q.t.keys[a], a})
-}
-
-func (q *queue) raise(i int, x queued) {
-	for ; i > 0 && q.before(x, q.heap[(i-1)/2]); i = (i - 1) / 2 {
-		q.heap[i] = q.heap[(i-1)/2]
-	}
-	q.heap[i] = x
-}
-
-func (q *queue) pop() id {
-	h, last := q.heap, len(q.heap)-1
-	top, i := h[0].id, 0
-	for child := 1; child < last; child = 2*i + 1 {
-		if child+1 < last && q.before(h[child+1], h[child]) {
-			child++
-		}
-		h[i], i = h[child], child
-	}
-	q.raise(i, h[last])
-	q.heap = h[:last]
-	return top
+func (t *table) newQueue() queue {
+	return queue{Tie: func(a, b id) bool { return t.order.Compare(t.monomial(a), t.monomial(b)) < 0 }}
 }

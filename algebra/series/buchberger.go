@@ -36,18 +36,31 @@ func Buchberger(ctx context.Context, generators []*poly.Poly, trace func(Step)) 
 	if err != nil {
 		return nil, err
 	}
-	poly.SortBasis(basis)
-	var minimal []*poly.Poly
-	for _, g := range basis {
-		if monomial.Contains(poly.LeadingMonomials(minimal), g.LeadingMonomial()) {
+	minimal, _, err := minimize(ctx, basis)
+	return minimal, err
+}
+
+// minimize returns, monic and ascending, the elements of a standard basis whose
+// leading monomials no earlier one's divides, and the positions that they had.
+func minimize(ctx context.Context, basis []*poly.Poly) (minimal []*poly.Poly, positions []int, err error) {
+	ascending := make([]int, len(basis))
+	for n := range ascending {
+		ascending[n] = n
+	}
+	slices.SortStableFunc(ascending, func(a, b int) int {
+		return basis[a].Ring().Order().Compare(basis[a].LeadingMonomial(), basis[b].LeadingMonomial())
+	})
+	for _, n := range ascending {
+		if monomial.Contains(poly.LeadingMonomials(minimal), basis[n].LeadingMonomial()) {
 			continue
 		}
-		if g, err = g.Monic(ctx); err != nil {
-			return nil, err
+		g, err := basis[n].Monic(ctx)
+		if err != nil {
+			return nil, nil, err
 		}
-		minimal = append(minimal, g)
+		minimal, positions = append(minimal, g), append(positions, n)
 	}
-	return minimal, nil
+	return minimal, positions, nil
 }
 
 // closeUnderProcesses treats all pairs, those with the least lcm first. A
@@ -154,6 +167,12 @@ func evidentPower(ctx context.Context, basis []*poly.Poly) (int64, error) {
 	if !monomial.IsArtinian(r.NumVars(), leads) || slices.ContainsFunc(basis, lowersDegree) {
 		return Exact, nil
 	}
+	return degreePastStaircase(ctx, r, leads)
+}
+
+// degreePastStaircase returns the least degree that no standard monomial reaches.
+// They must be finitely many.
+func degreePastStaircase(ctx context.Context, r *poly.Ring, leads []poly.Monomial) (int64, error) {
 	// The Hilbert series is a polynomial, and its numerator has n degrees more.
 	numerator, err := monomial.HilbertNumerator(ctx, leads)
 	power := int64(0)

@@ -145,6 +145,14 @@ type effort struct {
 	bounded          bool
 }
 
+const (
+	leastEffort    = 5e5 // operations on terms: an endless division is refused without a wait
+	effortMargin   = 8   // times the work of one step for each term of the dividend
+	quadraticWords = 200 // from this length on, a coefficient costs more to multiply than to handle
+	bytesPerTerm   = 24  // besides its exponents and the words of its coefficient
+	stepsPerReport = 1 << 14
+)
+
 func (d *division) newEffort(f *poly.Poly) *effort {
 	longest, words := 1, 1
 	for _, g := range d.divisors {
@@ -154,7 +162,7 @@ func (d *division) newEffort(f *poly.Poly) *effort {
 		words = max(words, wordsOf(c))
 	}
 	expected := float64(f.Len()) * float64(longest) * cost(words)
-	return &effort{variables: f.Ring().NumVars(), left: 5e5 + 8*expected, bounded: d.horizon != nil}
+	return &effort{variables: f.Ring().NumVars(), left: leastEffort + effortMargin*expected, bounded: d.horizon != nil}
 }
 
 func wordsOf(c field.Element) int {
@@ -165,16 +173,16 @@ func wordsOf(c field.Element) int {
 }
 
 // cost is the work on one term whose coefficient has so many words.
-func cost(words int) float64 { return float64(words) * (1 + float64(words)/200) }
+func cost(words int) float64 { return float64(words) * (1 + float64(words)/quadraticWords) }
 
 func (e *effort) spend(ctx context.Context, c field.Element, terms int) error {
 	words := wordsOf(c)
 	e.steps++
-	e.bytes += float64(24 + 4*e.variables + 8*words)
+	e.bytes += float64(bytesPerTerm + 4*e.variables + 8*words)
 	if e.left -= float64(terms) * cost(words); e.left < 0 && !e.bounded {
 		return fmt.Errorf("the division has not ended after %d steps, and in a power series ring it may never end; %s", e.steps, askForPrecision)
 	}
-	if e.steps%(1<<14) == 0 {
+	if e.steps%stepsPerReport == 0 {
 		work.Progress(ctx, "division: %d steps", e.steps)
 		return work.ReserveList(ctx, "the result of the division", float64(e.steps), e.bytes/float64(e.steps))
 	}

@@ -95,7 +95,8 @@ func separatingWeights(ctx context.Context, r *poly.Ring, divisors []*poly.Poly)
 			sum[i].Add(&sum[i], new(big.Int).Mul(times, &row[i]))
 		}
 	}
-	weights, limit := make([]int64, n), big.NewInt(1<<29/int64(n))
+	const maxTotalWeight = 1 << 29 // times an exponent of 32 bits, two such weights still add up in a word
+	weights, limit := make([]int64, n), big.NewInt(maxTotalWeight/int64(n))
 	for i := range sum {
 		if sum[i].Cmp(limit) > 0 {
 			return nil, work.Limit("the weights that bound this division under "+r.Order().String(), "%s; under grlex it needs none", limit)

@@ -82,15 +82,20 @@ func (i *Ideal) ReducedBasis(ctx context.Context, precision int64) ([]Series, er
 	}
 	reduced := make([]Series, len(basis))
 	for n, g := range basis {
-		_, tail, err := Divide(ctx, g.Tail(), basis, max(precision, min(g.LeadingMonomial().Degree()+1, poly.MaxExponent)), nil)
-		if err != nil {
-			return nil, err
-		}
-		if reduced[n], err = tail.Add(ctx, Series{g.LeadingTerm(), Exact}); err != nil {
+		if reduced[n], err = reduceTail(ctx, g, basis, precision); err != nil {
 			return nil, err
 		}
 	}
 	return reduced, nil
+}
+
+// reduceTail divides all of g but its leading term, which it keeps at any precision.
+func reduceTail(ctx context.Context, g *poly.Poly, basis []*poly.Poly, precision int64) (Series, error) {
+	_, tail, err := Divide(ctx, g.Tail(), basis, max(precision, min(g.LeadingMonomial().Degree()+1, poly.MaxExponent)), nil)
+	if err != nil {
+		return Series{}, err
+	}
+	return tail.Add(ctx, Series{g.LeadingTerm(), Exact})
 }
 
 // IsBasis reports whether the polynomials are a standard basis of the ideal

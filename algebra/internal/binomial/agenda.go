@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/heap"
 )
 
 // A job is a binomial that waits to be reduced.
@@ -30,7 +31,7 @@ func (k jobKind) isRemainder() bool { return k == pairRemainder || k == inputRem
 // An agenda hands out jobs by ascending degree and kind. Pairs are by far the
 // most, and where degrees are few they wait in runs that share one degree.
 type agenda struct {
-	runs queue[run]
+	runs heap.Heap[run]
 	open []run // the first few runs of pairs, which take in others of their degree
 	size int
 }
@@ -41,13 +42,15 @@ type run struct {
 	more *[][2]int32
 }
 
-func (a run) Before(b run) bool {
+func newAgenda() agenda { return agenda{runs: heap.Heap[run]{Tie: run.before}} }
+
+func (a run) before(b run) bool {
 	c := a.degree.Cmp(b.degree)
 	return c < 0 || c == 0 && a.kind < b.kind
 }
 
 func (a *agenda) push(j job) {
-	const mostOpen = 16
+	const mostOpen = 16 // every pair is compared with all of them
 	a.size++
 	r := run{job: j}
 	if j.kind == pair {
@@ -62,15 +65,15 @@ func (a *agenda) push(j job) {
 			a.open = append(a.open, r)
 		}
 	}
-	a.runs.push(r)
+	a.runs.Push(r.degree.Clamp(), r)
 }
 
 // next has the degree and the kind of the job that pop returns.
-func (a *agenda) next() *job { return &a.runs[0].job }
+func (a *agenda) next() *job { return &a.runs.Entries[0].Value.job }
 
 func (a *agenda) pop() job {
 	a.size--
-	r := a.runs[0]
+	r := a.runs.Top()
 	if r.more != nil {
 		if more := *r.more; len(more) > 0 {
 			r.i, r.j, *r.more = more[0][0], more[0][1], more[1:]
@@ -78,5 +81,5 @@ func (a *agenda) pop() job {
 		}
 		a.open = slices.DeleteFunc(a.open, func(o run) bool { return o.more == r.more })
 	}
-	return a.runs.pop().job
+	return a.runs.Pop().job
 }

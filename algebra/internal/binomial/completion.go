@@ -101,7 +101,7 @@ type completion struct {
 }
 
 func (p *problem) complete(ctx context.Context, s store) ([]exact.Vector, error) {
-	c := &completion{problem: p, store: s}
+	c := &completion{jobs: newAgenda(), problem: p, store: s}
 	for i := range p.rows {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -138,7 +138,7 @@ func (c *completion) rowJob(row exact.Vector, kind jobKind) job {
 
 func (c *completion) queuePairs(ctx context.Context) error {
 	size := len(c.retiredBy)
-	if size>>6 != c.paired>>6 {
+	if size/elementsPerReport != c.paired/elementsPerReport {
 		work.Progress(ctx, "binomials in %d variables: %d in the basis, %d pairs waiting", c.n, size, c.jobs.size)
 	}
 	if c.minimal && c.level.Cmp(c.ceiling) >= 0 {
@@ -146,7 +146,7 @@ func (c *completion) queuePairs(ctx context.Context) error {
 		return nil
 	}
 	lists := make([][]job, size-c.paired)
-	err := each(ctx, len(lists), 2+20000/size, func(ctx context.Context, worker, i int) error {
+	err := each(ctx, len(lists), 2+parallelPairs/size, func(ctx context.Context, worker, i int) error {
 		lists[i] = c.store.pairs(ctx, worker, c.paired+i, c.retiredBy)
 		return ctx.Err()
 	})
@@ -168,15 +168,14 @@ func (c *completion) queuePairs(ctx context.Context) error {
 }
 
 func (c *completion) reduceBatch(ctx context.Context) error {
-	const least, most = 16, 1024
 	var batch []job
-	for first := c.jobs.next().degree; c.jobs.size > 0 && len(batch) < most && !c.jobs.next().kind.isRemainder(); {
-		if len(batch) >= least && c.jobs.next().degree.Cmp(first) > 0 {
+	for first := c.jobs.next().degree; c.jobs.size > 0 && len(batch) < mostBatch && !c.jobs.next().kind.isRemainder(); {
+		if len(batch) >= leastBatch && c.jobs.next().degree.Cmp(first) > 0 {
 			break
 		}
 		batch = append(batch, c.jobs.pop())
 	}
-	err := each(ctx, len(batch), 128, func(ctx context.Context, worker, i int) error {
+	err := each(ctx, len(batch), parallelReductions, func(ctx context.Context, worker, i int) error {
 		j := batch[i]
 		if j.kind == pair && (c.obsolete(int(j.i), int(j.j)) || c.obsolete(int(j.j), int(j.i))) {
 			return nil
@@ -236,7 +235,7 @@ func (c *completion) result(ctx context.Context) ([]exact.Vector, error) {
 		}
 	}
 	rows := make([]exact.Vector, len(wanted))
-	err := each(ctx, len(rows), 256, func(ctx context.Context, _, i int) (err error) {
+	err := each(ctx, len(rows), parallelTails, func(ctx context.Context, _, i int) (err error) {
 		rows[i], err = c.store.reduceTail(ctx, wanted[i])
 		return err
 	})

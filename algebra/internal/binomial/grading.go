@@ -122,7 +122,7 @@ func smallPositive(ctx context.Context, columns []exact.Vector) (exact.Vector, e
 // descend takes a few steps along the basis that lower the sum of a positive
 // vector and keep it positive. The coefficients come back primitive.
 func descend(ctx context.Context, columns []exact.Vector, coefficients exact.Vector) (exact.Vector, error) {
-	const rounds = 32
+	const rounds = 32 // any positive vector is right, so a long descent is not worth finishing
 	rank := coefficients.Len()
 	basis, err := transpose(ctx, columns, rank)
 	if err != nil {

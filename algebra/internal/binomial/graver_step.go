@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"sort"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/heap"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -20,10 +21,10 @@ type graverStep struct {
 	n       int
 	basis   [][]int64
 	index   *index
-	active  []active         // the vectors positive at n, by ascending norm
-	signs   []signs          // of the active vectors
-	waiting queue[candidate] // not yet active
-	cursors queue[cursor]    // the pairs not yet tried
+	active  []active             // the vectors positive at n, by ascending norm
+	signs   []signs              // of the active vectors
+	waiting heap.Heap[candidate] // not yet active
+	cursors heap.Heap[cursor]    // the pairs not yet tried
 	scratch [][]int64
 }
 
@@ -42,8 +43,6 @@ type candidate struct {
 	i, j int32
 }
 
-func (a candidate) Before(b candidate) bool { return a.norm < b.norm }
-
 // A cursor is the next pair of i with an earlier active vector j.
 type cursor = candidate
 
@@ -58,18 +57,18 @@ func liftGraver(ctx context.Context, basis [][]int64, n int) ([][]int64, error) 
 			return nil, err
 		}
 		if v[n] != 0 && norm > 0 {
-			s.waiting.push(candidate{norm, int32(i), -1})
+			s.waiting.Push(norm, candidate{norm, int32(i), -1})
 		}
 		if v[n] < 0 {
 			negate(v)
 		}
 	}
-	if len(s.waiting) < 2 {
+	if s.waiting.Len() < 2 {
 		return basis, nil
 	}
 	s.index = newIndex(n + 1)
 	for range work.Cores() {
-		s.scratch = append(s.scratch, make([]int64, n+1, n+9))
+		s.scratch = append(s.scratch, make([]int64, n+1, n+1+cacheLineWords))
 	}
 	if err := s.remember(ctx, basis...); err != nil {
 		return nil, err
@@ -81,14 +80,14 @@ func (s *graverStep) run(ctx context.Context) (_ [][]int64, err error) {
 	var horizon int64
 	for err == nil {
 		switch {
-		case len(s.waiting) > 0 && (len(s.cursors) == 0 || s.waiting[0].norm <= s.cursors[0].norm):
-			err = s.activate(ctx, s.waiting.pop())
-		case len(s.cursors) == 0:
+		case s.waiting.Len() > 0 && (s.cursors.Len() == 0 || s.waiting.Top().norm <= s.cursors.Top().norm):
+			err = s.activate(ctx, s.waiting.Pop())
+		case s.cursors.Len() == 0:
 			return s.basis, nil
 		default:
 			// Where norms are many, looking a little ahead gives batches worth sharing out.
-			if next := s.cursors[0].norm; next >= horizon {
-				horizon = next + max(s.active[0].norm, next/16)
+			if next := s.cursors.Top().norm; next >= horizon {
+				horizon = next + max(s.active[0].norm, next/lookAhead)
 				work.Progress(ctx, "Graver basis: coordinate %d of %d, norm %d, %d vectors", s.n+1, len(s.basis[0]), next, len(s.basis))
 			}
 			err = s.tryPairs(ctx, horizon)
@@ -149,7 +148,8 @@ func (s *graverStep) activate(ctx context.Context, c candidate) error {
 		sign.minus |= uint64(x) >> 63 << j
 	}
 	if i := len(s.active); i > 0 {
-		s.cursors.push(cursor{c.norm + s.active[0].norm, int32(i), 0})
+		norm := c.norm + s.active[0].norm
+		s.cursors.Push(norm, cursor{norm, int32(i), 0})
 	}
 	s.active, s.signs = append(s.active, active{v, c.norm}), append(s.signs, sign)
 	return ctx.Err()
@@ -160,12 +160,12 @@ func (s *graverStep) tryPairs(ctx context.Context, horizon int64) error {
 	const most = 1024 // more would let repeats of a new vector pile up
 	var batch []cursor
 	pairs := 0
-	for len(s.cursors) > 0 && s.cursors[0].norm < horizon && len(batch) < most {
-		c := s.cursors.pop()
+	for s.cursors.Len() > 0 && s.cursors.Top().norm < horizon && len(batch) < most {
+		c := s.cursors.Pop()
 		batch, pairs = append(batch, c), pairs+int(c.i-c.j)
 	}
 	grain := math.MaxInt
-	if pairs > 1<<14 {
+	if pairs > parallelGraverPairs {
 		grain = 2
 	}
 	found := make([][]candidate, len(batch))
@@ -175,10 +175,10 @@ func (s *graverStep) tryPairs(ctx context.Context, horizon int64) error {
 	})
 	for k, c := range batch {
 		if c.j < c.i {
-			s.cursors.push(c)
+			s.cursors.Push(c.norm, c)
 		}
 		for _, f := range found[k] {
-			s.waiting.push(f)
+			s.waiting.Push(f.norm, f)
 		}
 	}
 	return err

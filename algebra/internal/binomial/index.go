@@ -37,6 +37,7 @@ type entry struct {
 	id   int
 }
 
+// leafSize is how many masks are quicker to scan than to branch on.
 const leafSize = 16
 
 func newIndex(n int) *index {
@@ -86,8 +87,9 @@ func (x *index) remove(id int) {
 }
 
 func (x *index) rebuild(ctx context.Context) error {
+	const bytesEach = 100 // a mask, headers and a share of the tree, besides the entries
 	x.built = len(x.vectors)
-	if err := work.ReserveList(ctx, "the basis", float64(x.built), float64(8*len(x.vectors[0])+100)); err != nil {
+	if err := work.ReserveList(ctx, "the basis", float64(x.built), float64(8*len(x.vectors[0])+bytesEach)); err != nil {
 		return err
 	}
 	x.rulers = newRulers(x.n, x.vectors)
@@ -224,12 +226,16 @@ func between(w, v int64) bool { return min(v, 0) <= w && w <= max(v, 0) }
 
 // fewFactors lists the non-zero coordinates, unless they are over a quarter of all.
 func fewFactors(v []int64) []factor {
-	factors := make([]factor, 0, 64)
+	const (
+		sparsePart = 4 // on denser vectors a plain loop over all coordinates is as quick
+		onStack    = 64
+	)
+	factors := make([]factor, 0, onStack)
 	for j, w := range v {
 		if w == 0 {
 			continue
 		}
-		if factors = append(factors, factor{j, w}); 4*len(factors) > len(v) {
+		if factors = append(factors, factor{j, w}); sparsePart*len(factors) > len(v) {
 			return nil
 		}
 	}

@@ -28,7 +28,7 @@ func newView(n int, shown []int) view { return view{shown, complement(n, shown)}
 func (v view) solve(ctx context.Context, p *problem, weights, moves []exact.Vector) ([]exact.Vector, error) {
 	n, k := len(v.shown), len(weights)
 	p.weights, p.rows = k, make([]exact.Vector, len(moves))
-	err := each(ctx, len(moves), 512, func(_ context.Context, _, i int) error {
+	err := each(ctx, len(moves), parallelCopies, func(_ context.Context, _, i int) error {
 		u := moves[i]
 		p.rows[i] = exact.Tabulate(n+k+u.Len(), func(j int) exact.Int {
 			switch {
@@ -51,7 +51,7 @@ func (v view) solve(ctx context.Context, p *problem, weights, moves []exact.Vect
 		return nil, err
 	}
 	place := inverse(slices.Concat(v.shown, v.hidden))
-	return rows, each(ctx, len(rows), 512, func(_ context.Context, _, i int) error {
+	return rows, each(ctx, len(rows), parallelCopies, func(_ context.Context, _, i int) error {
 		row := rows[i]
 		rows[i] = exact.Tabulate(len(place), func(j int) exact.Int {
 			if j = place[j]; j < n {
@@ -148,7 +148,7 @@ func project(ctx context.Context, basis []lattice.Vector, wanted []int) (l *lift
 // reduced basis and a small positive vector. Buchberger's algorithm would
 // shorten them too, but by very many small steps.
 func (l *lifting) shorten(ctx context.Context, basis []lattice.Vector) error {
-	if !slices.ContainsFunc(l.moves, func(u exact.Vector) bool { return u.Size() > 4 }) {
+	if !slices.ContainsFunc(l.moves, func(u exact.Vector) bool { return u.Size() > shortMoveBits }) {
 		return nil
 	}
 	basis, err := lattice.LLL(ctx, basis)

@@ -21,10 +21,13 @@ func (m mask) within(n mask) bool { return m.low&^n.low|m.high&^n.high == 0 }
 func (m mask) meets(n mask) bool  { return m.low&n.low|m.high&n.high != 0 }
 func (m mask) count() int         { return bits.OnesCount64(m.low) + bits.OnesCount64(m.high) }
 
+// Nearly all entries of a basis are so small in size that their masks are looked up.
+const smallValue = 4
+
 // A ruler holds the tests on one coordinate.
 type ruler struct {
-	small [8]mask    // the masks of the values from -4 to 3
-	sides [2][]notch // for positive and negative values, ascending in size
+	small [2 * smallValue]mask // the masks of the values from -smallValue on
+	sides [2][]notch           // for positive and negative values, ascending in size
 }
 
 // A notch gives the mask of the values that reach its size, and not the next one's.
@@ -52,8 +55,8 @@ type rulers []ruler
 
 func (rs rulers) mask(v []int64) (m mask) {
 	for j, x := range v[:len(rs)] {
-		if r := &rs[j]; uint64(x+4) < 8 {
-			m = m.or(r.small[x+4])
+		if r := &rs[j]; uint64(x+smallValue) < 2*smallValue {
+			m = m.or(r.small[x+smallValue])
 		} else {
 			m = m.or(r.measure(x))
 		}
@@ -76,6 +79,7 @@ func (rs rulers) test(j int, x int64) mask {
 // newRulers spreads the tests over the quantiles of a sample of the vectors.
 // When the bits run out, tests share them.
 func newRulers(n int, vectors [][]int64) rulers {
+	const mostNotches = 32 // on one side of a coordinate, where they are searched in turn
 	sizes := sampleSizes(n, vectors)
 	distinct, shares := make([]int, 2*n), make([]int, 2*n)
 	for s := range sizes {
@@ -83,7 +87,7 @@ func newRulers(n int, vectors [][]int64) rulers {
 		distinct[s] = len(slices.Compact(slices.Clone(sizes[s])))
 	}
 	used := 0
-	for round := range 32 {
+	for round := range mostNotches {
 		for s := range shares {
 			if shares[s] < distinct[s] && (round == 0 || used < maskBits) {
 				shares[s]++
@@ -108,7 +112,7 @@ func newRulers(n int, vectors [][]int64) rulers {
 	}
 	for j := range rs {
 		for x := range rs[j].small {
-			rs[j].small[x] = rs[j].measure(int64(x - 4))
+			rs[j].small[x] = rs[j].measure(int64(x - smallValue))
 		}
 	}
 	return rs
@@ -117,7 +121,7 @@ func newRulers(n int, vectors [][]int64) rulers {
 // sampleSizes lists the positive values of coordinate j at 2j, and the sizes of
 // its negative values at 2j+1.
 func sampleSizes(n int, vectors [][]int64) [][]int64 {
-	const sample = 512
+	const sample = 512 // several vectors for each quantile
 	sizes := make([][]int64, 2*n)
 	// An odd step, since vectors may come in opposite pairs.
 	for i := 0; i < len(vectors); i += len(vectors)/sample | 1 {

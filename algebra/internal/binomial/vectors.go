@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -190,16 +191,5 @@ func inverse(permutation []int) []int {
 
 // each is work.For, on one core when there are fewer than grain calls.
 func each(ctx context.Context, n, grain int, f func(ctx context.Context, worker, i int) error) error {
-	if n >= grain {
-		return work.For(ctx, n, f)
-	}
-	for i := range n {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		if err := f(ctx, 0, i); err != nil {
-			return err
-		}
-	}
-	return nil
+	return effort.For(ctx, n, n >= grain, f)
 }

@@ -41,6 +41,18 @@ func (a Int) Big() *big.Int {
 	return big.NewInt(a.word)
 }
 
+// Int64 returns a as a word, if it is held in one.
+func (a Int) Int64() (word int64, ok bool) { return a.word, a.wide == nil }
+
+// Clamp returns a if it is held in a word, and otherwise a word of its sign beyond
+// all of those. Integers compare as their clamps do, unless these are equal.
+func (a Int) Clamp() int64 {
+	if a.wide != nil {
+		return int64(a.wide.Sign()) << wordBits
+	}
+	return a.word
+}
+
 // Sign returns -1, 0 or 1.
 func (a Int) Sign() int {
 	if a.wide != nil {

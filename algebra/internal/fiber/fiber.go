@@ -159,6 +159,11 @@ func (s *Solver) Each(ctx context.Context, b lattice.Vector, visit func(lattice.
 // that fits the shape of its own polytope.
 const quickSteps = 300
 
+const (
+	pointsPerReport = 4096 // some milliseconds
+	bytesPerPoint   = 64   // the least that a point takes
+)
+
 var errEnough = errors.New("enough points")
 
 // collect returns the points of the polytope, stopping when it has as many as wanted.
@@ -171,11 +176,11 @@ func (s *Solver) collect(ctx context.Context, b lattice.Vector, wanted int) (poi
 		if points = append(points, x); len(points) == wanted {
 			return errEnough
 		}
-		if len(points)%4096 != 0 {
+		if len(points)%pointsPerReport != 0 {
 			return nil
 		}
 		work.Progress(ctx, "%d solutions", len(points))
-		return work.ReserveList(ctx, "the list of solutions", float64(len(points)), 64)
+		return work.ReserveList(ctx, "the list of solutions", float64(len(points)), bytesPerPoint)
 	}
 	walk := search{ctx: ctx, budget: quickSteps, listed: wanted < 0, visit: keep}
 	if err = walk.run(origin, s.basis); errors.Is(err, errBudget) {

@@ -112,7 +112,7 @@ func (s *search) outwards(low, high exact.Int, try func(exact.Int) error) error 
 		if err := s.ctx.Err(); err != nil {
 			return err
 		}
-		if s.budget%(1<<16) == 0 {
+		if s.budget%branchesPerReport == 0 {
 			work.Progress(s.ctx, "%d branches", -s.budget)
 		}
 		if err := try(value); err != nil {
@@ -122,6 +122,12 @@ func (s *search) outwards(low, high exact.Int, try func(exact.Int) error) error 
 	}
 	return nil
 }
+
+const (
+	branchesPerReport = 1 << 16
+	// leastWeight keeps the rounding of a weight within an eighth of it.
+	leastWeight = 8
+)
 
 // round returns a basis that is reduced for the shape of the polytope. Measuring each
 // unknown against its largest value makes the polytope nearly a ball.
@@ -141,7 +147,7 @@ func round(ctx context.Context, origin lattice.Vector, basis []lattice.Vector) (
 		}
 		size = max(size, w.Lsh(top.Big(), 1).SetBit(w, 0, 1).BitLen())
 	}
-	scale := new(big.Int).Lsh(big.NewInt(8), uint(size))
+	scale := new(big.Int).Lsh(big.NewInt(leastWeight), uint(size))
 	for _, w := range weights {
 		w.Quo(scale, w)
 	}

@@ -25,8 +25,12 @@ func Relax(ctx context.Context, a lattice.Matrix, b, mod lattice.Vector) (*simpl
 // the columns of a rational solution with a few short ones, then with twice as many.
 // If it has decided, x is a solution or nil.
 func FindSparse(ctx context.Context, a lattice.Matrix, b, mod lattice.Vector) (x lattice.Vector, decided bool, err error) {
-	n, count := a.Width(), 2*len(a)+6
-	if 3*count > n {
+	const (
+		spare     = 6 // columns beyond two for each row, so that they likely span the whole lattice
+		leastGain = 3 // with fewer times as many columns in all, the whole kernel is cheap enough
+	)
+	n, count := a.Width(), 2*len(a)+spare
+	if leastGain*count > n {
 		return nil, false, nil
 	}
 	t, err := Relax(ctx, a, b, mod)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/heap"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -19,10 +20,10 @@ type sum struct {
 	point, across exact.Vector
 
 	terms     []term
-	exponents []int64 // n for each term
-	slots     []int32 // positions in terms, plus one
-	heap      []int32
-	remainder []int32 // the terms that reduce left, heaviest first
+	exponents []int64          // n for each term
+	slots     []int32          // positions in terms, plus one
+	waiting   heap.Heap[int32] // by descending weight
+	remainder []int32          // the terms that reduce left, heaviest first
 	scratch   monomial
 	overflow  bool
 }
@@ -35,7 +36,9 @@ type term struct {
 }
 
 func newSum(k field.Field, n int) *sum {
-	return &sum{field: k, n: n, slots: make([]int32, 64), scratch: make(monomial, n)}
+	s := &sum{field: k, n: n, slots: make([]int32, firstSlots), scratch: make(monomial, n)}
+	s.waiting.Tie = s.heavier
+	return s
 }
 
 func (s *sum) monomial(t int32) monomial { return s.exponents[int(t)*s.n:][:s.n] }
@@ -44,7 +47,8 @@ func (s *sum) reset() {
 	for i := range s.terms {
 		s.slots[s.terms[i].slot] = 0
 	}
-	s.terms, s.exponents, s.heap, s.remainder = s.terms[:0], s.exponents[:0], s.heap[:0], s.remainder[:0]
+	s.terms, s.exponents, s.remainder = s.terms[:0], s.exponents[:0], s.remainder[:0]
+	s.waiting.Clear()
 }
 
 // add adds the term c·m.
@@ -62,10 +66,11 @@ func (s *sum) add(c field.Element, m monomial) {
 		}
 	}
 	v := exact.Words(m)
-	s.terms = append(s.terms, term{c, s.point.Dot(v), s.across.Dot(v), hash, slot})
+	weight := s.point.Dot(v)
+	s.terms = append(s.terms, term{c, weight, s.across.Dot(v), hash, slot})
 	s.exponents = append(s.exponents, m...)
 	s.slots[slot] = int32(len(s.terms))
-	s.push(int32(len(s.terms) - 1))
+	s.waiting.Push(-weight.Clamp(), int32(len(s.terms)-1))
 	if 2*len(s.terms) > len(s.slots) {
 		s.rehash(2 * len(s.slots))
 	}
@@ -88,11 +93,15 @@ func (s *sum) rehash(size int) {
 func (s *sum) compact() {
 	var terms []term
 	var exponents []int64
-	for _, list := range [][]int32{s.heap, s.remainder} {
-		for k, t := range list {
-			list[k] = int32(len(terms))
-			terms, exponents = append(terms, s.terms[t]), append(exponents, s.monomial(t)...)
-		}
+	keep := func(t *int32) {
+		terms, exponents = append(terms, s.terms[*t]), append(exponents, s.monomial(*t)...)
+		*t = int32(len(terms) - 1)
+	}
+	for k := range s.waiting.Entries {
+		keep(&s.waiting.Entries[k].Value)
+	}
+	for k := range s.remainder {
+		keep(&s.remainder[k])
 	}
 	s.terms, s.exponents = append(s.terms[:0], terms...), append(s.exponents[:0], exponents...)
 	s.rehash(len(s.slots))
@@ -105,43 +114,25 @@ func (s *sum) addTail(c field.Element, m monomial, r *Rule) {
 	}
 }
 
-func (s *sum) heavier(i, j int) bool {
-	a, b := &s.terms[s.heap[i]], &s.terms[s.heap[j]]
+func (s *sum) heavier(i, j int32) bool {
+	a, b := &s.terms[i], &s.terms[j]
 	if c := a.weight.Cmp(b.weight); c != 0 {
 		return c > 0
 	}
 	return a.tie.Cmp(b.tie) > 0
 }
 
-func (s *sum) push(t int32) {
-	s.heap = append(s.heap, t)
-	for i := len(s.heap) - 1; i > 0 && s.heavier(i, (i-1)/2); i = (i - 1) / 2 {
-		s.heap[i], s.heap[(i-1)/2] = s.heap[(i-1)/2], s.heap[i]
-	}
-}
-
-func (s *sum) pop() int32 {
-	top, last := s.heap[0], len(s.heap)-1
-	s.heap[0], s.heap = s.heap[last], s.heap[:last]
-	for i, child := 0, 1; child < last; i, child = child, 2*child+1 {
-		if child+1 < last && s.heavier(child+1, child) {
-			child++
-		}
-		if !s.heavier(child, i) {
-			break
-		}
-		s.heap[i], s.heap[child] = s.heap[child], s.heap[i]
-	}
-	return top
-}
-
-// maxTerms keeps positions within 32 bits.
-const maxTerms = 1 << 29
+const (
+	firstSlots   = 64      // a power of two; most flips need no more
+	firstTerms   = 1 << 16 // some megabytes, below which nothing is worth compacting
+	maxTerms     = 1 << 29 // keeps positions within 32 bits
+	bytesPerTerm = 80      // besides its exponents
+)
 
 // reduce rewrites the sum until no rule applies, and lists what is left.
 func (s *sum) reduce(ctx context.Context, rules []*Rule) error {
-	for reserved := 1 << 16; len(s.heap) > 0 && !s.overflow; {
-		t := s.pop()
+	for reserved := firstTerms; s.waiting.Len() > 0 && !s.overflow; {
+		t := s.waiting.Pop()
 		c, m := s.terms[t].coefficient, s.monomial(t)
 		if c.IsZero() {
 			continue
@@ -151,13 +142,13 @@ func (s *sum) reduce(ctx context.Context, rules []*Rule) error {
 		} else {
 			s.remainder = append(s.remainder, t)
 		}
-		if len(s.terms) > reserved && 2*(len(s.heap)+len(s.remainder)) < reserved {
+		if len(s.terms) > reserved && 2*(s.waiting.Len()+len(s.remainder)) < reserved {
 			s.compact()
 		} else if len(s.terms) > reserved {
 			if reserved *= 2; reserved > maxTerms {
 				return work.Limit("a reduction in the Gröbner fan", "%d terms", maxTerms)
 			}
-			if err := work.Reserve(ctx, "a reduction in the Gröbner fan", float64(reserved)*float64(8*s.n+80)); err != nil {
+			if err := work.Reserve(ctx, "a reduction in the Gröbner fan", float64(reserved)*float64(8*s.n+bytesPerTerm)); err != nil {
 				return err
 			}
 		}

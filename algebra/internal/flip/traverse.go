@@ -67,6 +67,11 @@ func (a *atlas) label(basis []*Rule) {
 	}
 }
 
+const (
+	conesPerReport = 256 // some milliseconds
+	bytesPerCone   = 64  // its key in the atlas
+)
+
 // A traversal is the state of [Traverse].
 type traversal struct {
 	atlas
@@ -93,9 +98,9 @@ func Traverse(ctx context.Context, k field.Field, n int, grevlex []*Rule, region
 		level := t.next
 		t.next = nil
 		err := work.For(ctx, len(level), func(ctx context.Context, worker, i int) error {
-			if i%256 == 0 {
+			if i%conesPerReport == 0 {
 				work.Progress(ctx, "Gröbner fan: %d cones done, at least %d to go", done+i, len(level)-i)
-				if err := work.ReserveList(ctx, "the Gröbner fan", float64(done+i), 64); err != nil {
+				if err := work.ReserveList(ctx, "the Gröbner fan", float64(done+i), bytesPerCone); err != nil {
 					return err
 				}
 			}

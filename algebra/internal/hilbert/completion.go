@@ -34,8 +34,9 @@ type completion struct {
 
 // complete calls yield now and then while entries are large, and stops if that fails.
 func complete(ctx context.Context, s start, yield func(context.Context) error) ([]exact.Vector, error) {
+	const headroom = 16 // a few vectors are added before the limit is checked
 	n := len(s.order)
-	c := &completion{n: n, truncated: s.truncated, yield: yield, limit: math.MaxInt64 / 16 / int64(n)}
+	c := &completion{n: n, truncated: s.truncated, yield: yield, limit: math.MaxInt64 / headroom / int64(n)}
 	order := slices.Clone(s.order)
 	for ; c.k < n; c.k++ {
 		var line []int64

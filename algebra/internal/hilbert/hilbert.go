@@ -28,7 +28,7 @@ func (p Problem) Solve(ctx context.Context) ([]lattice.Vector, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := rival{boxSearch: newBoxSearch(p), began: time.Now(), turn: 5 * time.Millisecond}
+	r := rival{boxSearch: newBoxSearch(p), began: time.Now(), turn: firstTurn}
 	elements, err := complete(ctx, start, r.catchUp)
 	if errors.Is(err, errOverflow) || errors.Is(err, errOvertaken) {
 		err = r.run(ctx)
@@ -39,6 +39,15 @@ func (p Problem) Solve(ctx context.Context) ([]lattice.Vector, error) {
 	}
 	return widen(ctx, elements)
 }
+
+const (
+	// The search of boxes seldom wins, and then by far, so a small part of the time serves it.
+	rivalPart = 5
+	// An integer program that is cut off starts again, so turns begin at about one and grow.
+	firstTurn = 5 * time.Millisecond
+	// Nearly all entries of a Hilbert basis are below sharedIntegers.
+	sharedIntegers = 1024
+)
 
 var errOvertaken = errors.New("the search of boxes has finished first")
 
@@ -51,8 +60,7 @@ type rival struct {
 }
 
 func (r *rival) catchUp(ctx context.Context) error {
-	const share = 5
-	if time.Since(r.began) < share*(r.spent+r.turn) {
+	if time.Since(r.began) < rivalPart*(r.spent+r.turn) {
 		return nil
 	}
 	turn, cancel := context.WithTimeout(work.WithProgress(ctx, nil), r.turn)
@@ -69,7 +77,7 @@ func widen(ctx context.Context, elements []exact.Vector) ([]lattice.Vector, erro
 	if err := work.Sort(ctx, elements, exact.Compare); err != nil {
 		return nil, err
 	}
-	small := make(lattice.Vector, 1024)
+	small := make(lattice.Vector, sharedIntegers)
 	vectors := make([]lattice.Vector, len(elements))
 	for i, e := range elements {
 		if err := ctx.Err(); err != nil {

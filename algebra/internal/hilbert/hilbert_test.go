@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
 
@@ -65,6 +66,42 @@ func TestLevelsBracketTheirThresholds(t *testing.T) {
 	for value := int64(1); value < 1<<14; value++ {
 		if step := level(value) - level(value-1); step != 1 && (step != 0 || value < 32) {
 			t.Fatalf("the level moves by %d at %d", step, value)
+		}
+	}
+}
+
+// Within a box, the basis is the minimal points among all that solve an equation and a congruence.
+func TestAgreesWithEnumeration(t *testing.T) {
+	const n, side = 4, 9
+	rng := rand.New(rand.NewPCG(2, 1))
+	for range 60 {
+		a, modulus := [][]int64{{1 + rng.Int64N(5), -1 - rng.Int64N(5), rng.Int64N(9) - 4, rng.Int64N(9) - 4}, make([]int64, n)}, 1+rng.Int64N(3)
+		for j := range n {
+			a[1][j] = rng.Int64N(modulus)
+		}
+		var want []lattice.Vector
+		for k := int64(1); k < side*side*side*side; k++ {
+			x, sums := []int64{k / (side * side * side), k / (side * side) % side, k / side % side, k % side}, [2]int64{}
+			for j, c := range x {
+				sums[0], sums[1] = sums[0]+a[0][j]*c, (sums[1]+a[1][j]*c)%modulus
+			}
+			if sums == [2]int64{} && !slices.ContainsFunc(want, func(y lattice.Vector) bool { return fiber.AtMost(y, lattice.NewVector(x...)) }) {
+				want = append(want, lattice.NewVector(x...))
+			}
+		}
+		basis, err := lattice.Kernel(t.Context(), lattice.NewMatrix(a), lattice.NewVector(0, modulus))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, truncated := range []bool{false, true} {
+			if truncated {
+				want = slices.DeleteFunc(want, func(x lattice.Vector) bool { return x[0].Int64() > 1 })
+			}
+			got, err := Problem{basis, truncated}.Solve(t.Context())
+			got = slices.DeleteFunc(got, func(x lattice.Vector) bool { return slices.MaxFunc(x, (*big.Int).Cmp).Int64() >= side })
+			if err != nil || !slices.EqualFunc(got, want, lattice.Vector.Equal) {
+				t.Fatalf("%v modulo %d: got %v (%v), want %v", a, modulus, got, err, want)
+			}
 		}
 	}
 }

@@ -27,8 +27,9 @@ type index struct {
 // level numbers the thresholds: all integers below 32, then 16 for each power of two.
 // It returns the last one at or below t.
 func level(t int64) int {
-	shift := max(0, bits.Len64(uint64(t))-5)
-	return 16*shift + int(t>>shift)
+	const leadingBits = 5 // a threshold is then within a sixteenth of any value
+	shift := max(0, bits.Len64(uint64(t))-leadingBits)
+	return shift<<(leadingBits-1) + int(t>>shift)
 }
 
 // newIndex indexes vectors that are sorted by degree.
@@ -44,7 +45,7 @@ func newIndex(ctx context.Context, width int, entries, degrees []int64) (*index,
 	}
 	x.stride = x.first[width]
 	blocks := (len(degrees) + blockSize - 1) / blockSize
-	if err := work.Reserve(ctx, "the Hilbert basis", 32*float64(blocks)*float64(x.stride)); err != nil {
+	if err := work.Reserve(ctx, "the Hilbert basis", blockSize/8*float64(blocks)*float64(x.stride)); err != nil {
 		return nil, err
 	}
 	x.atLeast = make([]block, blocks*x.stride)

@@ -31,7 +31,8 @@ func (p *pairer) pair(ctx context.Context, s *stage, a int32) error {
 	p.partners = &s.sides[1-own]
 	p.choose(s, u, e)
 	if len(p.sum) != len(u) {
-		p.sum, p.rows = make([]int64, len(u), len(u)+8), make([]int, 0, len(u)+8)
+		const padding = 8 // a cache line, so that no two workers share one
+		p.sum, p.rows = make([]int64, len(u), len(u)+padding), make([]int, 0, len(u)+padding)
 	}
 	for len(p.blocks) > 0 {
 		b := p.blocks[0]

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -208,33 +209,32 @@ func (s *stage) indexSide(ctx context.Context, which int) (err error) {
 // round pairs every element, new ones too, with the index. Between batches the
 // workers' sums are entered, so that later batches know them.
 func (s *stage) round(ctx context.Context, pairers []pairer) error {
-	const batch, fewForOneCore, largeDegree = 512, 16, 4096
+	const (
+		batch                          = 512  // workers do not see each other's sums, so more would repeat them
+		fewForOneCore                  = 16   // so few do not repay starting the workers
+		largeDegree                    = 4096 // from here on the search of boxes has a chance
+		perYield                       = 64   // elements between two looks at the clock
+		perReport                      = 8 * batch
+		bytesPerEntry, bytesPerElement = 10, 48 // with the index and the hash table
+	)
 	for done, reported := 0, 0; done < len(s.elements); {
 		count := min(batch, len(s.elements)-done)
 		pair := func(ctx context.Context, worker, i int) error { return pairers[worker].pair(ctx, s, int32(done+i)) }
-		if count > fewForOneCore {
-			if err := work.For(ctx, count, pair); err != nil {
-				return err
-			}
-		} else {
-			for i := range count {
-				if err := pair(ctx, 0, i); err != nil {
-					return err
-				}
-			}
+		if err := effort.For(ctx, count, count > fewForOneCore, pair); err != nil {
+			return err
 		}
 		if err := s.merge(ctx, pairers); err != nil {
 			return err
 		}
-		if s.highest > largeDegree && done/64 != (done+count)/64 {
+		if s.highest > largeDegree && done/perYield != (done+count)/perYield {
 			if err := s.yield(ctx); err != nil {
 				return err
 			}
 		}
-		if done += count; done-reported >= 8*batch {
+		if done += count; done-reported >= perReport {
 			reported = done
 			work.Progress(ctx, "coordinate %d of %d: %d vectors", s.k+1, s.n, len(s.elements))
-			if err := work.ReserveList(ctx, "the Hilbert basis", float64(len(s.elements)), float64(10*s.n+48)); err != nil {
+			if err := work.ReserveList(ctx, "the Hilbert basis", float64(len(s.elements)), float64(bytesPerEntry*s.n+bytesPerElement)); err != nil {
 				return err
 			}
 		}

@@ -39,7 +39,7 @@ func (p Problem) pivots(ctx context.Context) ([]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := tableau{rows: space.Basis(), pivots: make([]int, space.Dimension()), effort: 30_000_000}
+	t := tableau{rows: space.Basis(), pivots: make([]int, space.Dimension()), effort: choosingEffort}
 	for i, row := range t.rows {
 		for row.At(t.pivots[i]).Sign() == 0 {
 			t.pivots[i]++
@@ -63,6 +63,13 @@ func (p Problem) pivots(ctx context.Context) ([]int, error) {
 	return t.pivots, ctx.Err()
 }
 
+const (
+	choosingEffort = 30_000_000 // operations on floats: some tens of milliseconds
+	logarithmCost  = 8          // in such operations
+	fractionCost   = 100        // making a float of a big fraction
+	leastGain      = 0.01       // in the logarithm of the cost, so that rounding cannot cycle
+)
+
 // A tableau has a row for each edge of the cone where the pivots are not negative. The
 // cost of starting there is the index of the projected lattice, times how far each edge
 // strays below zero in the other coordinates. Only speed depends on it, so floats serve.
@@ -80,7 +87,7 @@ func (t *tableau) best(ctx context.Context, first int) (row, column int) {
 			others = append(others, j)
 		}
 	}
-	edges, least := make([][]float64, len(t.rows)), -0.01
+	edges, least := make([][]float64, len(t.rows)), -leastGain
 	for i, r := range t.rows {
 		if ctx.Err() != nil {
 			return -1, 0
@@ -92,8 +99,8 @@ func (t *tableau) best(ctx context.Context, first int) (row, column int) {
 		}
 		least += math.Log1p(stray)
 	}
-	row, size := -1, len(edges)*(len(others)+8)
-	t.effort -= 100 * size
+	row, size := -1, len(edges)*(len(others)+logarithmCost)
+	t.effort -= fractionCost * size
 	for i := first; i < len(edges); i++ {
 		for k, x := range edges[i] {
 			if x == 0 || t.effort < 0 || ctx.Err() != nil {

@@ -11,6 +11,7 @@ import (
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
+// bytesEach is the least that a generator takes, with its place in the map of leads.
 const bytesEach = 256
 
 // Product returns the distinct non-zero products of one of fs and one of gs.

@@ -53,12 +53,9 @@ func BettiNumbers(ctx context.Context, a *Algebra, f field.Field) ([]Betti, erro
 	var done atomic.Int64
 	err := work.For(ctx, len(a.Elements), func(ctx context.Context, worker, class int) error {
 		if cubes[worker] == nil {
-			cubes[worker] = &cube{
-				Algebra: a, field: f, signs: [2]field.Element{field.One(), f.Int(-1)},
-				element: make([]int32, corners), owner: make([]int32, corners), place: map[slot]int{},
-			}
+			cubes[worker] = newCube(a, f)
 		}
-		if k := done.Add(1); corners >= 1<<12 || k%1024 == 0 {
+		if k := done.Add(1); corners >= pollEvery || k%smallCubesPerReport == 0 {
 			work.Progress(ctx, "Koszul homology: class %d of %d", k, len(a.Elements))
 		}
 		return cubes[worker].homology(ctx, class)
@@ -91,12 +88,26 @@ type cube struct {
 	hard    bool // whether it ever ran out
 }
 
+func newCube(a *Algebra, f field.Field) *cube {
+	corners := 1 << len(a.Generators)
+	return &cube{
+		Algebra: a, field: f, signs: [2]field.Element{field.One(), f.Int(-1)},
+		element: make([]int32, corners), owner: make([]int32, corners), place: map[slot]int{},
+	}
+}
+
 type slot struct {
 	key   int64
 	level int
 }
 
-const pollEvery = 1 << 12
+const (
+	pollEvery           = 1 << 12 // cells: well under a millisecond
+	smallCubesPerReport = 1024
+	// A cell that is written out has a boundary and a list of cofaces, each with
+	// an entry for about half of the generators.
+	bytesPerCell, bytesPerGenerator = 80, 14
+)
 
 // effortPerCell is how many entries the plain reduction may write for each cell
 // before its fill makes a careful choice of pivots the cheaper way.
@@ -128,7 +139,7 @@ func (c *cube) homology(ctx context.Context, class int) error {
 // cancelAll writes out the whole summand, to choose its pivots freely.
 func (c *cube) cancelAll(ctx context.Context) error {
 	n := len(c.Generators)
-	if err := work.Reserve(ctx, "the Koszul complex", float64(len(c.element))*float64(80+14*n)); err != nil {
+	if err := work.Reserve(ctx, "the Koszul complex", float64(len(c.element))*float64(bytesPerCell+bytesPerGenerator*n)); err != nil {
 		return err
 	}
 	boundaries := make([]sparse.Vector, len(c.element))

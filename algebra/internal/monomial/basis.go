@@ -54,8 +54,9 @@ func UpToDegree(ctx context.Context, r *poly.Ring, generators []poly.Monomial, d
 }
 
 func list(ctx context.Context, r *poly.Ring, generators []poly.Monomial, d int64, count *big.Int) ([]*poly.Poly, error) {
+	const bytesEach = 128 // a polynomial of one term, besides two copies of its exponents
 	entries, _ := count.Float64()
-	if err := work.ReserveList(ctx, "the list of monomials", entries, float64(128+8*r.NumVars())); err != nil {
+	if err := work.ReserveList(ctx, "the list of monomials", entries, float64(bytesEach+8*r.NumVars())); err != nil {
 		return nil, err
 	}
 	monomials, err := Standard(ctx, r.NumVars(), generators, d)

@@ -61,6 +61,11 @@ func Faces(ctx context.Context, cells []Cell, visit func(dimension int, rays []i
 	return nil
 }
 
+const (
+	facesPerReport = 1 << 14 // some milliseconds
+	bytesPerFace   = 100     // its set of rays and its key
+)
+
 // step replaces the level by its facets and by the cells of their dimension.
 func (d *descent) step(ctx context.Context) error {
 	above := d.level
@@ -74,9 +79,9 @@ func (d *descent) step(ctx context.Context) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if k%(1<<14) == 1<<14-1 {
+		if k%facesPerReport == facesPerReport-1 {
 			work.Progress(ctx, "faces: %d of dimension %d above the lineality space", len(d.level), d.dimension)
-			if err := work.ReserveList(ctx, "the list of faces", float64(len(d.level)), 100); err != nil {
+			if err := work.ReserveList(ctx, "the list of faces", float64(len(d.level)), bytesPerFace); err != nil {
 				return err
 			}
 		}

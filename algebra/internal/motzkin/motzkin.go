@@ -135,8 +135,12 @@ func (c *Cone) record(a exact.Vector) int {
 // slice drops the rays where a is negative, and adds one for each edge that
 // crosses its hyperplane.
 func (c *Cone) slice(ctx context.Context, a exact.Vector, values []exact.Int) error {
+	const (
+		spare       = 4   // a cut of a small cone seldom gains more rays
+		bytesPerRay = 100 // its headers and its set of cuts, besides the entries
+	)
 	cut := c.record(a)
-	rays, tight := make([]exact.Vector, 0, len(values)+4), make([]set, 0, len(values)+4)
+	rays, tight := make([]exact.Vector, 0, len(values)+spare), make([]set, 0, len(values)+spare)
 	common := make(set, c.words)
 	positive := make([]int, 0, len(values))
 	for j, value := range values {
@@ -148,7 +152,7 @@ func (c *Cone) slice(ctx context.Context, a exact.Vector, values []exact.Int) er
 		if below.Sign() >= 0 {
 			continue
 		}
-		if err := work.Reserve(ctx, "the rays of a cone", float64(len(rays))*float64(8*a.Len()+100)); err != nil {
+		if err := work.Reserve(ctx, "the rays of a cone", float64(len(rays))*float64(8*a.Len()+bytesPerRay)); err != nil {
 			return err
 		}
 		for _, j := range positive {

@@ -22,9 +22,15 @@ func newWalker(genus int) *walker {
 	return w
 }
 
+const (
+	stepsPerPoll  = 1 << 12 // well under a millisecond
+	pollHeight    = 6       // lower subtrees take microseconds, and are nearly all of the nodes
+	parallelGenus = 20      // a smaller tree is counted before the workers have started
+)
+
 // walk visits the node at the given depth, and goes below it unless visit says stop.
 func (w *walker) walk(ctx context.Context, depth int, visit func(depth int) (stop bool, err error)) error {
-	if w.steps++; w.steps%(1<<12) == 0 && ctx.Err() != nil {
+	if w.steps++; w.steps%stepsPerPoll == 0 && ctx.Err() != nil {
 		return ctx.Err()
 	}
 	if stop, err := visit(depth); stop || err != nil {
@@ -71,7 +77,7 @@ func List(ctx context.Context, genus int, visit func(generators []int64)) error 
 func Count(ctx context.Context, genus, shard, shards int) (uint64, error) {
 	var total, tickets atomic.Uint64
 	cut := cutFor(shards)
-	err := work.Workers(ctx, min(work.Cores(), 1+genus/20*work.Cores()), func(ctx context.Context, worker int) error {
+	err := work.Workers(ctx, min(work.Cores(), 1+genus/parallelGenus*work.Cores()), func(ctx context.Context, worker int) error {
 		w := newWalker(genus)
 		draw := func() uint64 { return (tickets.Add(1)-1)*uint64(shards) + uint64(shard) }
 		var subtrees, done uint64
@@ -96,7 +102,13 @@ func Count(ctx context.Context, genus, shard, shards int) (uint64, error) {
 
 // cutFor trades even shards against the walk of the top, which every worker repeats.
 // The largest subtree is about 1.6^-cut of the whole.
-func cutFor(shards int) int { return min(12+3*bits.Len(uint(shards-1))/4, 24) }
+func cutFor(shards int) int {
+	const (
+		shallowest = 12 // some hundreds of subtrees, enough for the cores of one machine
+		deepest    = 24 // some hundred thousand, which take milliseconds to walk
+	)
+	return min(shallowest+3*bits.Len(uint(shards-1))/4, deepest)
+}
 
 // isSubtree reports whether the node is below the top. The size of a subtree grows
 // with the children of its root as fast as with its height, so the cut is where
@@ -145,7 +157,7 @@ func grandchildren(children, twos uint64) uint64 {
 func (w *walker) descend(ctx context.Context, depth, conductor, m int, children, twos uint64) (count uint64) {
 	parent, child := &w.path[depth].d, &w.path[depth+1].d
 	height := w.genus - depth
-	if height > 6 && ctx.Err() != nil {
+	if height > pollHeight && ctx.Err() != nil {
 		return 0
 	}
 	for ; children != 0; children &= children - 1 {

@@ -9,22 +9,24 @@ import (
 	"github.com/gbkernel/gbkernel/internal/memory"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
+	"github.com/gbkernel/gbkernel/kernel/internal/filesystem"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 	"github.com/gbkernel/gbkernel/kernel/internal/textfile"
+	_ "github.com/gbkernel/gbkernel/kernel/internal/topic" // the built-ins
 )
 
 // A Session evaluates cells one after another, and keeps their variables and
 // the current ring. Its methods must not be called concurrently.
 type Session struct {
-	library builtin.Library
+	library *builtin.Library
 	globals interp.Globals
 }
 
 // NewSession returns a session with no variables.
 func NewSession() *Session {
-	return &Session{globals: interp.Globals{Values: map[string]interp.Value{}}}
+	return &Session{library: builtin.NewLibrary(filesystem.Disk{}), globals: interp.Globals{Values: map[string]interp.Value{}}}
 }
 
 // Output receives what a cell produces. Any field may be nil.
@@ -109,7 +111,7 @@ func (s *Session) EvaluateFile(ctx context.Context, name string, data []byte, ou
 func (s *Session) evaluate(ctx context.Context, source *syntax.Source, out Output) error {
 	ctx, release := memory.Guard(ctx)
 	defer release()
-	t := &interp.Thread{Library: &s.library, Globals: &s.globals, Stdout: orDiscard(out.Stdout), Stderr: orDiscard(out.Stderr)}
+	t := &interp.Thread{Library: s.library, Globals: &s.globals, Stdout: orDiscard(out.Stdout), Stderr: orDiscard(out.Stderr)}
 	t.Context = work.WithCaveats(work.WithProgress(ctx, out.Progress), t.Warn)
 	t.Show = func(v interp.Value, result bool) error {
 		if out.Display == nil {

@@ -13,46 +13,51 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
-// A topic is a chapter of the reference.
-type topic struct {
-	rank  int    // its place in the reference, and among the forms of a name
-	name  string // one word: the argument of help, and the name of its page
-	title string
-	intro string // a sentence or two
+// A Topic is a chapter of the reference.
+type Topic struct {
+	Rank  int    // its place in the reference, and among the forms of a name
+	Name  string // one word: the argument of help, and the name of its page
+	Title string
+	Intro string // a sentence or two
+	// Aliases are further words for which help shows the topic. Its constants join them.
+	Aliases []string
 }
 
-// A builtin declares one form of a function; the package comment gives the rules.
-type builtin struct {
-	call    string
-	help    string // one paragraph
-	example string // a whole program
-	shows   string // its output; of a table or a figure, only the first lines need be given
-	run     any
-	explain any              // like run, and shows the steps; may be nil
-	when    func(*call) bool // a further condition for this form; may be nil
-	lazy    bool             // arguments arrive as *interp.Thunk
+func byRank(a, b *Topic) int { return cmp.Or(cmp.Compare(a.Rank, b.Rank), cmp.Compare(a.Name, b.Name)) }
+
+// A Form declares one form of a function; the package comment gives the rules.
+type Form struct {
+	Call    string
+	Help    string // one paragraph
+	Example string // a whole program
+	Shows   string // its output; of a table or a figure, only the first lines need be given
+	Run     any
+	Explain any              // like run, and shows the steps; may be nil
+	When    func(*Call) bool // a further condition for this form; may be nil
+	Lazy    bool             // arguments arrive as *interp.Thunk
 }
 
-// A form is a declaration with its parameters worked out.
-type form struct {
-	builtin
-	topic  *topic
-	params []param
+// A Declared is a declaration with its parameters worked out.
+type Declared struct {
+	Form
+	Topic  *Topic
+	Params []Param
 }
 
-type param struct {
-	name     string
-	stars    int // 1 for *values, 2 for **values
-	optional bool
+// A Param is one parameter of a form.
+type Param struct {
+	Name     string
+	Stars    int // 1 for *values, 2 for **values
+	Optional bool
 	fallback interp.Value // nil for the zero value
-	choices  []string
+	Choices  []string
 	goType   reflect.Type
 }
 
 // A function is all the forms of one name, or of one operator.
 type function struct {
 	name     string
-	declared []*form
+	declared []*Declared
 	prepare  sync.Once // so that start-up reads no declaration
 }
 
@@ -62,46 +67,56 @@ var (
 	constants = map[string]interp.Value{}
 )
 
-func (t *topic) declare(builtins ...builtin) {
+// Constant gives a name a value in every session.
+func (t *Topic) Constant(name string, v interp.Value) {
+	if constants[name] != nil {
+		panic("the constant " + name + " is declared twice")
+	}
+	constants[name], t.Aliases = v, append(t.Aliases, name)
+}
+
+// Declare adds forms of functions.
+func (t *Topic) Declare(builtins ...Form) {
 	for _, b := range builtins {
-		name, _, _ := strings.Cut(b.call, "(")
+		name, _, _ := strings.Cut(b.Call, "(")
 		t.add(functions, name, b)
 	}
 }
 
-// operator declares a form of + - * / ^ == <= in, of "[]" (an index) or of "⟨⟩".
+// Operator declares a form of + - * / ^ == <= in, of "[]" (an index) or of "⟨⟩".
 // The last takes a slice of its entries; "in" takes the element first. The other
 // comparisons follow from == and <=.
-func (t *topic) operator(op string, run any) { t.operatorWhen(op, nil, run) }
+func (t *Topic) Operator(op string, run any) { t.OperatorWhen(op, nil, run) }
 
-func (t *topic) operatorWhen(op string, when func(*call) bool, run any) {
+// OperatorWhen is [Topic.Operator] with a condition, like that of a [Form].
+func (t *Topic) OperatorWhen(op string, when func(*Call) bool, run any) {
 	call := op + "(a, b)"
 	if op == "⟨⟩" {
 		call = op + "(*entries)"
 	}
-	t.add(operators, op, builtin{call: call, run: run, when: when})
+	t.add(operators, op, Form{Call: call, Run: run, When: when})
 }
 
-func (t *topic) add(table map[string]*function, name string, b builtin) {
+func (t *Topic) add(table map[string]*function, name string, b Form) {
 	if table[name] == nil {
 		table[name] = &function{name: name}
 	}
-	table[name].declared = append(table[name].declared, &form{builtin: b, topic: t})
+	table[name].declared = append(table[name].declared, &Declared{Form: b, Topic: t})
 }
 
 // forms returns the forms by the rank of their topics.
-func (f *function) forms() []*form {
+func (f *function) forms() []*Declared {
 	f.prepare.Do(func() {
-		slices.SortStableFunc(f.declared, func(a, b *form) int { return cmp.Compare(a.topic.rank, b.topic.rank) })
+		slices.SortStableFunc(f.declared, func(a, b *Declared) int { return byRank(a.Topic, b.Topic) })
 		for _, form := range f.declared {
-			form.params = parseParams(form.call, form.run)
+			form.Params = parseParams(form.Call, form.Run)
 		}
 	})
 	return f.declared
 }
 
 func isContext(t reflect.Type) bool {
-	return t == reflect.TypeFor[*call]() || t == reflect.TypeFor[context.Context]()
+	return t == reflect.TypeFor[*Call]() || t == reflect.TypeFor[context.Context]()
 }
 
 // valueTypes lists the parameters of a Go function that arguments fill.
@@ -110,7 +125,7 @@ func valueTypes(run any) []reflect.Type {
 }
 
 // parseParams panics on a faulty declaration, which the tests then find.
-func parseParams(call string, run any) (params []param) {
+func parseParams(call string, run any) (params []Param) {
 	_, list, _ := strings.Cut(strings.TrimSuffix(call, ")"), "(")
 	texts, types := strings.Split(list, ", "), valueTypes(run)
 	if list == "" {
@@ -121,10 +136,10 @@ func parseParams(call string, run any) (params []param) {
 	}
 	for i, text := range texts {
 		name, fallback, optional := strings.Cut(text, "=")
-		p := param{name: strings.TrimLeft(name, "*"), stars: strings.Count(name, "*"), optional: optional, goType: types[i]}
+		p := Param{Name: strings.TrimLeft(name, "*"), Stars: strings.Count(name, "*"), Optional: optional, goType: types[i]}
 		if strings.Contains(fallback, "|") || name == "method" && fallback != "None" {
 			for choice := range strings.SplitSeq(fallback, "|") {
-				p.choices = append(p.choices, strings.Trim(choice, ` "`))
+				p.Choices = append(p.Choices, strings.Trim(choice, ` "`))
 			}
 		} else if optional {
 			p.fallback = parseDefault(call, fallback)

@@ -12,24 +12,29 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
 
-// A call is one use of a built-in. It is also the context of the computation.
-type call struct {
+// A Call is one use of a built-in. It is also the context of the computation.
+type Call struct {
 	*interp.Thread
 	library *Library
-	name    string
-	args    interp.Args
-	tables  []*stepTable // filled while explaining
+	Name    string
+	Args    interp.Args
+	tables  []*StepTable // filled while explaining
 
 	argumentRing *poly.Ring // see ring
 }
 
-func newCall(t *interp.Thread, name string, args interp.Args) *call {
-	return &call{Thread: t, library: t.Library.(*Library), name: name, args: args}
+func newCall(t *interp.Thread, name string, args interp.Args) *Call {
+	return &Call{Thread: t, library: t.Library.(*Library), Name: name, Args: args}
+}
+
+// Apply calls the built-in of that name, whichever topic declares the form that fits.
+func (c *Call) Apply(name string, arguments ...interp.Value) (interp.Value, error) {
+	return functions[name].Call(c.Thread, interp.Args{Positional: arguments})
 }
 
 func (f *function) Name() string { return f.name }
 
-func (f *function) IsLazy() bool { return f.forms()[0].lazy }
+func (f *function) IsLazy() bool { return f.forms()[0].Lazy }
 
 func (f *function) Call(t *interp.Thread, args interp.Args) (interp.Value, error) {
 	c := newCall(t, f.name, args)
@@ -37,23 +42,23 @@ func (f *function) Call(t *interp.Thread, args interp.Args) (interp.Value, error
 	if err != nil {
 		return nil, err
 	}
-	return c.invoke(form.run, values)
+	return c.invoke(form.Run, values)
 }
 
 // A refusal is a form's reason for not taking some arguments.
 type refusal struct {
-	form     *form
+	form     *Declared
 	accepted int   // how many arguments it had taken
 	param    int   // the one that it refused, or -1
-	err      error // a [*mismatch] if the argument is of another kind
+	err      error // a [*Mismatch] if the argument is of another kind
 }
 
 // choose finds the form that takes the call's arguments, and converts them.
-func (f *function) choose(c *call) (*form, []reflect.Value, error) {
+func (f *function) choose(c *Call) (*Declared, []reflect.Value, error) {
 	var refusals []refusal
 	for _, conditional := range [...]bool{true, false} {
 		for _, form := range f.forms() {
-			if conditional != (form.when != nil) || conditional && !form.when(c) {
+			if conditional != (form.When != nil) || conditional && !form.When(c) {
 				continue
 			}
 			values, refused := form.bind(c)
@@ -75,7 +80,7 @@ type noForm struct {
 	refusals []refusal
 }
 
-func (r refusal) mismatch() (m *mismatch) {
+func (r refusal) mismatch() (m *Mismatch) {
 	errors.As(r.err, &m)
 	return m
 }
@@ -114,18 +119,18 @@ func (e noForm) Unwrap() error {
 	var expected, calls []string
 	for _, r := range e.refusals {
 		if other := r.mismatch(); other != nil && r.accepted == best.accepted {
-			expected, calls = appendNew(expected, other.expected), appendNew(calls, r.form.call)
+			expected, calls = appendNew(expected, other.expected), appendNew(calls, r.form.Call)
 		}
 	}
 	if slices.Contains(expected, "a semigroup") {
 		expected = slices.DeleteFunc(expected, func(noun string) bool { return noun == "a numerical semigroup" })
 	}
 	advice := "call it as " + strings.Join(calls, " or ")
-	if m.found == "an ideal" && (m.expected == "a list" || strings.HasSuffix(m.expected, "polynomials") || best.form.params[best.param].name == "generators") {
+	if m.found == "an ideal" && (m.expected == "a list" || strings.HasSuffix(m.expected, "polynomials") || best.form.Params[best.param].Name == "generators") {
 		advice = "generators(I) lists the generators of an ideal"
 	}
 	return interp.Errorf(interp.TypeError, "%s expects %s for %s, found %s; %s",
-		e.function.name, either(expected), best.form.params[best.param].name, m.found, advice)
+		e.function.name, either(expected), best.form.Params[best.param].Name, m.found, advice)
 }
 
 func appendNew(list []string, s string) []string {
@@ -146,18 +151,18 @@ func either(words []string) string {
 
 // bind converts the arguments. A wrong kind of argument is reported before a
 // wrong number of them, since it tells which form was meant.
-func (f *form) bind(c *call) ([]reflect.Value, refusal) {
+func (f *Declared) bind(c *Call) ([]reflect.Value, refusal) {
 	given, others, arity := f.arrange(c)
-	values := make([]reflect.Value, len(f.params))
+	values := make([]reflect.Value, len(f.Params))
 	accepted := 0
-	for i, p := range f.params {
+	for i, p := range f.Params {
 		var err error
 		switch {
-		case p.stars == 2:
+		case p.Stars == 2:
 			values[i] = reflect.ValueOf(others)
-		case given[i] == nil && !p.optional:
+		case given[i] == nil && !p.Optional:
 			if arity == nil {
-				arity = interp.Errorf(interp.TypeError, "%s needs its argument %s; call it as %s", c.name, p.name, f.call)
+				arity = interp.Errorf(interp.TypeError, "%s needs its argument %s; call it as %s", c.Name, p.Name, f.Call)
 			}
 		default:
 			if values[i], err = p.convert(c, given[i]); err != nil {
@@ -172,28 +177,28 @@ func (f *form) bind(c *call) ([]reflect.Value, refusal) {
 }
 
 // arrange gives each parameter its argument, or nil.
-func (f *form) arrange(c *call) (given []interp.Value, others []interp.Keyword, err error) {
-	given = make([]interp.Value, len(f.params))
-	rest := c.args.Positional
-	for i, p := range f.params {
-		if p.stars == 1 {
+func (f *Declared) arrange(c *Call) (given []interp.Value, others []interp.Keyword, err error) {
+	given = make([]interp.Value, len(f.Params))
+	rest := c.Args.Positional
+	for i, p := range f.Params {
+		if p.Stars == 1 {
 			given[i], rest = interp.Tuple(rest), nil
-		} else if p.stars == 0 && len(rest) > 0 {
+		} else if p.Stars == 0 && len(rest) > 0 {
 			given[i], rest = rest[0], rest[1:]
 		}
 	}
 	if len(rest) > 0 {
 		err = interp.Errorf(interp.TypeError, "%s was given %s, which is too many; call it as %s",
-			c.name, interp.Count(len(c.args.Positional), "argument"), f.call)
+			c.Name, interp.Count(len(c.Args.Positional), "argument"), f.Call)
 	}
-	for _, keyword := range c.args.Keywords {
-		switch i := slices.IndexFunc(f.params, func(p param) bool { return p.name == keyword.Name && p.stars == 0 }); {
-		case len(f.params) > 0 && f.params[len(f.params)-1].stars == 2:
+	for _, keyword := range c.Args.Keywords {
+		switch i := slices.IndexFunc(f.Params, func(p Param) bool { return p.Name == keyword.Name && p.Stars == 0 }); {
+		case len(f.Params) > 0 && f.Params[len(f.Params)-1].Stars == 2:
 			others = append(others, keyword)
 		case i < 0:
-			err = interp.Errorf(interp.TypeError, "%v; call it as %s", interp.UnknownKeyword(c.name, keyword.Name, f.keywords()), f.call)
+			err = interp.Errorf(interp.TypeError, "%v; call it as %s", interp.UnknownKeyword(c.Name, keyword.Name, f.keywords()), f.Call)
 		case given[i] != nil:
-			err = interp.Errorf(interp.TypeError, "%s was given %s twice; call it as %s", c.name, keyword.Name, f.call)
+			err = interp.Errorf(interp.TypeError, "%s was given %s twice; call it as %s", c.Name, keyword.Name, f.Call)
 		default:
 			given[i] = keyword.Value
 		}
@@ -201,53 +206,53 @@ func (f *form) arrange(c *call) (given []interp.Value, others []interp.Keyword, 
 	return given, others, err
 }
 
-func (f *form) keywords() (names []string) {
-	for _, p := range f.params {
-		if p.stars == 0 {
-			names = append(names, p.name)
+func (f *Declared) keywords() (names []string) {
+	for _, p := range f.Params {
+		if p.Stars == 0 {
+			names = append(names, p.Name)
 		}
 	}
 	return names
 }
 
-func (p param) convert(c *call, v interp.Value) (reflect.Value, error) {
-	if _, none := v.(interp.None); v == nil || none && p.optional && p.fallback == nil && p.goType != valueType {
+func (p Param) convert(c *Call, v interp.Value) (reflect.Value, error) {
+	if _, none := v.(interp.None); v == nil || none && p.Optional && p.fallback == nil && p.goType != valueType {
 		if v = p.fallback; v == nil {
 			return reflect.Zero(p.goType), nil
 		}
 	}
-	if p.choices != nil {
-		if s, _ := v.(string); !slices.Contains(p.choices, s) {
+	if p.Choices != nil {
+		if s, _ := v.(string); !slices.Contains(p.Choices, s) {
 			return reflect.Value{}, p.badChoice(c, v)
 		}
 	}
 	converted, err := convert(c, v, p.goType)
-	if rest, _ := v.(interp.Tuple); p.stars == 1 && err != nil && len(rest) == 1 {
+	if rest, _ := v.(interp.Tuple); p.Stars == 1 && err != nil && len(rest) == 1 {
 		if _, spread := rest[0].(interp.Sequence); spread {
 			return convert(c, rest[0], p.goType)
 		}
 	}
-	var m *mismatch
-	if p.stars == 1 && errors.As(err, &m) && m.entry != nil {
+	var m *Mismatch
+	if p.Stars == 1 && errors.As(err, &m) && m.entry != nil {
 		err = m.entry // the user wrote no list
 	}
 	return converted, err
 }
 
-func (p param) badChoice(c *call, v interp.Value) error {
-	quoted := make([]string, len(p.choices))
-	for i, choice := range p.choices {
+func (p Param) badChoice(c *Call, v interp.Value) error {
+	quoted := make([]string, len(p.Choices))
+	for i, choice := range p.Choices {
 		quoted[i] = strconv.Quote(choice)
 	}
 	found, err := render.Brief(c, v, 40)
 	if err != nil {
 		return err
 	}
-	return interp.Errorf(interp.ValueError, "%s expects %s for %s, found %s", c.name, either(quoted), p.name, found)
+	return interp.Errorf(interp.ValueError, "%s expects %s for %s, found %s", c.Name, either(quoted), p.Name, found)
 }
 
 // invoke calls a Go function with the converted arguments, and converts what it returns.
-func (c *call) invoke(run any, values []reflect.Value) (interp.Value, error) {
+func (c *Call) invoke(run any, values []reflect.Value) (interp.Value, error) {
 	function := reflect.ValueOf(run)
 	in := make([]reflect.Value, function.Type().NumIn())
 	for i := range in {
@@ -264,7 +269,7 @@ func (c *call) invoke(run any, values []reflect.Value) (interp.Value, error) {
 		}
 		out = out[:n]
 	}
-	results, err := interp.Generate(c, len(out), func(i int) (interp.Value, error) { return c.value(out[i].Interface()) })
+	results, err := interp.Generate(c, len(out), func(i int) (interp.Value, error) { return c.ToValue(out[i].Interface()) })
 	switch {
 	case err != nil:
 		return nil, err
@@ -274,4 +279,12 @@ func (c *call) invoke(run any, values []reflect.Value) (interp.Value, error) {
 		return results[0], nil
 	}
 	return interp.Tuple(results), nil
+}
+
+// Str is the plain text of a value, and a string itself.
+func (c *Call) Str(v interp.Value) (string, error) {
+	if s, ok := v.(string); ok {
+		return s, nil
+	}
+	return render.Text(c, v)
 }

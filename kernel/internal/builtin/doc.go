@@ -1,21 +1,22 @@
-// Package builtin binds the algebra to the cell language, one file for each topic.
+// Package builtin is the machinery that binds the algebra to the cell language. The built-ins
+// themselves are declared by the packages under kernel/internal/topic.
 //
-// A built-in is declared once, by a [builtin] passed to its [topic]'s declare in
-// an init function. Argument checks, help, completion, the pages under
-// docs/reference and a test of the example all come from that declaration:
+// A built-in is declared once, by a [Form] passed to [Topic.Declare] in an init
+// function. Argument checks, help, completion, the pages under docs/reference and
+// tests of the example all come from that declaration:
 //
-//	polynomials.declare(builtin{
-//		call:    `normal_form(f, I)`,
-//		help:    `The remainder of f on division by a Gröbner basis of I.`,
-//		example: "ring QQ[x, y]\nnormal_form(x^2, <x - y>)", shows: "y^2",
-//		run: func(c *call, f *poly.Poly, i *groebner.Ideal) (*poly.Poly, error) { return i.NormalForm(c, f) },
+//	topic.Declare(builtin.Form{
+//		Call:    `normal_form(f, I)`,
+//		Help:    `The remainder of f on division by a Gröbner basis of I.`,
+//		Example: "ring QQ[x, y]\nnormal_form(x^2, <x - y>)", Shows: "y^2",
+//		Run: func(c *builtin.Call, f *poly.Poly, i *groebner.Ideal) (*poly.Poly, error) { return i.NormalForm(c, f) },
 //	})
 //
 // # Parameters
 //
-// The call names the parameters, and the types of run's parameters say what each
-// accepts. A *call or context.Context may stand anywhere among those, so a method
-// expression such as (*groebner.Ideal).Initial serves as run. In the call,
+// Call names the parameters, and the types of Run's parameters say what each
+// accepts. A [*Call] or context.Context may stand anywhere among those, so a method
+// expression such as (*groebner.Ideal).Initial serves as Run. In the call,
 //
 //	m=None              is optional, and the zero value if left out or None; use a pointer to tell
 //	i=0, sep=" "        have a default: an integer, a string, True or False
@@ -23,8 +24,8 @@
 //	*values             takes the other arguments as a slice; a sole list is spread unless it is one value
 //	**values            takes the other named arguments as a []interp.Keyword
 //
-// A parameter may have any type that render can show, any type given to [accept]
-// (see convert.go), interp.Value for anything, or a slice, array or pointer of those.
+// A parameter may have any type that render can show, any type given to [Accept],
+// interp.Value for anything, or a slice, array or pointer of those.
 //
 // # Results
 //
@@ -35,13 +36,27 @@
 // # Several forms of one name
 //
 // A name may be declared many times. The first form whose parameters accept the
-// arguments runs: those with a when condition first, then by the rank of their
-// topics. [topic.operator] declares forms of an operator in the same way.
+// arguments runs: those with a When condition first, then by the rank of their
+// topics. [Topic.Operator] declares forms of an operator in the same way.
 //
 // # Steps
 //
-// A declaration with an explain function can stand inside explain(…). That
-// function has run's parameters and result, and fills tables from [call.steps].
+// A declaration with an Explain function can stand inside explain(…). That
+// function has Run's parameters and result, and fills tables from [Call.Steps].
+//
+// # A new topic
+//
+// It takes new files alone: a package topic/NAME with a [Topic], and topic/NAME.go to import it.
+// A name that another topic has may be declared again, for other kinds of arguments. The rest is registered too:
+//
+//	[Topic.Constant]            a name for a value
+//	[Accept], [AcceptAlso]      what a parameter of a new type takes; a new value where an old type is taken
+//	[Topic.Synonyms], [Hints]   what to write for a name of another system
+//	[ListedBy]                  the call that lists what a new value holds
+//	[State]                     what a session keeps from call to call
+//
+// Package render takes the text, LaTeX and saved form of a new kind of value. A built-in
+// reaches files only through [Call.Files]. Package builtintest runs programs for a topic's own tests.
 //
 // After a change, "go test ./kernel/internal/builtin -update" rewrites docs/reference.
 package builtin

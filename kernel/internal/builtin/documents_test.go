@@ -1,4 +1,4 @@
-package builtin
+package builtin_test
 
 import (
 	"os"
@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin/builtintest"
 	"github.com/gbkernel/gbkernel/kernel/internal/figure"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
@@ -50,11 +52,11 @@ explain(divide(X, [X + Y^2, Y + X^2], precision=5))
 func documentValues(t *testing.T) []interp.Value {
 	t.Helper()
 	t.Chdir(t.TempDir())
-	values, seen := shownValues(t, awkwardValues), map[string]bool{}
-	list, forms := topics()
+	values, seen := builtintest.Shown(t, awkwardValues), map[string]bool{}
+	list, forms := builtin.Topics()
 	for _, topic := range list {
 		for _, form := range forms[topic] {
-			for _, v := range shownValues(t, form.example) {
+			for _, v := range builtintest.Shown(t, form.Example) {
 				_, drawn := v.(*figure.Figure)
 				if kind := render.Describe(v); !drawn && !seen[kind] {
 					values, seen[kind] = append(values, v), true

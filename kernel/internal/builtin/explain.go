@@ -13,24 +13,8 @@ import (
 // maxSteps is the number of rows at which a table of steps stops.
 const maxSteps = 500
 
-func init() {
-	general.declare(builtin{
-		call: `explain(call)`,
-		help: `Runs the textbook algorithm of a call, displays its steps with the reason for each, and returns the call's value. ` +
-			`A long table is folded, and stops at 500 rows. The functions marked † can be explained.`,
-		example: "ring QQ[x, y] order lex\nexplain(divide(x*y, [x + 1]));", shows: "Division of x*y by f1 = x + 1",
-		lazy: true,
-		run:  explain,
-	}, builtin{
-		call:    `count_steps(call)`,
-		help:    `The number of rows that explain would display for a call if it never stopped. Unlike a time, it is the same on every machine.`,
-		example: "ring QQ[x, y] order lex\ncount_steps(divide(x*y, [x + 1]))", shows: "2",
-		lazy: true,
-		run:  countSteps,
-	})
-}
-
-func explain(outer *call, thunk *interp.Thunk) (interp.Value, error) {
+// Explain runs the textbook algorithm of a call, and shows its steps.
+func Explain(outer *Call, thunk *interp.Thunk) (interp.Value, error) {
 	result, tables, err := traced(outer, thunk)
 	// The steps before a failure or an interrupt are still worth seeing, where they can be shown.
 	for _, table := range tables {
@@ -41,7 +25,8 @@ func explain(outer *call, thunk *interp.Thunk) (interp.Value, error) {
 	return result, err
 }
 
-func countSteps(outer *call, thunk *interp.Thunk) (count int, err error) {
+// CountSteps is the number of rows that [Explain] would show if it never stopped.
+func CountSteps(outer *Call, thunk *interp.Thunk) (count int, err error) {
 	_, tables, err := traced(outer, thunk)
 	for _, table := range tables {
 		count += len(table.Rows) + table.dropped
@@ -50,7 +35,7 @@ func countSteps(outer *call, thunk *interp.Thunk) (count int, err error) {
 }
 
 // traced runs the textbook algorithm of a call.
-func traced(outer *call, thunk *interp.Thunk) (interp.Value, []*stepTable, error) {
+func traced(outer *Call, thunk *interp.Thunk) (interp.Value, []*StepTable, error) {
 	callee, args, err := thunk.AsCall()
 	if err != nil {
 		return nil, nil, err
@@ -61,58 +46,69 @@ func traced(outer *call, thunk *interp.Thunk) (interp.Value, []*stepTable, error
 	}
 	f, ok := callee.(*function)
 	if !ok || !f.isExplained() {
-		return nil, nil, interp.Errorf(interp.TypeError, "%s expects a call of one of %s, as in %[1]s(groebner(I))", outer.name, strings.Join(explained(), ", "))
+		return nil, nil, interp.Errorf(interp.TypeError, "%s expects a call of one of %s, as in %[1]s(groebner(I))", outer.Name, strings.Join(explained(), ", "))
 	}
 	c := newCall(outer.Thread, f.name, args)
 	form, values, err := f.choose(c)
 	if err != nil {
 		return nil, nil, err
 	}
-	if form.explain == nil {
+	if form.Explain == nil {
 		return nil, nil, interp.Errorf(interp.TypeError, "%s has no steps to show for these arguments; see help(%[1]s)", f.name)
 	}
-	result, err := c.invoke(form.explain, values)
+	result, err := c.invoke(form.Explain, values)
 	return result, c.tables, err
 }
 
 func (f *function) isExplained() bool {
-	return slices.ContainsFunc(f.forms(), func(form *form) bool { return form.explain != nil })
+	return slices.ContainsFunc(f.forms(), func(form *Declared) bool { return form.Explain != nil })
 }
 
 func explained() []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(functions)), func(name string) bool { return !functions[name].isExplained() })
 }
 
-// A stepTable collects the steps of an algorithm. explain displays it.
-type stepTable struct {
+// A StepTable collects the steps of an algorithm. explain displays it.
+type StepTable struct {
 	render.Table
-	call    *call
+	call    *Call
 	dropped int
 }
 
-// steps starts a table of steps. The title and all cells are as in [call.cell].
-func (c *call) steps(title any, header ...any) *stepTable {
-	t := &stepTable{Table: render.Table{Title: c.cell(title), Header: c.cells(header)}, call: c}
+// Steps starts a table of steps. The title and all cells are as in [Call.Cell].
+func (c *Call) Steps(title any, header ...any) *StepTable {
+	t := &StepTable{Table: render.Table{Title: c.Cell(title), Header: c.Cells(header)}, call: c}
 	c.tables = append(c.tables, t)
 	return t
 }
 
-// full reports whether further rows are only counted, so that costly cells can be spared.
-func (t *stepTable) full() bool { return len(t.Rows) >= maxSteps }
+// LastSteps returns the table that the call started last, or nil.
+func (c *Call) LastSteps() *StepTable {
+	if len(c.tables) == 0 {
+		return nil
+	}
+	return c.tables[len(c.tables)-1]
+}
 
-// add appends a row.
-func (t *stepTable) add(cells ...any) {
-	if t.full() {
+// Keep drops all rows but the first n, and leaves it to the caller to say so.
+func (t *StepTable) Keep(n int) { t.Rows, t.dropped = t.Rows[:n], 0 }
+
+// Full reports whether further rows are only counted, so that costly cells can be spared.
+func (t *StepTable) Full() bool { return len(t.Rows) >= maxSteps }
+
+// Add appends a row.
+func (t *StepTable) Add(cells ...any) {
+	if t.Full() {
 		t.dropped++
 	} else {
-		t.Rows = append(t.Rows, t.call.cells(cells))
+		t.Rows = append(t.Rows, t.call.Cells(cells))
 	}
 }
 
-// note appends a line of words and values beneath the table.
-func (t *stepTable) note(parts ...any) { t.Notes = append(t.Notes, t.call.cell(render.Phrase(parts))) }
+// Note appends a line of words and values beneath the table.
+func (t *StepTable) Note(parts ...any) { t.Notes = append(t.Notes, t.call.Cell(render.Phrase(parts))) }
 
-func (t *stepTable) finish() *render.Table {
+func (t *StepTable) finish() *render.Table {
 	if t.dropped > 0 {
 		t.Notes = slices.Insert(t.Notes, 0, any(fmt.Sprintf("The table stops at %d rows; the algorithm took %s more.", maxSteps, interp.Count(t.dropped, "step"))))
 	}
@@ -129,28 +125,29 @@ func (t *stepTable) finish() *render.Table {
 	return &t.Table
 }
 
-// cell makes a table's cell from words, a [render.Phrase], a [render.Formula],
+// Cell makes a table's cell from words, a [render.Phrase], a [render.Formula],
 // nil for an empty cell, or anything that a built-in could return.
-func (c *call) cell(v any) any {
+func (c *Call) Cell(v any) any {
 	switch v := v.(type) {
 	case nil:
 		return nil
 	case render.Phrase:
-		return render.Phrase(c.cells(v))
+		return render.Phrase(c.Cells(v))
 	case render.Formula:
-		return render.Formula(c.cells(v))
+		return render.Formula(c.Cells(v))
 	}
-	value, err := c.value(v)
+	value, err := c.ToValue(v)
 	if err != nil {
 		return "…" // too large to hold, or interrupted
 	}
 	return value
 }
 
-func (c *call) cells(values []any) []any {
+// Cells applies [Call.Cell] to each value.
+func (c *Call) Cells(values []any) []any {
 	cells := make([]any, len(values))
 	for i, v := range values {
-		cells[i] = c.cell(v)
+		cells[i] = c.Cell(v)
 	}
 	return cells
 }

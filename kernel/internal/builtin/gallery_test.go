@@ -1,14 +1,12 @@
-package builtin
+package builtin_test
 
 import (
 	"fmt"
-	"io"
 	"strings"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin/builtintest"
 	"github.com/gbkernel/gbkernel/kernel/internal/figure"
-	"github.com/gbkernel/gbkernel/kernel/internal/interp"
-	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
 
 // gallery has one figure of each kind.
@@ -60,27 +58,13 @@ G = <p12 p34 - p13 p24 + p14 p23, p12 p35 - p13 p25 + p15 p23, p12 p45 - p14 p25
 plot(tropical_variety(G))`},
 }
 
-// shownValues runs a program, and returns what it shows.
-func shownValues(t *testing.T, program string) (values []interp.Value) {
-	t.Helper()
-	s := newTestSession()
-	thread := &interp.Thread{
-		Context: t.Context(), Library: &s.library, Globals: &s.globals, Stdout: io.Discard, Stderr: io.Discard,
-		Show: func(v interp.Value, _ bool) error { values = append(values, v); return nil },
-	}
-	if err := thread.Run(&syntax.Source{Text: program}); err != nil {
-		t.Fatalf("%s: %v", program, err)
-	}
-	return values
-}
-
 func TestGalleryIsCurrent(t *testing.T) {
 	var page strings.Builder
 	page.WriteString("<!-- Generated from kernel/internal/builtin/gallery_test.go. -->\n# Gallery\n\n" +
 		"One figure of each kind, with the call that draws it. A notebook shows a figure as the value of a cell, " +
 		"and `save(figure, \"name.svg\")` writes it to a file. The [course](../notebooks/README.md) puts them to work.\n")
 	for _, entry := range gallery {
-		f, ok := shownValues(t, entry.program)[0].(*figure.Figure)
+		f, ok := builtintest.Shown(t, entry.program)[0].(*figure.Figure)
 		if !ok {
 			t.Fatalf("%s draws no figure", entry.program)
 		}

@@ -15,67 +15,62 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
 
-func init() {
-	general.declare(builtin{
-		call:    `help(name=None)`,
-		help:    `Shows the help of a function or a topic, as does name?. With no argument it shows a map of the topics.`,
-		example: `help(len)`, shows: "len(list)",
-		run: func(c *call, subject interp.Value) (interp.Value, error) {
-			if subject == nil {
-				return topicMap(), nil
-			}
-			return c.helpOn(subject)
-		},
-	})
-}
-
-// topics lists the topics in order, each with its forms by name.
-func topics() ([]*topic, map[*topic][]*form) {
-	forms := map[*topic][]*form{}
+// Forms lists the forms of all functions, by name.
+func Forms() (forms []*Declared) {
 	for _, name := range slices.Sorted(maps.Keys(functions)) {
-		for _, form := range functions[name].forms() {
-			forms[form.topic] = append(forms[form.topic], form)
-		}
+		forms = append(forms, functions[name].forms()...)
 	}
-	return slices.SortedFunc(maps.Keys(forms), func(a, b *topic) int { return cmp.Compare(a.rank, b.rank) }), forms
+	return forms
 }
 
-func (f *form) name() string {
-	name, _, _ := strings.Cut(f.call, "(")
+// Topics lists the topics in order, each with its forms by name.
+func Topics() ([]*Topic, map[*Topic][]*Declared) {
+	forms := map[*Topic][]*Declared{}
+	for _, form := range Forms() {
+		forms[form.Topic] = append(forms[form.Topic], form)
+	}
+	return slices.SortedFunc(maps.Keys(forms), byRank), forms
+}
+
+// Name is that of the function.
+func (f *Declared) Name() string {
+	name, _, _ := strings.Cut(f.Call, "(")
 	return name
 }
 
-// heading is the call, marked if it can be explained.
-func (f *form) heading() string {
-	if f.explain != nil {
-		return f.call + " †"
+// Heading is the call, marked if it can be explained.
+func (f *Declared) Heading() string {
+	if f.Explain != nil {
+		return f.Call + " †"
 	}
-	return f.call
+	return f.Call
 }
 
 // summary is the first sentence of the help.
-func (f *form) summary() string {
-	sentence, _, _ := strings.Cut(f.help, ". ")
+func (f *Declared) summary() string {
+	sentence, _, _ := strings.Cut(f.Help, ". ")
 	return strings.TrimSuffix(sentence, ".")
 }
 
-func topicMap() *render.Table {
+// TopicMap is the table of all topics, with their functions.
+func TopicMap() *render.Table {
 	table := &render.Table{
 		Title: "The topics of gbkernel", Header: []any{"type", "for", "functions"},
 		Notes: []any{`help(groebner) or groebner? explains one function. Tab completes a name, and explain(call) shows the steps.`},
 	}
-	list, forms := topics()
+	list, forms := Topics()
 	for _, t := range list {
 		var names []string
 		for _, f := range forms[t] {
-			names = appendNew(names, f.name())
+			names = appendNew(names, f.Name())
 		}
-		table.Rows = append(table.Rows, []any{fmt.Sprintf("help(%q)", t.name), t.title, strings.Join(names, ", ")})
+		table.Rows = append(table.Rows, []any{fmt.Sprintf("help(%q)", t.Name), t.Title, strings.Join(names, ", ")})
 	}
 	return table
 }
 
-func (c *call) helpOn(subject interp.Value) (interp.Value, error) {
+// HelpOn is the help of a value, or of the function or topic that a string names.
+func (c *Call) HelpOn(subject interp.Value) (interp.Value, error) {
 	name, ok := subject.(string)
 	if !ok {
 		return Help(c, subject)
@@ -83,16 +78,13 @@ func (c *call) helpOn(subject interp.Value) (interp.Value, error) {
 	if f := functions[name]; f != nil {
 		return Help(c, f)
 	}
-	if _, constant := constants[name]; constant || name == "ring" || name == "order" {
-		name = rings.name
-	}
-	list, forms := topics()
+	list, forms := Topics()
 	names := c.library.Names()
 	for _, t := range list {
-		if names = append(names, t.name); t.name == name {
-			table := &render.Table{Title: t.title, Header: []any{"call", "gives"}, Notes: []any{t.intro, "† marks what explain(…) shows step by step."}}
+		if names = append(names, t.Name); t.Name == name || slices.Contains(t.Aliases, name) {
+			table := &render.Table{Title: t.Title, Header: []any{"call", "gives"}, Notes: []any{t.Intro, "† marks what explain(…) shows step by step."}}
 			for _, f := range forms[t] {
-				table.Rows = append(table.Rows, []any{f.heading(), f.summary()})
+				table.Rows = append(table.Rows, []any{f.Heading(), f.summary()})
 			}
 			return table, nil
 		}
@@ -118,26 +110,26 @@ func Help(ctx context.Context, v interp.Value) (render.Prose, error) {
 	}
 	text, err := render.Brief(ctx, v, 400)
 	kind := render.Describe(v)
-	if inRing, ok := v.(hasRing); ok {
+	if inRing, ok := v.(HasRing); ok {
 		kind += " of " + inRing.Ring().String()
 	}
 	return render.Prose(kind + "\n\n" + text), err
 }
 
-func (f *form) page() string {
-	help := f.help
-	if f.explain != nil {
+func (f *Declared) page() string {
+	help := f.Help
+	if f.Explain != nil {
 		help += " explain(…) shows its steps."
 	}
 	const indent = "    "
-	lines := []string{f.call, ""}
+	lines := []string{f.Call, ""}
 	lines = append(lines, wrapWords(help, 76, indent)...)
 	lines = append(lines, "")
-	for line := range strings.SplitSeq(f.example, "\n") {
+	for line := range strings.SplitSeq(f.Example, "\n") {
 		lines = append(lines, indent+"> "+line)
 	}
-	if f.shows != "" {
-		lines = append(lines, indent+strings.ReplaceAll(f.shows, "\n", "\n"+indent))
+	if f.Shows != "" {
+		lines = append(lines, indent+strings.ReplaceAll(f.Shows, "\n", "\n"+indent))
 	}
 	return strings.Join(lines, "\n")
 }
@@ -158,9 +150,9 @@ func Keywords(v interp.Value) (names []string) {
 	switch v := v.(type) {
 	case *function:
 		for _, f := range v.forms() {
-			for _, p := range f.params {
-				if p.optional {
-					names = appendNew(names, p.name)
+			for _, p := range f.Params {
+				if p.Optional {
+					names = appendNew(names, p.Name)
 				}
 			}
 		}
@@ -174,11 +166,11 @@ func Keywords(v interp.Value) (names []string) {
 func Choices(v interp.Value, keyword string) (choices []string) {
 	if f, ok := v.(*function); ok {
 		for _, form := range f.forms() {
-			for _, p := range form.params {
-				if p.name == keyword && p.goType == reflect.TypeFor[*poly.Order]() {
+			for _, p := range form.Params {
+				if p.Name == keyword && p.goType == reflect.TypeFor[*poly.Order]() {
 					return []string{"grevlex", "grlex", "lex"}
-				} else if p.name == keyword {
-					choices = append(choices, p.choices...)
+				} else if p.Name == keyword {
+					choices = append(choices, p.Choices...)
 				}
 			}
 		}

@@ -1,4 +1,4 @@
-package builtin
+package builtin_test
 
 import (
 	"context"
@@ -9,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin/builtintest"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
@@ -31,16 +33,14 @@ func (f *fuse) Err() error {
 func TestAnInterruptSpoilsNothing(t *testing.T) {
 	t.Chdir(t.TempDir())
 	goroutines := runtime.NumGoroutine()
-	for _, f := range functions {
-		for _, form := range f.forms() {
-			cut := strings.LastIndexByte(form.example, '\n') + 1
-			if form.example[cut] == ' ' {
-				cut = 0
-			}
-			checkInterrupts(t, form.example[:cut], form.example[cut:])
-			if form.explain != nil && strings.HasPrefix(form.example[cut:], f.name+"(") && strings.Count(form.example[cut:], f.name+"(") == 1 && strings.HasSuffix(form.example, ")") {
-				checkInterrupts(t, form.example[:cut], "explain("+form.example[cut:]+")")
-			}
+	for _, form := range builtin.Forms() {
+		cut := strings.LastIndexByte(form.Example, '\n') + 1
+		if form.Example[cut] == ' ' {
+			cut = 0
+		}
+		checkInterrupts(t, form.Example[:cut], form.Example[cut:])
+		if form.Explain != nil && strings.HasPrefix(form.Example[cut:], form.Name()+"(") && strings.Count(form.Example[cut:], form.Name()+"(") == 1 && strings.HasSuffix(form.Example, ")") {
+			checkInterrupts(t, form.Example[:cut], "explain("+form.Example[cut:]+")")
 		}
 	}
 	for tries := 0; runtime.NumGoroutine() > goroutines; tries++ {
@@ -52,25 +52,25 @@ func TestAnInterruptSpoilsNothing(t *testing.T) {
 
 func checkInterrupts(t *testing.T, setup, last string) {
 	t.Helper()
-	want, err := runProgram(t, setup+last)
+	want, err := builtintest.Run(t, setup+last)
 	if err != nil {
 		t.Errorf("%s%s: %v", setup, last, err)
 		return
 	}
 	for polls, finished := int64(1), false; !finished; polls += 1 + polls/3 {
-		s := newTestSession()
-		before, err := s.run(t.Context(), setup)
+		s := builtintest.NewSession()
+		before, err := s.Run(t.Context(), setup)
 		if err != nil {
 			t.Fatal(err)
 		}
 		ctx, cancel := context.WithCancel(t.Context())
 		burning := &fuse{Context: ctx, cancel: cancel}
 		burning.polls.Store(polls)
-		got, err := s.run(burning, last)
+		got, err := s.Run(burning, last)
 		cancel()
 		var failure *interp.Error
 		if finished = burning.polls.Load() > 0; errors.As(err, &failure) && failure.Kind == interp.Interrupted {
-			got, err = s.run(t.Context(), last)
+			got, err = s.Run(t.Context(), last)
 		}
 		if got = strings.TrimPrefix(before+"\n"+got, "\n"); err != nil || got != want {
 			t.Errorf("%s, interrupted at poll %d, gave\n%s\n(error %v), want\n%s", last, polls, got, err, want)

@@ -1,29 +1,70 @@
 package builtin
 
 import (
+	"context"
 	"errors"
 	"maps"
-	"math/rand/v2"
+	"reflect"
 	"slices"
 
-	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/kernel/internal/filesystem"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
 
 // A Library is the built-ins, with the state that they keep for one session.
-// It implements [interp.Library], and its zero value is ready.
+// It implements [interp.Library].
 type Library struct {
+	files  filesystem.FS
 	ring   *poly.Ring // the current one, or nil
-	random rand.PCG
-	// ideals were lately made from lists, so that a list used again keeps its basis.
-	ideals []*groebner.Ideal
-	basis  []*poly.Poly // the last that groebner returned
+	states map[reflect.Type]any
 }
 
-// Forget drops the remembered bases, which no variable may hold any longer.
-func (l *Library) Forget() { l.ideals, l.basis = nil, nil }
+// NewLibrary returns the library of a new session, whose built-ins read and write the given files.
+func NewLibrary(files filesystem.FS) *Library {
+	return &Library{files: files, states: map[reflect.Type]any{}}
+}
+
+// Files is the session's file system. No built-in touches any other.
+func (c *Call) Files() filesystem.FS { return c.library.files }
+
+// State returns the session's one T, which starts as the zero value. A topic keeps there what
+// must last from call to call. If *T has a method Forget, that is called when memory runs short.
+func State[T any](c *Call) *T {
+	state, ok := c.library.states[reflect.TypeFor[T]()].(*T)
+	if !ok {
+		state = new(T)
+		c.library.states[reflect.TypeFor[T]()] = state
+	}
+	return state
+}
+
+// Forget drops what the topics remember only to save time.
+func (l *Library) Forget() {
+	for _, state := range l.states {
+		if cache, ok := state.(interface{ Forget() }); ok {
+			cache.Forget()
+		}
+	}
+}
+
+// Polynomials are the parts of the language that the topic of polynomials supplies.
+var Polynomials struct {
+	// DeclareRing runs the ring statement.
+	DeclareRing func(c *Call, coefficients, variables interp.Value, series bool, order interp.Value) (interp.Value, error)
+	// Operate applies an operator to operands of which none [IsStructure], or returns nil.
+	Operate func(ctx context.Context, op string, operands []interp.Value) (interp.Value, error)
+	// Missed hears that "in" did not find a polynomial in a list.
+	Missed func(c *Call, list interp.Sequence)
+}
+
+// Missed lets the topic of polynomials warn that more than a search of the list was meant.
+func (*Library) Missed(t *interp.Thread, item interp.Value, list interp.Sequence) {
+	if _, ok := item.(*poly.Poly); ok {
+		Polynomials.Missed(newCall(t, "in", interp.Args{}), list)
+	}
+}
 
 // Lookup returns the built-in function or constant of that name.
 func (*Library) Lookup(name string) (interp.Value, bool) {
@@ -46,14 +87,14 @@ func (*Library) Describe(v interp.Value) string { return render.Describe(v) }
 func (*Library) Operate(t *interp.Thread, op string, operands ...interp.Value) (interp.Value, error) {
 	switch op {
 	case "?":
-		return newCall(t, "help", interp.Args{}).helpOn(operands[0])
+		return newCall(t, "help", interp.Args{}).HelpOn(operands[0])
 	case "text":
-		return newCall(t, "str", interp.Args{}).str(operands[0])
+		return newCall(t, "str", interp.Args{}).Str(operands[0])
 	case "ring":
-		return newCall(t, "ring", interp.Args{}).declareRing(operands[0], operands[1], operands[2].(bool), operands[3])
+		return Polynomials.DeclareRing(newCall(t, "ring", interp.Args{}), operands[0], operands[1], operands[2].(bool), operands[3])
 	}
-	if op != "⟨⟩" && !slices.ContainsFunc(operands, isStructure) {
-		return polynomialOperator(t, op, operands)
+	if op != "⟨⟩" && !slices.ContainsFunc(operands, IsStructure) {
+		return Polynomials.Operate(t, op, operands)
 	}
 	if len(operands) == 1 && op != "⟨⟩" { // a sign
 		op, operands = "*", []interp.Value{interp.Int(map[string]int{"+": 1, "-": -1}[op]), operands[0]}
@@ -73,12 +114,12 @@ func (*Library) Operate(t *interp.Thread, op string, operands ...interp.Value) (
 	if err != nil {
 		return nil, err
 	}
-	return c.invoke(form.run, values)
+	return c.invoke(form.Run, values)
 }
 
-// isStructure reports whether v is an object such as an ideal or a semigroup.
+// IsStructure reports whether v is an object such as an ideal or a semigroup.
 // Only beside one of those can a list or a polynomial stand for an ideal.
-func isStructure(v interp.Value) bool {
+func IsStructure(v interp.Value) bool {
 	switch v.(type) {
 	case *poly.Poly, interp.Number, interp.Sequence, bool, string, interp.None, interp.Infinity, interp.Callable:
 		return false

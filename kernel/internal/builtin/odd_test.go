@@ -1,19 +1,19 @@
-package builtin
+package builtin_test
 
 import (
 	"context"
 	"errors"
 	"flag"
 	"fmt"
-	"maps"
 	"math/rand/v2"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/gbkernel/gbkernel/internal/work"
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin/builtintest"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
@@ -43,40 +43,34 @@ odd = local + other + [
 // No argument may end in a Go panic: each call answers, or fails with a message.
 func TestOddArgumentsNeverPanic(t *testing.T) {
 	t.Chdir(t.TempDir())
-	s := newTestSession()
-	if _, err := s.run(t.Context(), oddValues); err != nil {
+	s := builtintest.NewSession()
+	if _, err := s.Run(t.Context(), oddValues); err != nil {
 		t.Fatal(err)
 	}
-	odd := s.globals.Values["odd"].(*interp.List).Items
-	thread := &interp.Thread{Context: t.Context(), Library: &s.library, Globals: &s.globals, Stderr: &strings.Builder{}}
+	odd := s.Globals.Values["odd"].(*interp.List).Items
+	thread := s.Thread(t.Context())
 	random := rand.New(rand.NewPCG(1, 1))
-	for _, name := range slices.Sorted(maps.Keys(functions)) {
-		for _, form := range functions[name].forms() {
-			choices := oddChoices(thread, form, odd)
-			for tried := map[string]bool{}; len(tried) < *oddCalls && random.IntN(4**oddCalls) > 0; {
-				program := oddCall(random, form, choices)
-				if !tried[program] {
-					tried[program] = true
-					checkNoPanic(t, s, program)
-				}
+	for _, form := range builtin.Forms() {
+		choices := oddChoices(thread, form, odd)
+		for tried := map[string]bool{}; len(tried) < *oddCalls && random.IntN(4**oddCalls) > 0; {
+			program := oddCall(random, form, choices)
+			if !tried[program] {
+				tried[program] = true
+				checkNoPanic(t, s, program)
 			}
 		}
 	}
 }
 
 // oddChoices lists, for each parameter, the arguments of a kind that it takes.
-func oddChoices(thread *interp.Thread, f *form, odd []interp.Value) [][]string {
-	choices := make([][]string, len(f.params))
-	for i, p := range f.params {
-		for _, choice := range p.choices {
+func oddChoices(thread *interp.Thread, f *builtin.Declared, odd []interp.Value) [][]string {
+	choices := make([][]string, len(f.Params))
+	for i, p := range f.Params {
+		for _, choice := range p.Choices {
 			choices[i] = append(choices[i], fmt.Sprintf("%q", choice))
 		}
 		for j, v := range odd {
-			c := newCall(thread, f.name(), interp.Args{Positional: []interp.Value{v}})
-			if p.stars == 1 {
-				v = interp.Tuple{v}
-			}
-			if _, err := p.convert(c, v); p.choices == nil && (err == nil || f.lazy || p.stars == 2) {
+			if p.Choices == nil && (f.Takes(thread, i, v) || f.Lazy || p.Stars == 2) {
 				choices[i] = append(choices[i], fmt.Sprintf("odd[%d]", j))
 			}
 		}
@@ -84,39 +78,39 @@ func oddChoices(thread *interp.Thread, f *form, odd []interp.Value) [][]string {
 	return choices
 }
 
-func oddCall(random *rand.Rand, f *form, choices [][]string) string {
+func oddCall(random *rand.Rand, f *builtin.Declared, choices [][]string) string {
 	var args []string
-	for i, p := range f.params {
-		if len(choices[i]) == 0 || p.optional && random.IntN(2) == 0 {
+	for i, p := range f.Params {
+		if len(choices[i]) == 0 || p.Optional && random.IntN(2) == 0 {
 			continue
 		}
 		arg := choices[i][random.IntN(len(choices[i]))]
-		if p.optional {
-			arg = p.name + "=" + arg
-		} else if p.stars == 2 {
+		if p.Optional {
+			arg = p.Name + "=" + arg
+		} else if p.Stars == 2 {
 			arg = "x=" + arg
 		}
 		args = append(args, arg)
 	}
-	call := f.name() + "(" + strings.Join(args, ", ") + ")"
-	if f.name() == "append" {
+	call := f.Name() + "(" + strings.Join(args, ", ") + ")"
+	if f.Name() == "append" {
 		return "append([], 1)" // any other would change the odd values
 	}
-	if f.explain != nil && random.IntN(2) == 0 {
+	if f.Explain != nil && random.IntN(2) == 0 {
 		return "explain(" + call + ")"
 	}
 	return call
 }
 
-func checkNoPanic(t *testing.T, s *testSession, program string) {
+func checkNoPanic(t *testing.T, s *builtintest.Session, program string) {
 	t.Helper()
 	// Some of these would run for years. Being cut short is no failure.
 	ctx, cancel := context.WithTimeout(work.WithMemoryLimit(t.Context(), 1<<29), 50*time.Millisecond)
 	defer cancel()
-	_, err := s.run(ctx, "use(R)\n"+program)
+	_, err := s.Run(ctx, "use(R)\n"+program)
 	var failure *interp.Error
 	if errors.As(err, &failure) && failure.Kind == interp.InternalError {
-		shown, _ := s.run(t.Context(), "print("+strings.Join(regexp.MustCompile(`odd\[\d+\]`).FindAllString(program, -1), ", ")+`, sep=" | ")`)
+		shown, _ := s.Run(t.Context(), "print("+strings.Join(regexp.MustCompile(`odd\[\d+\]`).FindAllString(program, -1), ", ")+`, sep=" | ")`)
 		t.Errorf("%s with %s: %v", program, shown, err)
 	}
 }

@@ -1,12 +1,16 @@
-package builtin
+package builtin_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin/builtintest"
 )
 
 func TestPeerNames(t *testing.T) {
-	checkFails(t, [2]string{"gb(1)", "Macaulay2 | groebner(I)"}, [2]string{"NumericalSemigroup(3, 5)", "GAP | semigroup(3, 5)"},
+	builtintest.CheckFails(t, [2]string{"gb(1)", "Macaulay2 | groebner(I)"}, [2]string{"NumericalSemigroup(3, 5)", "GAP | semigroup(3, 5)"},
 		[2]string{"FrobeniusNumberOfNumericalSemigroup(1)", "frobenius(S)"}, [2]string{"AperyList(1)", "apery(S, m)"}, [2]string{"res(1)", "resolution(S)"})
 }
 
@@ -17,13 +21,13 @@ func TestPeersPageIsCurrent(t *testing.T) {
 
 Type a name that you know, and the error tells you ours. [Files](files.md) shows how to export a value to each system.
 
-| gbkernel | ` + strings.Join(peers[:], " | ") + " |\n" + strings.Repeat("| --- ", len(peers)+1) + "|\n")
-	for _, s := range synonyms {
-		if name, _, isCall := strings.Cut(s.ours, "("); isCall && functions[name] == nil {
-			t.Errorf("%s is no built-in", s.ours)
+| gbkernel | ` + strings.Join(builtin.Peers[:], " | ") + " |\n" + strings.Repeat("| --- ", len(builtin.Peers)+1) + "|\n")
+	for _, s := range builtin.AllSynonyms() {
+		if name, _, isCall := strings.Cut(s.Ours, "("); isCall && !slices.Contains(builtintest.NewSession().Library.Names(), name) {
+			t.Errorf("%s is no built-in", s.Ours)
 		}
-		b.WriteString("| `" + s.ours + "` |")
-		for _, names := range s.theirs {
+		b.WriteString("| `" + s.Ours + "` |")
+		for _, names := range s.Theirs() {
 			if names != "" {
 				b.WriteString(" `" + strings.ReplaceAll(names, " ", "`, `") + "`")
 			}
@@ -35,6 +39,6 @@ Type a name that you know, and the error tells you ours. [Files](files.md) shows
 }
 
 func TestHelpFindsItsTopic(t *testing.T) {
-	checkShows(t, [2]string{`str(help("lex")) == str(help("ring")) == str(help("rings"))`, "True"})
-	checkFails(t, [2]string{"ring?", "ring QQ[x, y]"}, [2]string{"help(syzygies)", `help("syzygies")`}, [2]string{`help("grobner")`, "did you mean groebner"})
+	builtintest.CheckShows(t, [2]string{`str(help("lex")) == str(help("ring")) == str(help("rings"))`, "True"})
+	builtintest.CheckFails(t, [2]string{"ring?", "ring QQ[x, y]"}, [2]string{"help(syzygies)", `help("syzygies")`}, [2]string{`help("grobner")`, "did you mean groebner"})
 }

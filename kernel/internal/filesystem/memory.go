@@ -1,0 +1,54 @@
+package filesystem
+
+import (
+	"context"
+	"errors"
+	"io/fs"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Memory is a file system that lasts as long as the program. Every folder exists in it.
+// The zero value is empty, and any goroutine may use it.
+type Memory struct {
+	mu    sync.Mutex
+	files map[string][]byte // by clean path
+}
+
+// ReadFile returns a copy of a file.
+func (m *Memory) ReadFile(ctx context.Context, name string) ([]byte, error) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	data, ok := m.files[path.Clean(name)]
+	if !ok {
+		return nil, &fs.PathError{Op: "read", Path: name, Err: fs.ErrNotExist}
+	}
+	if err := reserve(ctx, name, int64(len(data))); err != nil {
+		return nil, err
+	}
+	return slices.Clone(data), nil
+}
+
+// WriteFile keeps a copy of data.
+func (m *Memory) WriteFile(name string, data []byte) error {
+	if last := name[strings.LastIndexByte(name, '/')+1:]; last == "" || last == "." || last == ".." {
+		return &fs.PathError{Op: "write", Path: name, Err: errors.New("it is not the name of a file")}
+	}
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if m.files == nil {
+		m.files = map[string][]byte{}
+	}
+	m.files[path.Clean(name)] = slices.Clone(data)
+	return nil
+}
+
+// Paths lists the files, sorted.
+func (m *Memory) Paths() []string {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return slices.Sorted(maps.Keys(m.files))
+}

@@ -1,0 +1,199 @@
+// Package files declares the built-ins for files and other systems.
+package files
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"github.com/gbkernel/gbkernel/algebra/fan"
+	"github.com/gbkernel/gbkernel/internal/work"
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
+	"github.com/gbkernel/gbkernel/kernel/internal/exchange"
+	"github.com/gbkernel/gbkernel/kernel/internal/figure"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+	"github.com/gbkernel/gbkernel/kernel/internal/render"
+	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
+	"github.com/gbkernel/gbkernel/kernel/internal/textfile"
+	"github.com/gbkernel/gbkernel/kernel/internal/topic/general"
+	"github.com/gbkernel/gbkernel/kernel/internal/topic/polynomials"
+)
+
+var topic = &builtin.Topic{
+	Rank: 100, Name: "files", Title: "Files and other systems",
+	Intro: "Paths are relative to the working directory, which in Jupyter is the notebook's. " +
+		"Files are read in UTF-8, UTF-16 or Windows-1252, with any line ends.",
+}
+
+func init() {
+	topic.Declare(builtin.Form{
+		Call: `save(value, path)`,
+		Help: `Writes a value in the format that the path's extension names, replacing the file only once the new one is whole. ` +
+			`A .gb file loads again, ring included; .svg takes a figure; .tex is a document that compiles; .html is a page that needs no network; ` +
+			`.csv takes a table, a matrix or a list, and puts an apostrophe before what a spreadsheet would run, round or take for a date.`,
+		Example: polynomials.InXY + "save(<x^2, y>, \"I.gb\")\nload(\"I.gb\")", Shows: "ideal(x^2, y)",
+		Run: save,
+	}, builtin.Form{
+		Call: `load(path)`,
+		Help: `Runs a .gb file as if it were typed here, and returns the value of its last line if that is an expression. ` +
+			`So a saved value comes back, and its ring becomes current. A .csv file gives its rows, of numbers and strings.`,
+		Example: "save([1/2, (3, 4)], \"v.gb\")\nload(\"v.gb\")", Shows: "[1/2, (3, 4)]",
+		Run: load,
+	}, builtin.Form{
+		Call: `export(value, system="singular" | "macaulay2" | "gap" | "sage" | "4ti2" | "msolve", path=None)`,
+		Help: `The text that defines a value in another system, as a string, or written to a path. ` +
+			`There a ring is R, an ideal or a list of polynomials is I, a polynomial f, a semigroup S, a matrix A, a vector L and a number n. ` +
+			`A variable whose name the system might misread is renamed, and a comment says so.`,
+		Example: polynomials.InXY + `print(export(<x^2 - y/2>, "singular"), end="")`, Shows: "ring R = 0, (x, y), dp;\nideal I = x^2 - 1/2*y;",
+		Run: export,
+	}, builtin.Form{
+		Call: `read_matrix(path)`,
+		Help: `Reads a matrix of 4ti2, or rows of exact numbers between commas, semicolons, tabs or spaces. ` +
+			`A title, a header and a column of labels are passed over, and a line says so.`,
+		Example: "export([[1, 2], [3, 4]], \"4ti2\", \"A.mat\")\nread_matrix(\"A.mat\")", Shows: "[[1, 2], [3, 4]]",
+		Run: func(c *builtin.Call, path string) ([][]interp.Number, error) {
+			return read(c, path, func(text string) ([][]interp.Number, error) {
+				return exchange.ReadMatrix(c, text, func(what string) { c.Warn("read_matrix passed over " + what) })
+			})
+		},
+	}, builtin.Form{
+		Call:    `read_msolve(path)`,
+		Help:    `Reads an input file of msolve as an ideal, and makes its ring current, with the order grevlex.`,
+		Example: polynomials.InXY + "export(<x^2 - y, y^2>, \"msolve\", \"I.ms\")\nread_msolve(\"I.ms\")", Shows: "ideal(x^2 - y, y^2)",
+		Run: func(c *builtin.Call, path string) (interp.Value, error) {
+			return read(c, path, func(text string) (interp.Value, error) {
+				r, generators, err := exchange.ReadMsolve(c, text)
+				if err == nil {
+					err = c.Use(r)
+				}
+				if err != nil {
+					return nil, err
+				}
+				return polynomials.IdealOf(c, r, generators)
+			})
+		},
+	})
+}
+
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+func save(c *builtin.Call, v interp.Value, path string) (err error) {
+	var text string
+	// A notebook shows a polytope as its figure, so it is saved as one.
+	if polytope, ok := v.(*fan.Polytope); ok && extension(path) == ".svg" {
+		if v, err = figure.NewtonPolytope(c, polytope); err != nil {
+			return err
+		}
+	}
+	picture, isFigure := v.(*figure.Figure)
+	switch kind := extension(path); {
+	case kind == ".html" || kind == ".htm":
+		text, err = render.HTMLDocument(c, v)
+	case kind == ".svg" && isFigure:
+		text = picture.SVG
+	case kind == ".svg":
+		err = interp.Errorf(interp.TypeError, "only a figure can be saved as .svg, and this is %s", render.Describe(v))
+	case isFigure:
+		err = interp.Errorf(interp.TypeError, "a figure can be saved as .svg or .html, not as %s", path)
+	case kind == ".gb":
+		text, err = render.Program(c, v)
+	case kind == ".tex":
+		text, err = render.LaTeXDocument(c, v)
+	case kind == ".csv":
+		text, err = csvText(c, v)
+	default:
+		err = fmt.Errorf("expected a path that ends in .gb, .svg, .tex, .csv or .html, found %q", path)
+	}
+	if err != nil {
+		return err
+	}
+	return writeText(c, path, text)
+}
+
+func csvText(c *builtin.Call, v interp.Value) (string, error) {
+	table, ok := render.AsTable(c, v)
+	if !ok {
+		rows, ok := v.(interp.Sequence)
+		if !ok {
+			return "", interp.Errorf(interp.TypeError, "only a table, a matrix or a list can be saved as .csv, and this is %s", render.Describe(v))
+		}
+		var err error
+		if table, err = general.MakeTable(c, rows, nil, nil, nil); err != nil {
+			return "", err
+		}
+	}
+	data, err := exchange.CSV(c, table)
+	return string(data), err
+}
+
+func writeText(c *builtin.Call, path, text string) error {
+	if err := c.Files().WriteFile(path, []byte(text)); err != nil {
+		return fileError("write", path, err)
+	}
+	return nil
+}
+
+func load(c *builtin.Call, path string) (any, error) {
+	switch extension(path) {
+	case ".csv":
+		return read(c, path, func(text string) ([][]interp.Value, error) { return exchange.ReadCSV(c, text) })
+	case ".svg", ".tex", ".html", ".htm":
+		return nil, interp.Errorf(interp.FileError, "cannot load %s: it is for reading, and only .gb and .csv files load again", path)
+	case ".ipynb":
+		return nil, interp.Errorf(interp.FileError, "cannot load %s: a notebook is run by the command gbkernel run", path)
+	}
+	text, err := readText(c, path)
+	if err != nil {
+		return nil, err
+	}
+	return c.Include(&syntax.Source{Name: path, Text: text})
+}
+
+func export(c *builtin.Call, v interp.Value, system string, path *string) (interp.Value, error) {
+	if system == "" {
+		return nil, interp.Errorf(interp.TypeError, `export needs the system, as in export(I, "singular")`)
+	}
+	text, err := exchange.Export(c, v, system)
+	if err != nil || path == nil {
+		return text, err
+	}
+	return interp.None{}, writeText(c, *path, text)
+}
+
+// read parses a text file, and names it in any error.
+func read[T any](c *builtin.Call, path string, parse func(text string) (T, error)) (v T, err error) {
+	text, err := readText(c, path)
+	if err != nil {
+		return v, err
+	}
+	if v, err = parse(text); err != nil {
+		err = fmt.Errorf("cannot read %s: %w", path, err)
+	}
+	return v, err
+}
+
+// readText reads a text file in whatever encoding it was saved.
+func readText(c *builtin.Call, path string) (string, error) {
+	data, err := c.Files().ReadFile(c, path)
+	if err != nil {
+		return "", fileError("read", path, err)
+	}
+	text, err := textfile.Decode(data)
+	if err != nil {
+		return "", fileError("read", path, err)
+	}
+	return text, nil
+}
+
+func fileError(verb, path string, err error) error {
+	if errors.As(err, new(*work.LimitError)) {
+		return err
+	}
+	var pathError *fs.PathError
+	if errors.As(err, &pathError) {
+		err = pathError.Err
+	}
+	return interp.Errorf(interp.FileError, "cannot %s %s: %v", verb, path, err)
+}

@@ -1,0 +1,127 @@
+package series
+
+import (
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/algebra/series"
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+	"github.com/gbkernel/gbkernel/kernel/internal/render"
+	"github.com/gbkernel/gbkernel/kernel/internal/topic/polynomials"
+)
+
+func explainSeriesDivision(c *builtin.Call, f *poly.Poly, divisors []*poly.Poly, precision *int64) ([]interp.Value, interp.Value, error) {
+	title := polynomials.Listed(render.Phrase{"Division of ", f, " by "}, divisors)
+	if precision != nil {
+		title = append(title, ", modulo terms of degree ", *precision)
+	}
+	table := c.Steps(title, "step", "left to divide", "reason", "action")
+	n := 0
+	quotients, remainder, err := divideSeries(c, f, divisors, precision, func(step series.DivisionStep) {
+		n++
+		table.Add(polynomials.DivisionRow(n, step.Dividend, step.Divisor, step.Term, divisors)...)
+	})
+	if err != nil {
+		// An endless division fills the table, and its beginning says all.
+		const shown = 12
+		if len(table.Rows) > shown && c.Err() == nil {
+			table.Keep(shown)
+			table.Note("These are the first ", shown, " of ", n, " steps.")
+		}
+		return nil, nil, err
+	}
+	result := render.Phrase{"Nothing is left: "}
+	if isTruncatedSeries(remainder) {
+		result = render.Phrase{"Nothing is left within the precision: "}
+	}
+	for i, q := range quotients {
+		result = append(result, render.Formula{render.Indexed("q", i+1), " = ", q}, ", ")
+	}
+	table.Note(result, "and the remainder is ", remainder, ".")
+	return quotients, remainder, nil
+}
+
+// processRow describes one pair, given what follows from a remainder other than 0.
+func processRow(step series.Step, consequence any) []any {
+	if step.S == nil {
+		return []any{polynomials.PairOf(step.I, step.J), nil, nil, "skipped: the leading monomials are coprime"}
+	}
+	verdict := render.Phrase{"nothing new"}
+	if !step.Remainder.IsZero() {
+		verdict = render.Phrase{consequence}
+	}
+	if step.Repeats {
+		verdict = append(verdict, "; the reduction came back to a multiple of an earlier step, which Mora's rule cancels at the cost of a unit")
+	}
+	if step.Degree != series.Exact {
+		verdict = append(verdict, "; terms from degree ", step.Degree, " on lie in the ideal")
+	}
+	return []any{polynomials.PairOf(step.I, step.J), step.S, step.Remainder, verdict}
+}
+
+func explainStandardCriterion(c *builtin.Call, i *series.Ideal) (bool, error) {
+	fs := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero)
+	table := c.Steps(polynomials.Listed(render.Phrase{"The test by minimal S-processes for "}, fs), "pair", "S-process", "final reduction", "so")
+	holds, err := series.IsBasis(c, fs, func(step series.Step) {
+		table.Add(processRow(step, render.Phrase{"the pair fails: no leading term divides ", step.Remainder.LeadingTerm()})...)
+	})
+	if holds {
+		table.Note("Every minimal S-process reduces to 0, so this is a standard basis.")
+	} else if err == nil {
+		table.Note("An S-process leaves a remainder, so this is not a standard basis.")
+	}
+	return holds, err
+}
+
+func explainStandardBasis(c *builtin.Call, i *series.Ideal, precision *int64) ([]interp.Value, error) {
+	elements := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero)
+	title := "Buchberger's algorithm, with the smallest monomial under " + i.Ring().Order().String() + " leading, for "
+	table := c.Steps(polynomials.Listed(render.Phrase{title}, elements), "pair", "S-process", "final reduction", "so")
+	_, err := series.Buchberger(c, elements, func(step series.Step) {
+		table.Add(processRow(step, render.Phrase{"add it as ", polynomials.Element(len(elements))})...)
+		if !step.Remainder.IsZero() {
+			elements = append(elements, step.Remainder)
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	table.Note("No pair is left, so this is a standard basis, of ", interp.Count(len(elements), "element"), ".")
+	basis, err := standardBasis(c, i, precision)
+	if err != nil {
+		return nil, err
+	}
+	return basis, explainMinimalBasis(c, i, elements, basis, precision != nil)
+}
+
+// explainMinimalBasis tells what becomes of each element on the way to the result.
+func explainMinimalBasis(c *builtin.Call, i *series.Ideal, elements []*poly.Poly, results []interp.Value, reduced bool) error {
+	corners, err := i.Basis(c)
+	if err != nil {
+		return err
+	}
+	codimension, err := i.QuotientDimension(c)
+	if err != nil {
+		return err
+	}
+	title, change := "From this basis to the reduced one", "made monic, with its tail completely reduced"
+	if codimension == nil && !reduced {
+		title, change = "From this basis to a minimal one", "any monic element of the ideal with this leading monomial serves"
+	}
+	table := c.Steps(title, "element", "becomes", "reason")
+	for n, f := range elements {
+		corner := slices.IndexFunc(corners, func(g *poly.Poly) bool { return g.LeadingMonomial().Divides(f.LeadingMonomial()) })
+		kept := slices.IndexFunc(elements, func(g *poly.Poly) bool { return g.LeadingMonomial().Equal(corners[corner].LeadingMonomial()) })
+		name := render.Formula{polynomials.Element(n), " = ", f}
+		switch g, exact := results[corner].(*poly.Poly); {
+		case kept != n:
+			table.Add(name, "dropped", render.Phrase{render.Formula{polynomials.Applied("LT", polynomials.Element(kept)), " = ", elements[kept].LeadingTerm()}, " divides its leading term"})
+		case exact && g.Equal(f):
+			table.Add(name, f, "it stays as it is")
+		default:
+			table.Add(name, results[corner], change)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,49 @@
+package series_test
+
+import (
+	"fmt"
+	"path/filepath"
+	"testing"
+
+	"github.com/gbkernel/gbkernel/kernel/internal/builtin/builtintest"
+)
+
+const (
+	inXY      = "ring QQ[x, y]\n"
+	inLocalXY = "ring QQ[[x, y]]\n"
+)
+
+const geometricSeries = inLocalXY + "s = inverse(1 - x, precision=3)\n"
+
+func TestTruncatedSeriesKeepTheirMark(t *testing.T) {
+	path := filepath.ToSlash(filepath.Join(t.TempDir(), "s.gb"))
+	builtintest.CheckShows(t,
+		[2]string{geometricSeries + "print(latex(s))", "1 + x + x^{2} + O(3)"},
+		[2]string{geometricSeries + "print(latex(y*s - y))", "x y + x^{2} y + O(4)"},
+		[2]string{geometricSeries + "[precision_of(t) for t in [-s, s^-2, 1/s, s/(1 + y), sum([s, x^9]), diff(s, x), truncate(s, 7), 0*s]]", "[3, 3, 3, 3, 3, 2, 3, infinity]"},
+		[2]string{geometricSeries + "s*(1 - x) == 1, s == 1 + x", "(True, False)"},
+		[2]string{geometricSeries + fmt.Sprintf("save(s, %q)", path), ""},
+		[2]string{inLocalXY + "q, r = divide(x, [x + y^2, y + x^2], precision=8)\nprecision_of(q[0]), precision_of(r)", "(7, 8)"},
+		[2]string{inLocalXY + "q, r = divide(x^2 + y, [x], precision=8)\nprecision_of(q[0]), precision_of(r)", "(infinity, infinity)"},
+		[2]string{inLocalXY + "standard_basis(<y - x - y^2>, precision=5)", "[y - x - x^2 - 2*x^3 - 5*x^4]"},
+	)
+	builtintest.CheckFails(t,
+		[2]string{geometricSeries + "coefficient(s, x^3)", "below degree 3"},
+		[2]string{geometricSeries + "order_of(s - s)", "at least 3"},
+		[2]string{geometricSeries + "s/x", "not a unit"},
+		[2]string{inLocalXY + "inverse(1 - x)", "precision"},
+	)
+}
+
+func TestSeriesRingsGiveNoGlobalAnswers(t *testing.T) {
+	for _, call := range []string{"groebner(I)", "is_groebner([x])", "lift(x, I)", "eliminate(I, [x])", "hilbert_series(I)", "homogenize(I)", "gcd(x, y)"} {
+		builtintest.CheckFails(t, [2]string{inLocalXY + "I = <x - x^2, y>\n" + call, "no local meaning"})
+	}
+	const both = inXY + "J = <x>\n" + inLocalXY + "I = <x>\n"
+	builtintest.CheckFails(t,
+		[2]string{both + "I + J", "QQ[x, y] | QQ[[x, y]]"},
+		[2]string{both + "J + I", "QQ[x, y] | QQ[[x, y]]"},
+		[2]string{both + "standard_basis(J)", "power series ring"},
+	)
+	builtintest.CheckShows(t, [2]string{both + "quotient_dimension(J + [convert(y - y^2, J)]), quotient_dimension(I + [y - y^2]), 5 in <3, 5>", "(2, 1, True)"})
+}

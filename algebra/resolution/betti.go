@@ -48,6 +48,8 @@ func BettiDegrees(ctx context.Context, s *affine.Semigroup, i int, opts Options)
 	}
 	t, known := tables.To(s, opts.Field).Peek(ctx)
 	switch {
+	case opts.Method == Schreyer:
+		t, err = g.schreyerTable(ctx, opts.Field, i)
 	case known:
 	case truncationShare*i < g.codimension():
 		t, err = g.table(ctx, opts.Field, i)
@@ -107,6 +109,15 @@ func (g *graded) table(ctx context.Context, k field.Field, last int) (*Table, er
 		if numbers, err = g.presentedNumbers(ctx, c, k, last); err != nil {
 			return nil, err
 		}
+	}
+	return g.newTable(ctx, k, numbers)
+}
+
+// schreyerTable is table without Koszul homology.
+func (g *graded) schreyerTable(ctx context.Context, k field.Field, last int) (*Table, error) {
+	numbers, err := g.presentedNumbers(ctx, nil, k, last)
+	if err != nil {
+		return nil, err
 	}
 	return g.newTable(ctx, k, numbers)
 }

@@ -25,12 +25,14 @@ import (
 type Method int
 
 const (
-	// Automatic is Schreyer's method or, for Betti numbers alone when it is
+	// Automatic is [Schreyer] or, for Betti numbers alone when it is
 	// cheaper, Koszul homology on an Apéry set.
 	Automatic Method = iota
 	// Simplicial takes the degrees from [CheckSetWith], and builds each syzygy from
 	// a cycle of Δ_m (III-C). Its cost is exponential.
 	Simplicial
+	// Schreyer resolves a Gröbner basis of the ideal, and cancels what is not minimal.
+	Schreyer
 )
 
 // Fastest is another name for [Automatic].
@@ -45,6 +47,8 @@ func (m Method) String() string {
 		return ""
 	case Simplicial:
 		return "simplicial"
+	case Schreyer:
+		return "schreyer"
 	}
 	return fmt.Sprintf("Method(%d)", int(m))
 }
@@ -58,7 +62,7 @@ type Options struct {
 }
 
 func (o Options) check() error {
-	if o.Method != Automatic && o.Method != Simplicial {
+	if o.Method < Automatic || o.Method > Schreyer {
 		return fmt.Errorf("there is no method number %d for syzygies", o.Method)
 	}
 	return nil

@@ -21,7 +21,7 @@ func CheckSet(ctx context.Context, s *affine.Semigroup, i int, trace func(Step))
 // CheckSetWith returns, in lexicographic order, a finite set that holds the degrees
 // of the generators of F_i over every field. For i = 2 it comes from holes
 // (IV-A.8), and otherwise from triangulations (V-A.9). It is the first half of
-// [Simplicial] under either method, and the trace hears its steps.
+// [Simplicial] under every method, and the trace hears its steps.
 func CheckSetWith(ctx context.Context, s *affine.Semigroup, i int, opts Options) ([]lattice.Vector, error) {
 	g, err := newGraded(ctx, s)
 	if err = cmp.Or(err, opts.check(), checkLevel(i, 1)); err != nil {

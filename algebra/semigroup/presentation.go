@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/internal/readonly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -166,7 +167,11 @@ func (s *Numerical) MinimalPresentation(ctx context.Context) ([][2]lattice.Vecto
 	if err != nil {
 		return nil, err
 	}
-	if err := work.ReserveList(ctx, "the minimal presentation", 2*float64(count)*float64(len(s.gens)), copies.IntBytes); err != nil {
+	each := float64(copies.IntBytes)
+	if readonly.Promised(ctx) {
+		each = 16
+	}
+	if err := work.ReserveList(ctx, "the minimal presentation", 2*float64(count)*float64(len(s.gens)), each); err != nil {
 		return nil, err
 	}
 	betti, err := s.bettiElements(ctx)
@@ -189,7 +194,10 @@ func (s *Numerical) MinimalPresentation(ctx context.Context) ([][2]lattice.Vecto
 			if z[i] = add(z[i], one); root == nil {
 				root = z
 			} else {
-				pairs = append(pairs, [2]lattice.Vector{root.Clone(), z.Clone()})
+				pairs = append(pairs, [2]lattice.Vector{root, z})
+				if _, err := copies.Separate(ctx, pairs[len(pairs)-1][:], nil); err != nil {
+					return nil, err
+				}
 			}
 		}
 	}

@@ -1,5 +1,5 @@
 // Package simplicial is finite simplicial complexes and their reduced homology,
-// with explicit cycles, over QQ and GF(p).
+// with explicit cycles, over any field.
 package simplicial
 
 import (

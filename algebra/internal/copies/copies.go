@@ -9,6 +9,7 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/gbkernel/gbkernel/internal/readonly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -63,13 +64,13 @@ func Vectors[L ~[]V, V ~[]*big.Int](list L) L {
 	return out
 }
 
-// Separate replaces each vector of a new list, which may be long, by a copy. It
-// passes on the error of the computation that made the list.
+// Separate replaces each vector of a new list, which may be long, by a copy, unless the
+// caller has made the [readonly.Promise]. It passes on the error of the computation that made the list.
 func Separate[V ~[]*big.Int](ctx context.Context, list []V, err error) ([]V, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(list) == 0 {
+	if len(list) == 0 || readonly.Promised(ctx) {
 		return list, nil
 	}
 	if err := work.Reserve(ctx, "the list of vectors", IntBytes*float64(len(list))*float64(len(list[0]))); err != nil {

@@ -89,7 +89,7 @@ func (p *affinePlot) findApery(ctx context.Context) error {
 			return err
 		}
 	}
-	p.apery, err = p.s.Apery(ctx, p.rays, affine.AperyOptions{})
+	p.apery, err = p.s.Apery(ctx, p.rays, affine.Options{})
 	if limit := new(*work.LimitError); errors.As(err, limit) {
 		p.Caption = "The Apéry set is too large to list. "
 		return nil

@@ -32,12 +32,13 @@ type Step struct {
 // by Mora's rule, so it always ends. Each pair is passed to trace unless that
 // is nil. [Ideal.Basis] is much faster.
 func Buchberger(ctx context.Context, generators []*poly.Poly, trace func(Step)) ([]*poly.Poly, error) {
+	ctx, certainty := work.Track(ctx)
 	basis, _, err := closeUnderProcesses(ctx, generators, true, trace)
 	if err != nil {
 		return nil, err
 	}
 	minimal, _, err := minimize(ctx, basis)
-	return minimal, err
+	return poly.AllRestingOn(minimal, certainty), err
 }
 
 // minimize returns, monic and ascending, the elements of a standard basis whose
@@ -73,6 +74,7 @@ func closeUnderProcesses(ctx context.Context, fs []*poly.Poly, grow bool, trace 
 	if err := checkLocal(r, fs...); err != nil {
 		return nil, false, err
 	}
+	work.Rely(ctx, fs...)
 	var pairs [][2]int
 	add := func(g *poly.Poly) {
 		for i := range basis {

@@ -37,6 +37,8 @@ func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, precision 
 	if i := slices.IndexFunc(divisors, (*poly.Poly).IsZero); i >= 0 {
 		return nil, Series{}, fmt.Errorf("%w: divisor number %d is 0", field.ErrDivisionByZero, i+1)
 	}
+	ctx, certainty := work.Track(ctx, f)
+	work.Rely(ctx, divisors...)
 	d := division{divisors: divisors, trace: trace}
 	if precision != Exact {
 		if d.horizon, err = horizonFor(ctx, f.Ring(), divisors, precision); err != nil {
@@ -48,9 +50,9 @@ func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, precision 
 		return nil, Series{}, err
 	}
 	for i, q := range qs {
-		quotients = append(quotients, d.result(q, max(0, precision-Order(divisors[i]))))
+		quotients = append(quotients, d.result(q, max(0, precision-Order(divisors[i]))).RestingOn(certainty))
 	}
-	return quotients, d.result(r, precision), nil
+	return quotients, d.result(r, precision).RestingOn(certainty), nil
 }
 
 // A division is the division algorithm, with or without a horizon.
@@ -169,7 +171,7 @@ func wordsOf(c field.Element) int {
 	if _, small := c.Int64(); small {
 		return 1
 	}
-	return len(c.Num().Bits()) + len(c.Denom().Bits())
+	return max(2, 1+c.BitLen()/64) // a numerator and a denominator
 }
 
 // cost is the work on one term whose coefficient has so many words.

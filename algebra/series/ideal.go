@@ -17,6 +17,7 @@ import (
 type Ideal struct {
 	ring       *poly.Ring
 	generators []*poly.Poly
+	unproved   bool
 	minimal    work.Cache[*mora.Basis]
 	anyOrder   work.Cache[*mora.Basis] // for questions on which the order has no bearing
 	reduced    work.Cache[[]*poly.Poly]
@@ -27,7 +28,7 @@ func NewIdeal(r *poly.Ring, generators ...*poly.Poly) (*Ideal, error) {
 	if err := checkLocal(r, generators...); err != nil {
 		return nil, err
 	}
-	return &Ideal{ring: r, generators: slices.Clone(generators)}, nil
+	return &Ideal{ring: r, generators: slices.Clone(generators), unproved: !work.Proved(generators...)}, nil
 }
 
 // Ring returns the ring of i.
@@ -40,10 +41,12 @@ func (i *Ideal) Generators() []*poly.Poly { return slices.Clone(i.generators) }
 func (i *Ideal) String() string { return ideals.String(i.generators) }
 
 func (i *Ideal) minimalBasis(ctx context.Context) (*mora.Basis, error) {
+	work.Rely(ctx, i)
 	return i.minimal.Get(ctx, func(ctx context.Context) (*mora.Basis, error) { return mora.Compute(ctx, i.ring, i.generators) })
 }
 
 func (i *Ideal) anyBasis(ctx context.Context) (*mora.Basis, error) {
+	work.Rely(ctx, i)
 	if basis, known := i.minimal.Peek(ctx); known {
 		return basis, nil
 	}
@@ -63,10 +66,10 @@ func (i *Ideal) Basis(ctx context.Context) ([]*poly.Poly, error) {
 		return nil, err
 	}
 	if !i.isFinite(b) {
-		return slices.Clone(b.Polys), nil
+		return poly.AllRestingOn(slices.Clone(b.Polys), i), nil
 	}
 	reduced, err := i.reduced.Get(ctx, b.Reduced)
-	return slices.Clone(reduced), err
+	return poly.AllRestingOn(slices.Clone(reduced), i), err
 }
 
 // ReducedBasis returns the reduced standard basis modulo terms of the given
@@ -109,6 +112,7 @@ func IsBasis(ctx context.Context, fs []*poly.Poly, trace func(Step)) (bool, erro
 	if err := checkLocal(fs[0].Ring(), fs...); err != nil {
 		return false, err
 	}
+	work.Rely(ctx, fs...)
 	return mora.IsBasis(ctx, fs[0].Ring(), fs)
 }
 
@@ -119,6 +123,12 @@ func (i *Ideal) NormalForm(ctx context.Context, f *poly.Poly, precision int64) (
 	if err := errors.Join(i.ring.Check(f), checkPrecision(precision)); err != nil {
 		return Series{}, err
 	}
+	work.Rely(ctx, f)
+	form, err := i.normalForm(ctx, f, precision)
+	return form.RestingOn(i, f), err
+}
+
+func (i *Ideal) normalForm(ctx context.Context, f *poly.Poly, precision int64) (Series, error) {
 	b, err := i.minimalBasis(ctx)
 	if err != nil {
 		return Series{}, err
@@ -157,6 +167,8 @@ func (i *Ideal) Contains(ctx context.Context, fs ...*poly.Poly) (bool, error) {
 	if err := i.ring.Check(fs...); err != nil {
 		return false, err
 	}
+	work.Rely(ctx, i)
+	work.Rely(ctx, fs...)
 	fs = slices.DeleteFunc(slices.Clone(fs), func(f *poly.Poly) bool { return f.IsZero() || slices.ContainsFunc(i.generators, f.Equal) })
 	if len(fs) == 0 {
 		return true, nil
@@ -173,6 +185,7 @@ func (i *Ideal) IsSubset(ctx context.Context, j *Ideal) (bool, error) {
 	if err := i.ring.Check(j.ring.Zero()); err != nil {
 		return false, err
 	}
+	work.Rely(ctx, i)
 	return j.Contains(ctx, i.generators...)
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/internal/mora"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // Initial returns the ideal of the leading monomials of i, minimally generated.
@@ -22,7 +23,7 @@ func (i *Ideal) Initial(ctx context.Context) (*Ideal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return NewIdeal(i.ring, corners...)
+	return i.derive(corners, i)
 }
 
 // StandardMonomials lists the monomials outside the initial ideal, ascending.
@@ -32,7 +33,8 @@ func (i *Ideal) StandardMonomials(ctx context.Context) ([]*poly.Poly, error) {
 	if err != nil {
 		return nil, err
 	}
-	return monomial.QuotientBasis(ctx, i.ring, poly.LeadingMonomials(b.Polys))
+	monomials, err := monomial.QuotientBasis(ctx, i.ring, poly.LeadingMonomials(b.Polys))
+	return poly.AllRestingOn(monomials, i), err
 }
 
 // QuotientDimension returns the codimension of i, that is the dimension of the
@@ -77,6 +79,7 @@ func (i *Ideal) KrullDimension(ctx context.Context) (int, error) {
 // there lowers the dimension by at most one.
 func (i *Ideal) leastDimension(ctx context.Context) (int, error) {
 	const maxSearched = 10 // variables, for all subspaces to be tried
+	work.Rely(ctx, i)
 	n := i.ring.NumVars()
 	var supports [][]uint64
 	for _, f := range i.generators {
@@ -148,5 +151,9 @@ func codimensionAtOrigin(ctx context.Context, r *poly.Ring, generators []*poly.P
 			return nil, err
 		}
 	}
-	return (&Ideal{ring: r, generators: generators}).QuotientDimension(ctx)
+	i, err := NewIdeal(r, generators...)
+	if err != nil {
+		return nil, err
+	}
+	return i.QuotientDimension(ctx)
 }

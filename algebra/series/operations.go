@@ -7,6 +7,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/internal/ideals"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // Sum returns i + j.
@@ -14,7 +15,7 @@ func (i *Ideal) Sum(j *Ideal) (*Ideal, error) {
 	if err := i.ring.Check(j.ring.Zero()); err != nil {
 		return nil, err
 	}
-	return NewIdeal(i.ring, slices.Concat(i.generators, j.generators)...)
+	return i.derive(slices.Concat(i.generators, j.generators), i, j)
 }
 
 // Product returns i·j.
@@ -26,7 +27,7 @@ func (i *Ideal) Product(ctx context.Context, j *Ideal) (*Ideal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return NewIdeal(i.ring, generators...)
+	return i.derive(generators, i, j)
 }
 
 // Power returns i^k.
@@ -35,7 +36,7 @@ func (i *Ideal) Power(ctx context.Context, k uint64) (*Ideal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return NewIdeal(i.ring, generators...)
+	return i.derive(generators, i)
 }
 
 // Intersect returns the intersection of i and j.
@@ -63,6 +64,7 @@ func (i *Ideal) extend(ctx context.Context, j *Ideal, operation func(*groebner.I
 	if err != nil {
 		return nil, err
 	}
+	work.Rely(ctx, i, j)
 	var operands [2]*groebner.Ideal
 	for n, local := range [2]*Ideal{i, j} {
 		generators, err := poly.ConvertAll(ctx, local.generators, r)
@@ -81,5 +83,5 @@ func (i *Ideal) extend(ctx context.Context, j *Ideal, operation func(*groebner.I
 	if err != nil {
 		return nil, err
 	}
-	return NewIdeal(i.ring, generators...)
+	return i.derive(generators, i, j, global)
 }

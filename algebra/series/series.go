@@ -148,7 +148,7 @@ func (s Series) Pow(ctx context.Context, e uint64) (power Series, err error) {
 		f, err := s.known.Pow(ctx, e)
 		return Series{f, Exact}, err
 	}
-	power = Series{s.known.Ring().One(), Exact}
+	power = Series{s.known.Ring().One(), Exact}.RestingOn(s)
 	for ; e > 0 && err == nil; e /= 2 {
 		if e%2 == 1 {
 			power, err = power.Mul(ctx, s)

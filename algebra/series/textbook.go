@@ -6,6 +6,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A Fate is what becomes of one element of the basis that [Buchberger] built.
@@ -29,6 +30,7 @@ func (i *Ideal) TextbookBasis(ctx context.Context, precision int64, step func(St
 	if err := checkPrecision(precision); err != nil {
 		return nil, err
 	}
+	work.Rely(ctx, i)
 	elements, _, err := closeUnderProcesses(ctx, i.generators, true, step)
 	if err != nil {
 		return nil, err
@@ -37,6 +39,7 @@ func (i *Ideal) TextbookBasis(ctx context.Context, precision int64, step func(St
 	if err != nil {
 		return nil, err
 	}
+	poly.AllRestingOn(basis, i)
 	finite := monomial.IsArtinian(i.ring.NumVars(), poly.LeadingMonomials(basis))
 	if finite {
 		if err := reduceFinite(ctx, i.ring, basis); err != nil {

@@ -155,16 +155,19 @@ func (z *integers) take(row []id) []*big.Int {
 func (z *integers) read(f *poly.Poly) []*big.Int {
 	common := big.NewInt(1)
 	for c := range f.Terms() {
-		if !c.IsInt() && z.charge(contentProducts, common, c.Denom()) {
-			z.spare.GCD(nil, nil, common, c.Denom())
-			common.Mul(common, z.c.Quo(c.Denom(), &z.spare))
+		if c.IsInt() {
+			continue
+		}
+		if denominator := c.Denom(); z.charge(contentProducts, common, denominator) {
+			z.spare.GCD(nil, nil, common, denominator)
+			common.Mul(common, z.c.Quo(denominator, &z.spare))
 		}
 	}
 	coefficients := make([]*big.Int, 0, f.Len())
 	for c := range f.Terms() {
-		v := big.NewInt(1)
-		if z.charge(quoProducts, common, c.Num()) {
-			v.Mul(c.Num(), z.spare.Quo(common, c.Denom()))
+		v := c.Num()
+		if z.charge(quoProducts, common, v) {
+			v.Mul(v, z.spare.Quo(common, c.Denom()))
 		}
 		coefficients = append(coefficients, v)
 	}
@@ -178,7 +181,7 @@ func (z *integers) write(coefficients []*big.Int) []field.Element {
 		if z.fail(err); !z.charge(gcdProducts, c, coefficients[0]) {
 			break
 		}
-		elements[i], _ = field.QQ().Rat(q) // QQ holds every fraction
+		elements[i] = field.Adopt(q)
 	}
 	return elements
 }

@@ -89,10 +89,13 @@ type engine[C any] struct {
 
 func (p problem) run(m *meter, how plan) (*result, error) {
 	k := p.ring.Field()
-	if k.Characteristic() == 0 {
+	if k.IsRational() {
 		return newEngine(m, p, how, &integers{meter: m}).run()
 	}
-	return newEngine(m, p, how, &residues{meter: m, field: k, p: modular.New(k.Characteristic())}).run()
+	if prime, ok := k.Prime(); ok {
+		return newEngine(m, p, how, &residues{meter: m, field: k, p: modular.New(prime)}).run()
+	}
+	return newEngine(m, p, how, &elements{meter: m, field: k}).run()
 }
 
 func newEngine[C any](m *meter, p problem, how plan, values arithmetic[C]) *engine[C] {

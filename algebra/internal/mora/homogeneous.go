@@ -21,7 +21,7 @@ const (
 // écart as the given method does when it fits the weights.
 func (p problem) byMatrices(share int64, fit method) entrant {
 	return enter(share, func(m *meter) (*result, error) {
-		if len(p.seeds) > 0 || p.ring.NumVars() >= maxMatrix || !m.spend(lateStart*int(share)) {
+		if len(p.seeds) > 0 || p.ring.Field().Extension() != nil || p.ring.NumVars() >= maxMatrix || !m.spend(lateStart*int(share)) {
 			return nil, effort.ErrRetired
 		}
 		ring, generators, err := p.homogenized(m.ctx, p.ecartWeights(m, fit))

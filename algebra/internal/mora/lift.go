@@ -181,8 +181,7 @@ func (l *lifting) reconstruct(m *meter) []*poly.Poly {
 				return nil
 			}
 			denominator.Mul(denominator, q.Denom())
-			c, _ := field.QQ().Rat(new(big.Rat).SetFrac(q.Num(), denominator)) // QQ holds every fraction
-			b.Add(c, monomial)
+			b.Add(field.Adopt(new(big.Rat).SetFrac(q.Num(), denominator)), monomial)
 			values = values[1:]
 		}
 		g, err := b.Poly(m.ctx)

@@ -53,7 +53,7 @@ func TestAllEntrantsAgree(t *testing.T) {
 		}
 		switch {
 		case p.axisDegree() == unlimited || !Graded(r):
-		case r.Field().Characteristic() == 0:
+		case r.Field().IsRational():
 			entrants["lifting"] = enter(1, p.liftGraded)
 		default:
 			entrants["truncation"] = enter(1, p.deepen)

@@ -48,7 +48,7 @@ func (p problem) entrants() []entrant {
 	return append(p.direct(), enter(share, p.reorder), p.byMatrices(outsiderShare, tangentCone))
 }
 
-func (p problem) isRational() bool { return p.ring.Field().Characteristic() == 0 }
+func (p problem) isRational() bool { return p.ring.Field().IsRational() }
 
 // direct are the entrants that stay with the order and the generators of p, so
 // that modulo another prime their plan can be followed.

@@ -108,7 +108,7 @@ func (c *chainComplex) next() (cell, face int32) {
 		if len(c.byLength[c.shortest]) == 0 {
 			c.shortest++
 		} else if cell = pop(&c.byLength[c.shortest]); len(c.boundaries[cell]) == c.shortest {
-			if face = c.rarest(cell, c.field.Characteristic() == 0); face >= 0 {
+			if face = c.rarest(cell, c.field.PrimeField().IsRational()); face >= 0 {
 				return cell, face
 			}
 			c.awkward = append(c.awkward, cell)

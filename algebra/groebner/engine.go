@@ -44,16 +44,10 @@ func hasMatrices(r *poly.Ring) bool { return r.Field().Extension() == nil }
 
 // compute returns the reduced basis of i, ascending by leading monomial.
 func (i *Ideal) compute(ctx context.Context, options Options) ([]*poly.Poly, error) {
-	var way strategy.Options
-	switch work.ProofOf(ctx) {
-	case ProveIfSmall:
-	case AlwaysProve:
-		way.Proof = strategy.Always
-	case NeverProve:
-		way.Proof = strategy.Never
-	default:
-		return nil, fmt.Errorf("there is no level of proof %d", work.ProofOf(ctx))
+	if level := work.ProofOf(ctx); level != ProveIfSmall && level != AlwaysProve && level != NeverProve {
+		return nil, fmt.Errorf("there is no level of proof %d", level)
 	}
+	var way strategy.Options
 	switch options.Method {
 	case Automatic, Buchberger:
 		if options.Method == Buchberger || options.Trace != nil || !hasMatrices(i.ring) {

@@ -3,7 +3,6 @@ package f4
 import (
 	"context"
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
@@ -88,74 +87,6 @@ func (r *residues[C]) eliminateBlocks(ctx context.Context, m *matrix, rows []row
 // chunk returns the items of block i.
 func chunk[T any](items []T, i int) []T {
 	return items[i*lanes.Width : min(len(items), (i+1)*lanes.Width)]
-}
-
-// zerosNeeded is how many random combinations in a row must reduce to zero.
-//
-// While the pivots lack d dimensions, a uniform combination reduces to zero
-// with probability p^-d. So z zeros in a row come too early with probability at
-// most the sum of p^-dz over d, which is below 2·p^-z. For matrix number t of a
-// run, z makes that 2^-64/t², and the sum over t is below 2^-63.
-func (r *residues[C]) zerosNeeded() int {
-	return int(math.Ceil((65 + 2*math.Log2(float64(r.matrices+1))) / math.Log2(float64(r.P))))
-}
-
-// eliminateRandom finds the pivots among rows by reducing random combinations
-// of them, which spares nearly all reductions to zero.
-func (r *residues[C]) eliminateRandom(ctx context.Context, m *matrix, rows []row, values [][]C) error {
-	needed := r.zerosNeeded()
-	r.matrices++
-	// While pivots keep coming, a share of the rows yields them as well as all
-	// do. Only combinations of all can show that none is left.
-	shares, fruitful := 1, true
-	for zeros, drawn := 0, uint64(0); zeros < needed; {
-		blocks, err := r.round(ctx, m.entries, math.MaxInt, func(b *blockRows[C], i int) error {
-			return r.combine(ctx, b, rand.New(rand.NewPCG(r.matrices, drawn+uint64(i))), shares, rows, values)
-		})
-		if err != nil {
-			return err
-		}
-		for i := range blocks {
-			isPivot, err := r.merge(ctx, &blocks[i])
-			if err != nil {
-				return err
-			}
-			for _, found := range isPivot {
-				if fruitful = fruitful && found; found {
-					zeros = 0
-				} else if shares == 1 {
-					zeros++
-				}
-			}
-		}
-		drawn += uint64(len(blocks))
-		if shares = 1; fruitful && drawn >= 4 && len(rows) > 400 {
-			shares = 6
-		}
-	}
-	return nil
-}
-
-// combine fills each lane of b with a uniformly random combination of rows,
-// of which it takes about one in shares.
-func (r *residues[C]) combine(ctx context.Context, b *blockRows[C], random *rand.Rand, shares int, rows []row, values [][]C) error {
-	var factors lanes.Block
-	for _, l := range rows {
-		if random.IntN(shares) != 0 {
-			continue
-		}
-		for lane := range factors {
-			factors[lane] = random.Uint64N(r.P)
-		}
-		r.Subtract(b.rows, &factors, []uint32{l.lead}, values[l.element])
-		r.Subtract(b.rows, &factors, l.tail, values[l.element][1:])
-		b.cost += 30 + len(l.tail)
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-	}
-	b.first = 0
-	return nil
 }
 
 func (r *residues[C]) remainders(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error) {

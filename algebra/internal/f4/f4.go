@@ -7,12 +7,16 @@
 // monomials join the basis. A trace (trace.go) repeats the useful part of a run
 // modulo another prime.
 //
+// Over GF(p), dense matrices are reduced by random combinations of their rows
+// (random.go), unless the context demands a proof.
+//
 // The functions here take non-zero polynomials over the field and variables of
 // the given ring. Generators may come from a ring with another order.
 package f4
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 	"slices"
 
@@ -49,6 +53,15 @@ func NormalForms(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly) (
 	})
 }
 
+// CheckField refuses a ring over any field but QQ and GF(p).
+func CheckField(ring *poly.Ring) error {
+	k := ring.Field()
+	if _, prime := k.Prime(); prime || k.IsRational() {
+		return nil
+	}
+	return fmt.Errorf(`the F4 and FGLM algorithms work over QQ and GF(p), not over %s; use method="buchberger"`, k)
+}
+
 // A computation is an engine for any type of coefficient.
 type computation interface {
 	reducedBasis(ctx context.Context, generators []*poly.Poly) ([]*poly.Poly, error)
@@ -60,13 +73,15 @@ type computation interface {
 func withEngine[T any](ctx context.Context, ring *poly.Ring, homogenize bool, run func(computation) (T, error)) (T, error) {
 	return widening(func(bits uint) (none T, err error) {
 		var c computation
-		switch p := ring.Field().Characteristic(); {
-		case p == 0:
+		switch p, prime := ring.Field().Prime(); {
+		case ring.Field().IsRational():
 			c, err = newEngine[big.Int](ctx, ring, newIntegers(ctx), bits, homogenize)
+		case !prime:
+			err = CheckField(ring)
 		case p < lanes.NarrowBelow:
-			c, err = newEngine[uint32](ctx, ring, newResidues[uint32](ctx, ring.Field(), modular.New(p)), bits, homogenize)
+			c, err = newEngine[uint32](ctx, ring, newResidues[uint32](ctx, ring, modular.New(p)), bits, homogenize)
 		default:
-			c, err = newEngine[uint64](ctx, ring, newResidues[uint64](ctx, ring.Field(), modular.New(p)), bits, homogenize)
+			c, err = newEngine[uint64](ctx, ring, newResidues[uint64](ctx, ring, modular.New(p)), bits, homogenize)
 		}
 		if err != nil {
 			return none, err

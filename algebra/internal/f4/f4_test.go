@@ -7,7 +7,6 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -23,7 +22,7 @@ func TestRandomRowsFindWhatExactRowsFind(t *testing.T) {
 		for i := range fs {
 			fs[i] = polytest.Random(random, r, 200, 2)
 		}
-		a := newResidues[uint32](t.Context(), r.Field(), modular.New(p))
+		a := newResidues[uint32](t.Context(), r, modular.New(p))
 		e := polytest.Must(newEngine[uint32](t.Context(), r, a, 7, false))
 		got := polytest.Must(e.reducedBasis(t.Context(), fs))
 		want, _, err := Learn(t.Context(), r, fs, Options{})
@@ -35,7 +34,7 @@ func TestRandomRowsFindWhatExactRowsFind(t *testing.T) {
 
 func TestErrorBound(t *testing.T) {
 	for _, p := range []uint64{2, 3, 65521, 1<<63 - 25} {
-		a, sum := newResidues[uint64](t.Context(), field.Field{}, modular.New(p)), 0.0
+		a, sum := newResidues[uint64](t.Context(), nil, modular.New(p)), 0.0
 		for ; a.matrices < 100_000; a.matrices++ {
 			sum += 1 / (math.Pow(float64(p), float64(a.zerosNeeded())) - 1)
 		}

@@ -37,9 +37,10 @@ func ClearDenominators(ctx context.Context, f *poly.Poly) ([]big.Int, error) {
 	c := calculator{ctx: ctx, spend: effort.Of(ctx)}
 	for i := 0; i < f.Len() && c.err == nil; i++ {
 		if a, _ := f.Term(i); !a.IsInt() {
-			c.quoRem(&q, &r, scale, a.Denom())
-			c.gcd(&g, a.Denom(), &r)
-			c.quoRem(&q, &r, a.Denom(), &g)
+			denominator := a.Denom()
+			c.quoRem(&q, &r, scale, denominator)
+			c.gcd(&g, denominator, &r)
+			c.quoRem(&q, &r, denominator, &g)
 			c.mul(scale, scale, &q)
 		}
 	}
@@ -61,7 +62,7 @@ func (z *integers) decode(ctx context.Context, c, lead *big.Int) (field.Element,
 	if err != nil {
 		return field.Element{}, err
 	}
-	return field.QQ().Rat(q)
+	return field.Adopt(q), nil
 }
 
 func (z *integers) release() { z.pivots, z.row = nil, integerRow{} }

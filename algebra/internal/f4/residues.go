@@ -9,6 +9,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
+	"github.com/gbkernel/gbkernel/algebra/internal/seed"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -16,12 +17,15 @@ import (
 // residues is the arithmetic of GF(p). Basis elements are monic.
 type residues[C lanes.Residue] struct {
 	*lanes.Field[C]
-	field    field.Field
+	ring     *poly.Ring // nil in a replay
 	spend    effort.Meter
 	cores    int
-	learning bool   // no random rows, and leave only the useful lower rows in a matrix
-	exact    bool   // no random rows
-	matrices uint64 // how many have had random rows
+	learning bool // leave only the useful lower rows in a matrix
+	exact    bool // no random rows
+
+	inputs   []*poly.Poly // all that was encoded
+	seed     seed.Seed    // their digest, from the first matrix with random rows on
+	matrices uint64       // how many have had random rows
 
 	pivots []pivot[C] // by column
 	found  []uint32   // the leading columns of new pivots
@@ -40,11 +44,12 @@ type pivot[C any] struct {
 	values []C // of the tail
 }
 
-func newResidues[C lanes.Residue](ctx context.Context, k field.Field, m modular.Modulus) *residues[C] {
-	return &residues[C]{Field: lanes.New[C](m), field: k, spend: effort.Of(ctx)}
+func newResidues[C lanes.Residue](ctx context.Context, ring *poly.Ring, m modular.Modulus) *residues[C] {
+	return &residues[C]{Field: lanes.New[C](m), ring: ring, spend: effort.Of(ctx), exact: work.ProofOf(ctx) == work.AlwaysProve}
 }
 
 func (r *residues[C]) encode(_ context.Context, f *poly.Poly) ([]C, error) {
+	r.inputs = append(r.inputs, f)
 	values := append(make([]C, 0, 1+f.Len()), 1)
 	for c := range f.Terms() {
 		residue, _ := c.Int64()
@@ -54,7 +59,7 @@ func (r *residues[C]) encode(_ context.Context, f *poly.Poly) ([]C, error) {
 }
 
 func (r *residues[C]) decode(ctx context.Context, c, _ *C) (field.Element, error) {
-	return r.field.Int(int64(*c)), ctx.Err()
+	return r.ring.Field().Int(int64(*c)), ctx.Err()
 }
 
 func (r *residues[C]) release() { r.pivots, r.blocks, r.useful = nil, nil, nil }

@@ -3,8 +3,9 @@ package f4
 import (
 	"context"
 	"errors"
+	"fmt"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
@@ -29,9 +30,13 @@ var ErrDiverged = errors.New("the computation differs between two primes")
 
 // Learn is [Basis] over GF(p), p < 2^31, with a trace and with nothing random.
 func Learn(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, *Trace, error) {
+	p, ok := ring.Field().Prime()
+	if !ok || p >= lanes.NarrowBelow {
+		return nil, nil, fmt.Errorf("a trace of F4 needs GF(p) with p below 2^31, not %s", ring.Field())
+	}
 	var trace *Trace
 	basis, err := widening(func(bits uint) ([]*poly.Poly, error) {
-		r := newResidues[uint32](ctx, ring.Field(), modular.New(ring.Field().Characteristic()))
+		r := newResidues[uint32](ctx, ring, modular.New(p))
 		r.learning, r.exact = true, true
 		e, err := newEngine[uint32](ctx, ring, r, bits, options.Homogenize)
 		if err != nil {
@@ -59,7 +64,7 @@ func (t *Trace) conclude(basis []int32, values [][]uint32) {
 // the coefficients of the generators and returns those of the basis, term for
 // term as [Learn] had them, or fails with [ErrDiverged].
 func (t *Trace) Replay(ctx context.Context, m modular.Modulus, generators [][]uint32) ([][]uint32, error) {
-	r := newResidues[uint32](ctx, field.Field{}, m)
+	r := newResidues[uint32](ctx, nil, m)
 	r.exact, r.cores = true, 1
 	var values [][]uint32
 	for _, g := range generators {

@@ -8,6 +8,7 @@ package fglm
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
@@ -21,6 +22,10 @@ import (
 // Convert returns the reduced basis in ring, ascending, given the reduced basis
 // for another order. That must be [ZeroDimensional].
 func Convert(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Poly, error) {
+	p, ok := ring.Field().Prime()
+	if !ok {
+		return nil, fmt.Errorf("the matrices of the FGLM algorithm are over GF(p), not over %s", ring.Field())
+	}
 	s, err := newStaircase(ctx, ring.NumVars(), basis)
 	if err != nil {
 		return nil, err
@@ -28,7 +33,7 @@ func Convert(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.
 	if len(s.monomials) == 0 {
 		return []*poly.Poly{ring.One()}, nil
 	}
-	m := modular.New(ring.Field().Characteristic())
+	m := modular.New(p)
 	if m.P < lanes.NarrowBelow {
 		return newWalk[uint32](ring, basis, s, m).run(ctx)
 	}

@@ -2,6 +2,7 @@ package fglm
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/f4"
@@ -34,6 +35,10 @@ type step struct {
 // Learn is [Convert] for a prime below [lanes.NarrowBelow], with a trace. That
 // is nil if the conversion needed normal forms beyond the basis itself.
 func Learn(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Poly, *Trace, error) {
+	p, ok := ring.Field().Prime()
+	if !ok || p >= lanes.NarrowBelow {
+		return nil, nil, fmt.Errorf("a trace of FGLM needs GF(p) with p below 2^31, not %s", ring.Field())
+	}
 	s, err := newStaircase(ctx, ring.NumVars(), basis)
 	if err != nil {
 		return nil, nil, err
@@ -41,7 +46,7 @@ func Learn(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Po
 	if len(s.monomials) == 0 {
 		return []*poly.Poly{ring.One()}, nil, nil
 	}
-	w := newWalk[uint32](ring, basis, s, modular.New(ring.Field().Characteristic()))
+	w := newWalk[uint32](ring, basis, s, modular.New(p))
 	converted, err := w.run(ctx)
 	if err != nil || w.reduces {
 		return converted, nil, err

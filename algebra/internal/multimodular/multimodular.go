@@ -11,11 +11,13 @@ package multimodular
 import (
 	"context"
 	"errors"
-	"slices"
+	"fmt"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/f4"
+	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
+	"github.com/gbkernel/gbkernel/algebra/internal/seed"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -39,22 +41,36 @@ type Problem struct {
 // generators to those of the basis, or fails with [f4.ErrDiverged].
 type Replay func(ctx context.Context, m modular.Modulus, generators [][]uint32) ([][]uint32, error)
 
-// attempts is far more than unlucky primes can account for.
-const attempts = 20
+const (
+	// attempts is far more than unlucky primes can account for.
+	attempts = 20
+	// replaySpeedup is about how much less a replay costs than the run it repeats.
+	replaySpeedup = 4
+	// batchDivisor makes a batch an eighth of the images at hand: few primes are
+	// wasted, and reconstruction is tried only a logarithmic number of times.
+	batchDivisor = 8
+)
 
 // Lift solves the problem over QQ.
 func Lift(ctx context.Context, problem Problem) ([]*poly.Poly, error) {
+	if k := problem.Ring.Field(); !k.IsRational() {
+		return nil, fmt.Errorf("a basis is lifted from primes over QQ only, not over %s", k)
+	}
+	s, err := seed.Of(ctx, problem.Ring, problem.Generators)
+	if err != nil {
+		return nil, err
+	}
 	in, err := newInput(ctx, problem.Generators)
 	if err != nil {
 		return nil, err
 	}
-	return (&lifter{problem, in, in.randomPrimes()}).lift(ctx)
+	return (&lifter{problem, in, lifting.NewPrimes(ctx, s)}).lift(ctx)
 }
 
 type lifter struct {
 	Problem
-	input     *input
-	nextPrime func() uint64
+	input  *input
+	primes *lifting.Primes
 }
 
 func (l *lifter) lift(ctx context.Context) ([]*poly.Poly, error) {
@@ -64,7 +80,7 @@ func (l *lifter) lift(ctx context.Context) ([]*poly.Poly, error) {
 	}
 	for range attempts {
 		candidate, err := l.attempt(ctx)
-		if errors.Is(err, f4.ErrDiverged) {
+		if errors.Is(err, f4.ErrDiverged) || errors.Is(err, lifting.ErrFirstImage) {
 			continue
 		}
 		if err != nil {
@@ -79,26 +95,26 @@ func (l *lifter) lift(ctx context.Context) ([]*poly.Poly, error) {
 	return nil, errors.New(`the computations modulo primes do not agree with one another; try method="buchberger"`)
 }
 
-// reduceInput returns the next prime at which no term of the input is lost,
-// with the generators there.
-func (l *lifter) reduceInput(ctx context.Context) (modular.Modulus, *poly.Ring, []*poly.Poly, error) {
+// reduceInput draws primes until no term of the input is lost at one, and
+// returns that with the generators there.
+func (l *lifter) reduceInput(ctx context.Context, draw func() modular.Modulus) (modular.Modulus, *poly.Ring, []*poly.Poly, error) {
 	for {
-		m := modular.New(l.nextPrime())
-		residues, err := l.input.residues(ctx, m)
+		m := draw()
+		residues, err := reduce[uint64](ctx, l.input, m)
 		if errors.Is(err, errLostTerm) {
 			continue
 		}
 		if err != nil {
 			return m, nil, nil, err
 		}
-		ring, generators, err := l.input.polynomials(ctx, l.Ring, m, residues)
+		ring, generators, err := polynomials(ctx, l.input, l.Ring, m, residues)
 		return m, ring, generators, err
 	}
 }
 
 // attempt returns a candidate, from a new first prime.
 func (l *lifter) attempt(ctx context.Context) ([]*poly.Poly, error) {
-	m, ring, generators, err := l.reduceInput(ctx)
+	m, ring, generators, err := l.reduceInput(ctx, l.primes.Narrow)
 	if err != nil {
 		return nil, err
 	}
@@ -108,7 +124,7 @@ func (l *lifter) attempt(ctx context.Context) ([]*poly.Poly, error) {
 	if counted := effort.Count(ctx, &cost); l.Learn != nil {
 		shape, trace, err = l.Learn(counted, ring, generators)
 		if trace != nil {
-			cost /= 4
+			cost /= replaySpeedup
 		}
 	} else {
 		shape, err = l.Solve(counted, ring, generators)
@@ -116,32 +132,38 @@ func (l *lifter) attempt(ctx context.Context) ([]*poly.Poly, error) {
 	if err != nil {
 		return nil, err
 	}
-	first, err := align(ctx, shape, shape)
+	first, err := align[uint32](ctx, shape, shape)
 	if err != nil {
 		return nil, err
 	}
-	r := newReconstruction(l.Ring, shape)
-	r.add(m, first)
+	var vectors lifting.Vectors[uint32]
+	vectors.Add(m, tails(first))
+	terms := 0
+	for _, g := range shape {
+		terms += g.Len()
+	}
 	for diverged := 0; ; {
-		images, err := l.replayBatch(ctx, shape, trace, len(r.primes), cost+l.input.cost)
+		images, err := l.replayBatch(ctx, shape, trace, vectors.Primes(), cost+l.input.cost)
 		if err != nil {
 			return nil, err
 		}
 		for _, image := range images {
 			if image.residues != nil {
-				r.add(image.Modulus, image.residues)
+				vectors.Add(image.Modulus, tails(image.residues))
 			} else if image.diverged {
 				diverged++
 			}
 		}
-		if diverged > len(r.primes) {
+		if diverged > vectors.Primes() {
 			return nil, f4.ErrDiverged
 		}
-		if err := r.advance(ctx); err != nil || r.pending == len(shape) {
-			return r.basis, err
+		if coefficients, done, err := vectors.Rationals(ctx); err != nil {
+			return nil, err
+		} else if done {
+			return assemble(ctx, l.Ring, shape, coefficients)
 		}
-		work.Progress(ctx, "lifting to QQ: %d primes, %d of %d polynomials", len(r.primes), r.pending, len(shape))
-		if err := work.Reserve(ctx, "the images of the basis modulo primes", float64(len(r.primes)*r.terms)); err != nil {
+		work.Progress(ctx, "lifting to QQ: %d primes, %d of %d polynomials", vectors.Primes(), vectors.Finished(), len(shape))
+		if err := work.Reserve(ctx, "the images of the basis modulo primes", float64(vectors.Primes())*float64(terms)); err != nil {
 			return nil, err
 		}
 	}
@@ -157,15 +179,15 @@ type image struct {
 // parallelFrom is the effort from which a job is worth a goroutine.
 const parallelFrom = 30_000
 
-// replayBatch computes more images, about an eighth of those at hand.
+// replayBatch computes more images.
 func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace Replay, have int, cost int64) ([]image, error) {
 	cores := work.Cores()
 	if cost < parallelFrom {
 		cores = 1
 	}
-	images := make([]image, cores*(1+have/(8*cores)))
+	images := make([]image, cores*(1+have/(batchDivisor*cores)))
 	for i := range images {
-		images[i].Modulus = modular.New(l.nextPrime())
+		images[i].Modulus = l.primes.Narrow()
 	}
 	if err := effort.Of(ctx)(cost * int64(len(images))); err != nil {
 		return nil, err
@@ -182,14 +204,14 @@ func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace Repl
 }
 
 func (l *lifter) replay(ctx context.Context, m modular.Modulus, shape []*poly.Poly, trace Replay) ([][]uint32, error) {
-	residues, err := l.input.residues(ctx, m)
+	residues, err := reduce[uint32](ctx, l.input, m)
 	if err != nil {
 		return nil, err
 	}
 	if trace != nil {
 		return trace(ctx, m, residues)
 	}
-	ring, generators, err := l.input.polynomials(ctx, l.Ring, m, residues)
+	ring, generators, err := polynomials(ctx, l.input, l.Ring, m, residues)
 	if err != nil {
 		return nil, err
 	}
@@ -197,65 +219,5 @@ func (l *lifter) replay(ctx context.Context, m modular.Modulus, shape []*poly.Po
 	if err != nil {
 		return nil, err
 	}
-	return align(ctx, basis, shape)
-}
-
-// align returns the coefficients in basis of the terms of shape, which must
-// have the same leading monomials and lack none of the others.
-func align(ctx context.Context, basis, shape []*poly.Poly) ([][]uint32, error) {
-	if !slices.EqualFunc(poly.LeadingMonomials(basis), poly.LeadingMonomials(shape), poly.Monomial.Equal) {
-		return nil, f4.ErrDiverged
-	}
-	residues := make([][]uint32, len(shape))
-	for i, g := range basis {
-		residues[i] = make([]uint32, shape[i].Len())
-		matched := 0
-		for j := 0; j < shape[i].Len() && matched < g.Len(); j++ {
-			_, want := shape[i].Term(j)
-			if c, m := g.Term(matched); m.Equal(want) {
-				residue, _ := c.Int64()
-				residues[i][j] = uint32(residue)
-				matched++
-			}
-		}
-		if matched < g.Len() {
-			return nil, f4.ErrDiverged
-		}
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-	}
-	return residues, nil
-}
-
-// agreesAtFreshPrime solves the problem anew, without the trace, which cannot
-// see a row that vanished only modulo the first prime.
-func (l *lifter) agreesAtFreshPrime(ctx context.Context, candidate []*poly.Poly) (bool, error) {
-	m, ring, generators, err := l.reduceInput(ctx)
-	if err != nil {
-		return false, err
-	}
-	basis, err := l.Solve(ctx, ring, generators)
-	if err != nil {
-		return false, err
-	}
-	residues, err := align(ctx, basis, candidate)
-	if err == nil {
-		err = effort.For(ctx, len(candidate), len(candidate) > 20, func(ctx context.Context, _, i int) error {
-			for j, residue := range residues[i] {
-				c, _ := candidate[i].Term(j)
-				if m.Int(c.Num()) != m.Mul(uint64(residue), m.Int(c.Denom())) {
-					return f4.ErrDiverged
-				}
-				if err := ctx.Err(); err != nil {
-					return err
-				}
-			}
-			return nil
-		})
-	}
-	if errors.Is(err, f4.ErrDiverged) {
-		return false, nil
-	}
-	return err == nil, err
+	return align[uint32](ctx, basis, shape)
 }

@@ -3,12 +3,11 @@ package multimodular
 import (
 	"context"
 	"fmt"
-	"math/big"
-	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/f4"
+	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
@@ -42,16 +41,8 @@ func TestUnluckyPrimesAreSurvived(t *testing.T) {
 		want := polytest.Must(f4.Basis(t.Context(), r, fs, f4.Options{}))
 		for _, first := range [][]uint64{{p}, {p, q}, {1<<31 - 1, p, q}, {p, 1<<31 - 1}} {
 			for _, traced := range []bool{true, false} {
-				in := polytest.Must(newInput(t.Context(), fs))
-				rigged, fair := slices.Clone(first), in.randomPrimes()
-				l := lifter{problem(r, fs, traced), in, func() (prime uint64) {
-					if len(rigged) == 0 {
-						return fair()
-					}
-					prime, rigged = rigged[0], rigged[1:]
-					return prime
-				}}
-				if got, err := l.lift(t.Context()); err != nil || !slices.EqualFunc(got, want, (*poly.Poly).Equal) {
+				got, err := Lift(lifting.WithPrimes(t.Context(), first...), problem(r, fs, traced))
+				if err != nil || !slices.EqualFunc(got, want, (*poly.Poly).Equal) {
 					t.Errorf("%v after the primes %v: got %v, %v, want %v", fs, first, got, err, want)
 				}
 			}
@@ -59,10 +50,35 @@ func TestUnluckyPrimesAreSurvived(t *testing.T) {
 	}
 }
 
+// primesSolvedAt lifts a basis, and returns the first prime and those of the checks.
+func primesSolvedAt(t *testing.T, r *poly.Ring, text string) (primes []uint64) {
+	p := problem(r, polytest.Parse(r, text), true)
+	learn, solve := p.Learn, p.Solve
+	p.Learn = func(ctx context.Context, r *poly.Ring, fs []*poly.Poly) ([]*poly.Poly, Replay, error) {
+		primes = append(primes, r.Field().Characteristic())
+		return learn(ctx, r, fs)
+	}
+	p.Solve = func(ctx context.Context, r *poly.Ring, fs []*poly.Poly) ([]*poly.Poly, error) {
+		primes = append(primes, r.Field().Characteristic())
+		return solve(ctx, r, fs)
+	}
+	polytest.Must(Lift(t.Context(), p))
+	return primes
+}
+
+func TestALongInputIsCheckedAtAWidePrime(t *testing.T) {
+	r := polytest.Ring(0, "x", poly.Lex())
+	for text, wide := range map[string]bool{"x - 3^100": false, "x - 3^1000": true, "x - 1/3^1000": true} {
+		if primes := primesSolvedAt(t, r, text); len(primes) != 2 || primes[1] > 1<<62 != wide {
+			t.Errorf("%s was solved modulo %v", text, primes)
+		}
+	}
+}
+
 func TestPrimesRepeatButFollowTheInput(t *testing.T) {
 	r := polytest.Ring(0, "x", poly.Lex())
 	first := func(text string) uint64 {
-		return polytest.Must(newInput(t.Context(), polytest.Parse(r, text))).randomPrimes()()
+		return primesSolvedAt(t, r, text)[0]
 	}
 	primes := []uint64{first("x - 2"), first("x + 2"), first("x^2 - 2"), first("x - 2/3"), first("x - 2")}
 	slices.Sort(primes)
@@ -77,25 +93,5 @@ func TestLargeCoefficients(t *testing.T) {
 	got, want := polytest.Must(Lift(t.Context(), problem(r, fs, true))), polytest.Must(f4.Basis(t.Context(), r, fs, f4.Options{}))
 	if !slices.EqualFunc(got, want, (*poly.Poly).Equal) {
 		t.Error("the lifted basis differs from the exact one")
-	}
-}
-
-func TestShortFraction(t *testing.T) {
-	random := rand.New(rand.NewPCG(2, 2))
-	m := new(big.Int).Lsh(big.NewInt(1), 1279)
-	m.Sub(m, big.NewInt(1))
-	power := func(e int) *big.Int {
-		return new(big.Int).Exp(big.NewInt(1+random.Int64N(1<<30)), big.NewInt(int64(e)), nil)
-	}
-	for e := range 41 {
-		want := new(big.Rat).SetFrac(new(big.Int).Neg(power(e)), power(40-e))
-		a := new(big.Int).ModInverse(want.Denom(), m)
-		n, d, err := shortFraction(t.Context(), a.Mul(a, want.Num()), m)
-		if err != nil || d == nil || n.Cmp(want.Num()) != 0 || d.Cmp(want.Denom()) != 0 {
-			t.Fatalf("got %v/%v, want %v", n, d, want)
-		}
-		if _, d, _ := shortFraction(t.Context(), power(100), m); d != nil {
-			t.Fatalf("a random residue was taken for a fraction with the denominator %v", d)
-		}
 	}
 }

@@ -17,7 +17,9 @@ import (
 //   - if F is a monic Gröbner basis for any order, because it lies in the free
 //     module A/I'.
 //
-// So a proof lifts only from generators of those two kinds.
+// So a proof lifts only from generators of those two kinds. The prime p is the
+// first one: there the run is a whole one, with no random rows, and the lift is
+// sure to reduce to it. The replays modulo other primes only suggest G.
 
 // proved returns a basis over QQ that rests on no luck with primes.
 func (p plan) proved(ctx context.Context) ([]*poly.Poly, error) {

@@ -33,37 +33,15 @@ const (
 type Options struct {
 	FGLM      Choice
 	Binomials Choice // the engine for differences of monomials; Open or Never
-	Proof     Choice // of a basis over QQ that was lifted from primes; if Open, when cheap
 }
 
-// Unproved is the caveat on a basis that was lifted and not proved.
-const Unproved = "This result over QQ was checked modulo a fresh prime, not proved; groebner(I, proof=True) proves a basis."
-
-// Budgets of effort.
-const (
-	tinyBudget  = 2e5 // for F4 on binomials, before their own engine is set up
-	exactBudget = 3e6 // for exact arithmetic over QQ, before primes are tried
-	yieldBudget = 3e7 // for F4 modulo a first prime, once FGLM is past its own
-)
-
-// proofBudget is the effort that may go into a proof that was not demanded,
-// given that of the basis. What fits on a blackboard gets more.
-func proofBudget(generators []*poly.Poly, cost int64) int64 {
-	terms := 0
-	for _, f := range generators {
-		terms += f.Len()
-	}
-	switch {
-	case terms <= 24 && cost < 200e6:
-		return 500e6
-	case cost < 10e6:
-		return 60e6
-	}
-	return 0
-}
-
-// Basis returns the reduced Gröbner basis of generators in ring, ascending.
+// Basis returns the reduced Gröbner basis of generators in ring, ascending. It is
+// proved as far as [work.ProofOf] asks, and reports a caveat if it was lifted
+// from primes without a proof.
 func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
+	if err := f4.CheckField(ring); err != nil {
+		return nil, err
+	}
 	p := plan{ring: ring, generators: slices.DeleteFunc(slices.Clone(generators), (*poly.Poly).IsZero), fglm: options.FGLM}
 	if options.Binomials == Open && areDifferences(p.generators) {
 		if basis, err := p.exact(effort.Within(ctx, tinyBudget)); !gaveUp(err) {
@@ -71,15 +49,15 @@ func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 		}
 		return p.binomials(ctx)
 	}
-	if ring.Field().Characteristic() != 0 {
+	if !ring.Field().IsRational() {
 		return p.basis(ctx)
 	}
 	if p.fglm != Always {
-		if basis, err := p.exact(effort.Within(ctx, exactBudget+100*largestProduct(p.generators))); !gaveUp(err) {
+		if basis, err := p.exact(effort.Within(ctx, exactBudget(p.generators))); !gaveUp(err) {
 			return basis, err
 		}
 	}
-	if options.Proof == Always {
+	if work.ProofOf(ctx) == work.AlwaysProve {
 		return p.proved(ctx)
 	}
 	var cost int64
@@ -87,27 +65,13 @@ func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 	if err != nil {
 		return nil, err
 	}
-	if budget := proofBudget(p.generators, cost); options.Proof == Open && budget > 0 {
+	if budget := proofBudget(p.generators, cost); work.ProofOf(ctx) == work.ProveIfSmall && budget > 0 {
 		if proved, err := p.proved(effort.Within(ctx, budget)); !gaveUp(err) {
 			return proved, err
 		}
 	}
-	work.Caveat(ctx, Unproved)
+	work.Caveat(ctx, work.Unproved)
 	return basis, nil
-}
-
-// largestProduct is the effort of squaring the longest coefficient. A few steps
-// on huge numbers are still better done exactly.
-func largestProduct(fs []*poly.Poly) int64 {
-	var words int64
-	for _, f := range fs {
-		for c := range f.Terms() {
-			if _, small := c.Int64(); !small {
-				words = max(words, int64(len(c.Num().Bits())+len(c.Denom().Bits())))
-			}
-		}
-	}
-	return words * words
 }
 
 func gaveUp(err error) bool { return errors.Is(err, effort.ErrSpent) || isLimit(err) }
@@ -152,16 +116,7 @@ func (p plan) basis(ctx context.Context) ([]*poly.Poly, error) {
 // HugeDegree reports whether any of fs has a degree that makes a change of order
 // hopeless: both kinds climb one degree at a time.
 func HugeDegree(fs []*poly.Poly) bool {
-	return slices.ContainsFunc(fs, func(f *poly.Poly) bool { return f.Degree() > 1<<20 })
-}
-
-// race runs a way that is either quick or hopeless against a steady one. The
-// first starts alone, and then gets a share that shrinks from 1/4 to 1/32.
-func race(ctx context.Context, risky, steady func(context.Context) ([]*poly.Poly, error)) ([]*poly.Poly, error) {
-	const headStart = 300_000
-	return effort.Race(ctx,
-		effort.Entrant[[]*poly.Poly]{Run: risky, Handicap: func(units int64) int64 { return (units - headStart) * min(3+units/10e6, 31) }},
-		effort.Entrant[[]*poly.Poly]{Run: steady, Handicap: func(units int64) int64 { return units }})
+	return slices.ContainsFunc(fs, func(f *poly.Poly) bool { return f.Degree() > hugeDegree })
 }
 
 func (p plan) direct(ctx context.Context) ([]*poly.Poly, error) { return p.runF4(ctx, f4.Options{}) }
@@ -206,11 +161,12 @@ func (p plan) learnFGLM(ctx context.Context, ring *poly.Ring, basis []*poly.Poly
 
 // solve runs an algorithm for GF(p), over QQ by lifting.
 func (p plan) solve(ctx context.Context, problem multimodular.Problem) ([]*poly.Poly, error) {
-	if p.ring.Field().Characteristic() != 0 {
+	if !p.ring.Field().IsRational() {
 		return problem.Solve(ctx, p.ring, p.generators)
 	}
 	problem.Ring, problem.Generators = p.ring, p.generators
 	if p.verify {
+		ctx = work.WithProof(ctx, work.AlwaysProve) // no random rows modulo the primes
 		problem.Test = func(ctx context.Context, candidate []*poly.Poly) (bool, error) {
 			return f4.Verify(ctx, p.ring, candidate, p.generators)
 		}

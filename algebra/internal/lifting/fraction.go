@@ -1,22 +1,23 @@
-package multimodular
+package lifting
 
 import (
 	"context"
 	"math/big"
 )
 
-// margin is by how many bits a fraction must be shorter than the modulus to be
-// believed. A false one costs a new attempt, never a wrong answer.
-const margin = 40
+// Margin is by how many bits a fraction must be shorter than the modulus to be
+// believed. A residue passes by chance with odds of about 2^-Margin for each bit
+// of the modulus, so what is lifted still needs a check or a proof.
+const Margin = 40
 
-// shortFraction returns n and d > 0 with n ≡ a·d modulo m and |n|·d below about
-// m/2^margin, or a nil d. That is where Euclid's algorithm meets a huge quotient
-// (Monagan); unlike a bound of √m it also finds lopsided fractions.
-func shortFraction(ctx context.Context, a, m *big.Int) (n, d *big.Int, err error) {
+// Fraction returns n and d > 0 with n ≡ a·d modulo m and |n|·d below about
+// m/2^Margin, or a nil d. That is where Euclid's algorithm meets a huge quotient
+// (Monagan); unlike a bound of √m it also finds lopsided fractions. Any m > 0 will do.
+func Fraction(ctx context.Context, a, m *big.Int) (n, d *big.Int, err error) {
 	r0, r1 := new(big.Int).Set(m), new(big.Int).Mod(a, m)
 	t0, t1 := new(big.Int), big.NewInt(1)
 	var s euclidSteps
-	for r0.BitLen()-r1.BitLen() <= margin {
+	for r0.BitLen()-r1.BitLen() <= Margin {
 		if r1.Sign() == 0 || ctx.Err() != nil {
 			return nil, nil, ctx.Err()
 		}

@@ -1,0 +1,76 @@
+package strategy
+
+import (
+	"context"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+)
+
+// Budgets of effort, whose unit is about a nanosecond. They choose a way, and
+// whether a proof is tried unasked, but never the basis.
+const (
+	tinyBudget  = 2e5 // for F4 on binomials, before their own engine is set up
+	yieldBudget = 3e7 // for F4 modulo a first prime, once FGLM is past its own
+
+	// Exact arithmetic over QQ is its own proof, and is tried before primes.
+	exactEffort   = 3e6 // too short a wait to notice, if it fails
+	exactProducts = 100 // of the longest coefficient: a few steps on huge numbers are still better done exactly
+
+	// A proof that nobody demanded must not make a quick answer slow.
+	cheapBasis = 10e6 // a basis that came at once
+	cheapProof = 60e6 // still comes at once with this much more
+
+	// Exercises deserve an answer without a caveat, even after a short wait.
+	blackboardTerms = 24 // in all generators: what one would copy from a blackboard
+	blackboardBasis = 200e6
+	blackboardProof = 500e6
+)
+
+// hugeDegree would take a change of order a million rounds, or dimensions.
+const hugeDegree = 1 << 20
+
+// exactBudget is the effort that may go into exact arithmetic before primes are tried.
+func exactBudget(generators []*poly.Poly) int64 {
+	var words int64
+	for _, f := range generators {
+		for c := range f.Terms() {
+			words = max(words, int64(c.BitLen()/64))
+		}
+	}
+	return exactEffort + exactProducts*words*words
+}
+
+// proofBudget is the effort that may go into a proof that was not demanded,
+// given that of the basis.
+func proofBudget(generators []*poly.Poly, cost int64) int64 {
+	terms := 0
+	for _, f := range generators {
+		terms += f.Len()
+	}
+	switch {
+	case terms <= blackboardTerms && cost < blackboardBasis:
+		return blackboardProof
+	case cost < cheapBasis:
+		return cheapProof
+	}
+	return 0
+}
+
+// The longer a risky way has run, the likelier it is hopeless, so its share shrinks.
+const (
+	headStart     = 300_000 // alone: enough for most exercises, which then set up no rival
+	firstHandicap = 3       // a quarter of the effort at first,
+	handicapStep  = 10e6    // less after each so many units,
+	lastHandicap  = 31      // and 1/32 in the end, which the steady way hardly feels
+)
+
+// race runs a way that is either quick or hopeless against a steady one.
+func race(ctx context.Context, risky, steady func(context.Context) ([]*poly.Poly, error)) ([]*poly.Poly, error) {
+	handicap := func(units int64) int64 {
+		return (units - headStart) * min(firstHandicap+units/handicapStep, lastHandicap)
+	}
+	return effort.Race(ctx,
+		effort.Entrant[[]*poly.Poly]{Run: risky, Handicap: handicap},
+		effort.Entrant[[]*poly.Poly]{Run: steady, Handicap: func(units int64) int64 { return units }})
+}

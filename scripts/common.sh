@@ -1,4 +1,4 @@
-# Shared by the scripts that need Jupyter. They run at the root of the clone.
+# Shared by the scripts that install what they need. They run at the root of the clone.
 
 venv=$PWD/.venv
 

@@ -5,11 +5,24 @@ TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windo
 # One setting for building, linting and testing, so that each package is compiled once.
 PURE := CGO_ENABLED=0 GOFLAGS="$$(go env GOFLAGS) -trimpath"
 GO_BUILD := $(PURE) go build
+# What is only checked is not optimised, which compiles faster.
+GO_CHECK := GOGC=400 $(GO_BUILD) -gcflags='all=-N -l -dwarf=false'
 
+# What runs in a browser.
+WASM_PACKAGES := ./algebra/...
+
+TOOLS := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gbkernel
 LINT_VERSION := v2.15.0
-LINT := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gbkernel/golangci-lint-$(LINT_VERSION)/golangci-lint
+LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
+APIDIFF_VERSION := v0.0.0-20261211212107-2c960c75c82f
+APIDIFF := $(TOOLS)/apidiff-$(APIDIFF_VERSION)/apidiff
 
-.PHONY: build notebook notebooks lint test test-go test-jupyter cross dist bench bench-kernel differential
+# The targets that .ci/run makes, in order. A folder brings its own in a file rules.mk.
+CHECKS := lint test promises wasm cross
+.DEFAULT_GOAL := build
+include $(wildcard */rules.mk)
+
+.PHONY: build notebook notebooks checks lint test test-go test-jupyter promises wasm cross dist bench bench-kernel differential
 
 build:
 	$(GO_BUILD) -o $(BINARY) ./cmd/gbkernel
@@ -26,8 +39,14 @@ notebooks: build
 $(LINT):
 	GOBIN=$(dir $(LINT)) GOGC=400 $(PURE) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
+$(APIDIFF):
+	GOBIN=$(dir $(APIDIFF)) GOGC=400 $(PURE) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+
+checks:
+	@echo $(CHECKS)
+
 lint: $(LINT)
-	@files=$$(gofmt -l $$(go list -f '{{.Dir}}' $(PACKAGES))); test -z "$$files" || { echo "needs gofmt: $$files"; exit 1; }
+	@set -e; files=$$("$$(go env GOROOT)/bin/gofmt" -l $$(go list -f '{{.Dir}}' $(PACKAGES))); test -z "$$files" || { echo "needs gofmt: $$files"; exit 1; }
 	GOGC=400 $(PURE) go vet $(PACKAGES)
 	$(PURE) $(LINT) run $(PACKAGES)
 
@@ -35,29 +54,37 @@ test: test-go test-jupyter
 
 test-go:
 	$(PURE) go test -vet=off $(PACKAGES)
-	go test -vet=off -race ./internal/work ./kernel/internal/wire ./kernel/internal/jupyter ./kernel/internal/transcript
-	go test -vet=off -race -run Serve ./kernel
+	@scripts/need cc gcc libc6-dev
+	CGO_ENABLED=1 go test -vet=off -race ./internal/work ./kernel/internal/wire ./kernel/internal/jupyter ./kernel/internal/transcript
+	CGO_ENABLED=1 go test -vet=off -race -run Serve ./kernel
 
 # Drives the built kernel with Jupyter's own clients.
 test-jupyter: build
 	@scripts/jupyter-python -W ignore -m unittest discover --start-directory tests --verbose
 
+# Holds this tree to the release: its Go API, notebooks and saved values.
+promises: build $(APIDIFF)
+	$(PURE) scripts/promises $(BINARY) $(APIDIFF)
+
 # Compares with the installed peers on random inputs: make differential ARGS="-topic fans -count 500"
 differential: build
-	go run ./cmd/gbdiff $(ARGS) $(BINARY)
+	$(PURE) go run ./cmd/gbdiff $(ARGS) $(BINARY)
 
-# What is only checked is not optimised, which compiles faster.
+wasm:
+	GOOS=js GOARCH=wasm $(GO_CHECK) $(WASM_PACKAGES)
+
 cross: build
 	@set -e; for target in $(filter-out $(shell go env GOOS)/$(shell go env GOARCH),$(TARGETS)); do \
 		echo "building for $$target"; \
-		GOOS=$${target%/*} GOARCH=$${target#*/} GOGC=400 $(GO_BUILD) -gcflags='all=-N -l -dwarf=false' ./...; \
+		GOOS=$${target%/*} GOARCH=$${target#*/} $(GO_CHECK) ./...; \
 	done
 
 dist:
+	@scripts/need zip zip
 	scripts/dist dist $(TARGETS)
 
 bench: build
-	go run ./cmd/gbbench $(BINARY)
+	$(PURE) go run ./cmd/gbbench $(ARGS) $(BINARY)
 
 bench-kernel: build
 	@scripts/jupyter-python tests/bench_kernel.py

@@ -6,6 +6,10 @@ import (
 	"strings"
 )
 
+func init() {
+	register("betti", macaulay2, drawBetti)
+}
+
 var macaulay2 = interpreter{
 	program: "M2", args: []string{"--script", scriptFile}, say: `<< "@ " << toString(%s) << endl << flush;`,
 	prelude: `toric = (k, L, m) -> (

@@ -6,6 +6,10 @@ import (
 	"slices"
 )
 
+func init() {
+	register("diophantine", tools("normaliz", "4ti2-zsolve"), drawSystem)
+}
+
 // A system is a·x = b, each row modulo its modulus.
 type system struct {
 	a         matrix

@@ -8,6 +8,10 @@ import (
 	"strings"
 )
 
+func init() {
+	register("fans", tools("gfan"), drawFan)
+}
+
 // section returns the rows under a heading of a fan that gfan has written.
 func section(fan, heading string) string {
 	_, rest, _ := strings.Cut(fan, "\n"+heading+"\n")

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/gbkernel/gbkernel/kernel"
 )
@@ -51,7 +52,7 @@ func TestVerdicts(t *testing.T) {
 		{"missing peer", topic{"absent", tools("gbdiff-no-such-peer"), drawFan}, "", []string{"absent: skipped, as gbdiff-no-such-peer is not on PATH"}},
 	} {
 		var out strings.Builder
-		r := runner{seed: 7, count: 1, out: &out, evaluate: evaluateHere}
+		r := runner{seed: 7, count: 1, out: &out, evaluate: evaluateHere, now: time.Now}
 		err := r.compareAll(t.Context(), []topic{c.topic})
 		if (err == nil) != (c.verdict == "") || err != nil && !strings.Contains(err.Error(), c.verdict) {
 			t.Errorf("%s: got the verdict %v, want %q", c.name, err, c.verdict)
@@ -64,8 +65,46 @@ func TestVerdicts(t *testing.T) {
 	}
 }
 
+func TestSlowInputs(t *testing.T) {
+	const milli = time.Millisecond
+	for _, c := range []struct {
+		usual, textbook, theirs time.Duration
+		slow                    bool
+	}{
+		{300 * milli, 0, 100 * milli, true},
+		{300 * milli, 0, 200 * milli, false},
+		{150 * milli, 0, milli, false},
+		{milli, time.Second, milli, false},
+	} {
+		one := scripted("@ {x1*x2, -x2+x1^2, x2^2}\n", withMethods("groebner(I%s)", "buchberger")...)
+		answer := one.oracle
+		one.oracle = func(ctx context.Context, r *runner, trials []*trial) error {
+			trials[0].peerTime = c.theirs
+			return answer(ctx, r, trials)
+		}
+		var out strings.Builder
+		var clock time.Time
+		r := runner{count: 1, out: &out, now: func() time.Time { return clock }}
+		r.evaluate = func(ctx context.Context, program string) (string, error) {
+			if clock = clock.Add(c.usual); strings.Contains(program, "buchberger") {
+				clock = clock.Add(c.textbook)
+			}
+			return evaluateHere(ctx, program)
+		}
+		err := r.compareAll(t.Context(), []topic{one})
+		if report := out.String(); err != nil || strings.Contains(report, "SLOW") != c.slow || strings.Contains(report, "1 inputs slow") != c.slow {
+			t.Errorf("%+v: got the error %v and\n%s", c, err, report)
+		}
+	}
+}
+
 func TestSeedFixesValidInputs(t *testing.T) {
+	seen := map[string]bool{}
 	for _, topic := range topics {
+		if seen[topic.name] {
+			t.Errorf("two topics are called %s", topic.name)
+		}
+		seen[topic.name] = true
 		first, second := dice{rand.New(rand.NewPCG(1, 2))}, dice{rand.New(rand.NewPCG(1, 2))}
 		for range 50 {
 			a, b := topic.draw(first), topic.draw(second)

@@ -5,6 +5,12 @@ import (
 	"strings"
 )
 
+func init() {
+	register("groebner", singular, drawBasis)
+	register("dense", singular, drawDense)
+	register("ideals", singular, drawIdeals)
+}
+
 var singular = interpreter{
 	program: "Singular", args: []string{"-q", "--no-rc", "--no-warn", "-t", scriptFile},
 	say: `print("@ " + string(%s));`, complaint: "   ? ", end: "quit;",

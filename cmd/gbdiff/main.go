@@ -1,5 +1,5 @@
 // Gbdiff tries fresh random inputs on gbkernel and on its peers, and prints
-// each program on which they differ.
+// each program on which they differ, or on which gbkernel is much the slower.
 //
 // Usage:
 //
@@ -25,19 +25,6 @@ import (
 	"github.com/gbkernel/gbkernel/internal/peer"
 )
 
-var topics = []topic{
-	{"groebner", singular, drawBasis},
-	{"dense", singular, drawDense},
-	{"ideals", singular, drawIdeals},
-	{"series", singular, drawSeries},
-	{"numerical", gap, drawNumerical},
-	{"toric", singular, drawToric},
-	{"moves", tools("4ti2-zbasis", "4ti2-markov", "4ti2-graver"), drawMoves},
-	{"diophantine", tools("normaliz", "4ti2-zsolve"), drawSystem},
-	{"betti", macaulay2, drawBetti},
-	{"fans", tools("gfan"), drawFan},
-}
-
 var errDiffers = errors.New("gbkernel and its peers differ")
 
 func main() {
@@ -59,7 +46,7 @@ func run(ctx context.Context, args []string, out io.Writer) error {
 	for _, t := range topics {
 		names = append(names, t.name)
 	}
-	r := runner{out: out}
+	r := runner{out: out, now: time.Now}
 	flags := flag.NewFlagSet("gbdiff", flag.ContinueOnError)
 	flags.Uint64Var(&r.seed, "seed", 0, "repeats the run that printed this seed (default: a fresh one)")
 	flags.IntVar(&r.count, "count", 100, "inputs for each topic")

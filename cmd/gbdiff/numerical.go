@@ -8,9 +8,13 @@ import (
 	"github.com/gbkernel/gbkernel/internal/peer"
 )
 
+func init() {
+	register("numerical", gap, drawNumerical)
+}
+
 func gap(ctx context.Context, r *runner, trials []*trial) error {
 	return interpreter{
-		program: "gap", args: peer.GAPArgs(scriptFile), say: `Print("@ ", text(%s), "\n\c");`, end: "QuitGap();",
+		program: "gap", args: peer.GAPArgs(scriptFile), say: `Print("@ ", text(%s), "\n\c");`, end: "QuitGap();", absent: peer.NoNumericalSgps,
 		prelude: peer.LoadNumericalSgps + `SetPrintFormattingStatus("*stdout*", false);
 text := function(v)
   if IsList(v) and (v = [] or not IsString(v)) then

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -38,19 +39,24 @@ type watch struct {
 	text    strings.Builder
 	alarm   *time.Timer
 	timeout time.Duration
+	lines   []time.Time // when each line ended
 }
 
 func (w *watch) Write(p []byte) (int, error) {
 	w.alarm.Reset(w.timeout)
+	for range bytes.Count(p, []byte("\n")) {
+		w.lines = append(w.lines, time.Now())
+	}
 	return w.text.Write(p)
 }
 
 // execute returns what a program prints until it ends or falls silent for too long.
 func (r *runner) execute(ctx context.Context, input, program string, args ...string) (string, error) {
-	return r.executeAfter(ctx, 0, input, program, args...)
+	out, err := r.executeAfter(ctx, 0, input, program, args...)
+	return out.text.String(), err
 }
 
-func (r *runner) executeAfter(ctx context.Context, grace time.Duration, input, program string, args ...string) (string, error) {
+func (r *runner) executeAfter(ctx context.Context, grace time.Duration, input, program string, args ...string) (*watch, error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	out := watch{alarm: time.AfterFunc(grace+r.timeout, func() { cancel(errSlow) }), timeout: r.timeout}
@@ -62,7 +68,7 @@ func (r *runner) executeAfter(ctx context.Context, grace time.Duration, input, p
 	if err != nil {
 		err = cmp.Or(context.Cause(ctx), fmt.Errorf("%w: %.1000s", err, strings.TrimSpace(complaints.String())))
 	}
-	return out.text.String(), err
+	return &out, err
 }
 
 // tools is the oracle of a peer whose commands start fast, and answer one question each.
@@ -72,11 +78,13 @@ func tools(programs ...string) oracle {
 			return err
 		}
 		for _, t := range trials {
+			start := time.Now()
 			for _, q := range t.questions {
 				if t.failure == nil {
 					q.answer, t.failure = q.call(ctx, r)
 				}
 			}
+			t.peerTime = time.Since(start)
 		}
 		return ctx.Err()
 	}
@@ -105,9 +113,13 @@ type interpreter struct {
 	prelude, end string
 	say          string // prints "@ " and the value of %s on one line
 	complaint    string // what marks an error after which the script goes on
+	absent       string // what the prelude prints if a package that it needs is missing
 }
 
-const scriptFile = "script"
+const (
+	scriptFile = "script"
+	nextLine   = "@ next\n" // stands before and after the answers of each trial
+)
 
 func (p interpreter) answer(ctx context.Context, r *runner, trials []*trial) error {
 	if err := require(p.program); err != nil {
@@ -117,17 +129,21 @@ func (p interpreter) answer(ctx context.Context, r *runner, trials []*trial) err
 		if err := os.WriteFile(filepath.Join(r.folder, scriptFile), []byte(p.script(trials)), 0o600); err != nil {
 			return err
 		}
-		output, err := r.executeAfter(ctx, startUp, "", p.program, p.args...)
-		parts := strings.Split(output, "@ next\n")
+		out, err := r.executeAfter(ctx, startUp, "", p.program, p.args...)
+		output := out.text.String()
+		parts := strings.Split(output, nextLine)
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()
-		case strings.Contains(parts[0], peer.NoNumericalSgps):
-			return fmt.Errorf("%w, as %s", errMissing, peer.NoNumericalSgps)
+		case p.absent != "" && strings.Contains(parts[0], p.absent):
+			return fmt.Errorf("%w, as %s", errMissing, p.absent)
 		case len(parts) == 1:
 			return errors.Join(fmt.Errorf("%s did not start: %s", p.program, output), err)
 		}
+		line := strings.Count(parts[0], "\n")
 		for _, part := range parts[1 : len(parts)-1] {
+			end := line + 1 + strings.Count(part, "\n")
+			trials[0].peerTime, line = out.lines[end].Sub(out.lines[line]), end
 			trials[0].failure, trials = p.read(part, trials[0]), trials[1:]
 		}
 		if len(trials) > 0 {

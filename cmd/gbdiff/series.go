@@ -6,6 +6,10 @@ import (
 	"strings"
 )
 
+func init() {
+	register("series", singular, drawSeries)
+}
+
 // localOrder returns an order in which the smallest monomial leads, and the
 // same for Singular on the variables in reverse.
 func (r ring) localOrder() (ours, theirs string) {

@@ -7,6 +7,11 @@ import (
 	"strings"
 )
 
+func init() {
+	register("toric", singular, drawToric)
+	register("moves", tools("4ti2-zbasis", "4ti2-markov", "4ti2-graver"), drawMoves)
+}
+
 // power writes the monomial of the entries of v that have the given sign.
 func power(name string, v vector, sign int) string {
 	text := "1"

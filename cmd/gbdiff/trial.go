@@ -19,20 +19,29 @@ type topic struct {
 	draw   func(dice) *trial
 }
 
+// topics are in the order of their files' names.
+var topics []topic
+
+// register adds a topic. The file that draws its inputs calls it from its init.
+func register(name string, o oracle, draw func(dice) *trial) {
+	topics = append(topics, topic{name, o, draw})
+}
+
 // A trial is one input, with the questions that both sides answer about it.
 type trial struct {
 	ours, theirs string // what each side runs first
 	questions    []*question
-	failure      error // of the peer
+	failure      error         // of the peer
+	peerTime     time.Duration // without an interpreter's start-up
 }
 
 // A question has one answer from the peer, as text in the cell language, and
 // any number of expressions that must have that value.
 type question struct {
 	form   form
-	theirs string // for a peer that runs scripts
-	call   query  // for a peer made of commands
-	ours   []string
+	theirs string   // for a peer that runs scripts
+	call   query    // for a peer made of commands
+	ours   []string // the first is the one that a user would write, and is timed
 	answer string
 }
 
@@ -82,11 +91,12 @@ type runner struct {
 	timeout  time.Duration
 	folder   string
 	out      io.Writer
+	now      func() time.Time
 	evaluate func(ctx context.Context, program string) (string, error)
 }
 
 // A tally counts what became of a topic.
-type tally struct{ inputs, unanswered, agree, differ, unfinished int }
+type tally struct{ inputs, unanswered, agree, differ, unfinished, slow int }
 
 func (r *runner) compareAll(ctx context.Context, topics []topic) (verdict error) {
 	fmt.Fprintln(r.out, "seed", r.seed)
@@ -106,13 +116,17 @@ func (r *runner) compareAll(ctx context.Context, topics []topic) (verdict error)
 		}
 		var n tally
 		for i, t := range trials {
-			r.compare(ctx, fmt.Sprintf("%s, input %d", topic.name, i+1), t, &n)
+			title, start := fmt.Sprintf("%s, input %d", topic.name, i+1), r.now()
+			r.compare(ctx, title, t, &n)
+			if t.failure == nil && t.isSlow(r.now().Sub(start)) && r.reportSlow(ctx, title, t) {
+				n.slow++
+			}
 		}
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		fmt.Fprintf(r.out, "%s: %d inputs compared, %d left out by the peer; %d answers agree, %d differ, %d unfinished\n",
-			topic.name, n.inputs, n.unanswered, n.agree, n.differ, n.unfinished)
+		fmt.Fprintf(r.out, "%s: %d inputs compared, %d left out by the peer; %d answers agree, %d differ, %d unfinished; %d inputs slow\n",
+			topic.name, n.inputs, n.unanswered, n.agree, n.differ, n.unfinished, n.slow)
 		if n.differ > 0 {
 			verdict = errDiffers
 		} else if n.agree == 0 {

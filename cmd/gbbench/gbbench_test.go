@@ -30,12 +30,61 @@ func TestMain(m *testing.M) {
 	}
 }
 
-func TestRaces(t *testing.T) {
+func actor(t *testing.T) string {
 	t.Setenv(actorVariable, "1")
 	self, err := os.Executable()
 	if err != nil {
 		t.Fatal(err)
 	}
+	return self
+}
+
+func TestRowsAreComplete(t *testing.T) {
+	seen := map[string]bool{}
+	for _, w := range workloads {
+		if seen[w.name] || w.known == "" || w.target <= 0 || w.summary == nil || w.ours.read == nil || w.alone != (w.theirs.read == nil) {
+			t.Errorf("the row %q is repeated or incomplete", w.name)
+		}
+		seen[w.name] = true
+	}
+}
+
+func TestAgainstAnotherBinary(t *testing.T) {
+	self := actor(t)
+	b := &bench{binary: self, folder: t.TempDir(), runs: 1, cores: 1, timeout: time.Minute, log: io.Discard}
+	w := alone("a", "7")
+	w.known = "7"
+	r := b.race(t.Context(), w.against(self))
+	if r.judge(); r.agreed != "7" || r.them.wall == 0 {
+		t.Errorf("got %q in %v, with the error %v", r.agreed, r.them.wall, r.failure)
+	}
+	for wall, want := range map[time.Duration]string{time.Second: "met", 2 * time.Second: "missed: time"} {
+		if r.us, r.them = (side{wall: wall}), (side{wall: time.Second}); r.verdict() != want {
+			t.Errorf("%v against a second is %q, want %q", wall, r.verdict(), want)
+		}
+	}
+	w.ours.input = "fail"
+	if r := b.race(t.Context(), w.against(self)); !strings.Contains(r.verdict(), "cannot run it") {
+		t.Errorf("a row that is new to the other binary is %q", r.verdict())
+	}
+}
+
+func TestStartUpRunsTheIdleInput(t *testing.T) {
+	self := actor(t)
+	b := &bench{binary: self, folder: t.TempDir(), runs: 1, cores: 1, timeout: time.Minute, log: io.Discard}
+	w := alone("a", "7").against(self)
+	w.known, w.theirs.idle = "7", "8"
+	r := b.race(t.Context(), w)
+	if r.judge(); r.failure != nil || r.startUp == 0 {
+		t.Errorf("got the start-up %v, with the error %v", r.startUp, r.failure)
+	}
+	if w.theirs.idle = "fail"; b.race(t.Context(), w).failure == nil {
+		t.Error("the idle input was not run")
+	}
+}
+
+func TestRaces(t *testing.T) {
+	self := actor(t)
 	for _, c := range []struct {
 		ours, peer, theirs, want string
 		fails                    bool
@@ -71,10 +120,10 @@ func TestRaces(t *testing.T) {
 func TestTableMarksMisses(t *testing.T) {
 	var out bytes.Buffer
 	r := &race{
-		workload: workload{title: "a", rival: "b", target: 0.5}, agreed: "7",
+		workload: workload{title: "a", rival: "b", target: 0.5}, agreed: "7", startUp: time.Second,
 		us: side{wall: 1500 * time.Millisecond, memory: 300e6}, them: side{wall: 2 * time.Second, memory: 100e6},
 	}
-	const want = "| a | 7 | b | 1.50 s | 2.00 s | 0.75 | 0.5 | 300 MB | 100 MB | 3.0 | missed: time, memory |\n"
+	const want = "| a | 7 | b | 1.50 s | 2.00 s | 0.75 | 1.5 | 0.5 | 300 MB | 100 MB | 3.0 | missed: time, memory |\n"
 	if err := writeTable(&out, []*race{r}); err != nil || !strings.HasSuffix(out.String(), want) {
 		t.Errorf("got\n%s(error %v), want\n%s", &out, err, want)
 	}
@@ -112,7 +161,7 @@ func TestPeerFormats(t *testing.T) {
 		ours, theirs string
 	}{
 		{againstMsolve(cyclic(2), 0), "x1 + 1/2*x2\nx2^2 + 1\n", "#Reduced\n#order: x1, x2\n[2*x1+x2, \nx2^2+1]:\n"},
-		{against4ti2("Markov", "mar", 2, 2, 2), "(1, -1)\n", "1 2\n-1  1 \n"},
+		{against4ti2("Markov", "mar", "-p64", 2, 2, 2), "(1, -1)\n", "1 2\n-1  1 \n"},
 		{hilbert(2), "(0, 2)\n(1, 1)\n", "2 Hilbert basis elements\n\n1 points (Hilbert basis elements of degree 1):\n 1 1\n\n" +
 			"1 further Hilbert basis elements of higher degree:\n 0 2\n\n1 extreme rays:\n 5 5\n"},
 		{fan(minors(2)), "[x2*x3, x1]\n[x1*x4]\n", "Q[x1,x2]\n{{\nx1*x4-x2*x3}\n,\n{\nx1-x2,\nx2*x3-x1*x4}\n}\n"},
@@ -157,10 +206,10 @@ func TestInputs(t *testing.T) {
 
 func TestFlags(t *testing.T) {
 	var out bytes.Buffer
-	if err := command(t.Context(), []string{"-list", "-rows", "^cyclic", "-skip", "7"}, &out, io.Discard); err != nil || strings.Count(out.String(), "\n") != 2 {
+	if err := command(t.Context(), []string{"-list", "-rows", "^cyclic-[789]$|^cyclic-7-qq$", "-skip", "7"}, &out, io.Discard); err != nil || strings.Count(out.String(), "\n") != 2 {
 		t.Errorf("got %v and\n%s", err, &out)
 	}
-	for _, args := range [][]string{{}, {"-rows", "none", "x"}, {"-rows", "(", "x"}, {"-runs", "0", "x"}, {"no-such-binary"}} {
+	for _, args := range [][]string{{}, {"-rows", "none", "x"}, {"-rows", "(", "x"}, {"-runs", "0", "x"}, {"no-such-binary"}, {"-against", "no-such-binary", os.Args[0]}} {
 		if command(t.Context(), args, io.Discard, io.Discard) == nil {
 			t.Errorf("%q was accepted", args)
 		}

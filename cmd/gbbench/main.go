@@ -4,6 +4,8 @@
 //
 //	gbbench [flags] BINARY
 //
+// With -against OLD, the rival in every row is another gbkernel.
+//
 // Peers are looked for on PATH, and GAP's package numericalsgps also under
 // GAP_ROOT. A row whose peer is missing is skipped. The exit status is 1 if a
 // program failed or two answers differ; a missed target is only marked.
@@ -51,6 +53,7 @@ func command(ctx context.Context, args []string, stdout, stderr io.Writer) error
 	flags.SetOutput(stderr)
 	only := flags.String("rows", "", "run only the rows whose name matches this `regexp`")
 	skip := flags.String("skip", "", "leave out the rows whose name matches this `regexp`")
+	old := flags.String("against", "", "race against this other gbkernel `binary`, in place of the peers")
 	list := flags.Bool("list", false, "list the rows, and run nothing")
 	flags.StringVar(&b.folder, "keep", "", "keep the inputs and outputs in a new folder under this `path`")
 	flags.IntVar(&b.runs, "runs", 3, "report the best time of this many runs; a run of over "+longRun.String()+" is not repeated")
@@ -63,7 +66,7 @@ func command(ctx context.Context, args []string, stdout, stderr io.Writer) error
 	if err := flags.Parse(args); err != nil {
 		return err
 	}
-	rows, err := choose(workloads(), *only, *skip)
+	rows, err := choose(slices.Clone(workloads), *only, *skip)
 	switch {
 	case err != nil:
 		return err
@@ -79,6 +82,14 @@ func command(ctx context.Context, args []string, stdout, stderr io.Writer) error
 	}
 	if b.binary, err = peer.Locate(flags.Arg(0)); err != nil {
 		return err
+	}
+	if *old != "" {
+		if _, err := peer.Locate(*old); err != nil {
+			return err
+		}
+		for i, row := range rows {
+			rows[i] = row.against(*old)
+		}
 	}
 	return b.compete(ctx, rows, stdout)
 }

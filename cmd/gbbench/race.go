@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -29,6 +30,7 @@ type job struct {
 	args    func(cores string) []string
 	file    string // the input, which is also the standard input
 	input   string
+	idle    string // an input that only starts the program, if starting takes time
 	output  string // the file with the answer; "" is the standard output
 	read    reader
 	absent  string // what the program prints if a package that it needs is missing
@@ -48,7 +50,8 @@ type side struct {
 type race struct {
 	workload
 	us, them side
-	skipped  string // why, if it was
+	startUp  time.Duration // the part of their time that an idle run takes too
+	skipped  string        // why, if it was
 	failure  error
 	agreed   string // the summary of the answer, once both give it
 }
@@ -80,13 +83,32 @@ func (b *bench) race(ctx context.Context, w workload) *race {
 			if err := b.run(ctx, w.name, s); errors.Is(err, errAbsent) {
 				r.skipped = s.absent
 				return r
+			} else if w.baseline && s == &r.them && errors.As(err, new(*exec.ExitError)) {
+				r.skipped = "the other binary cannot run it"
+				fmt.Fprintf(b.log, "%s: %s: %v\n", w.name, r.skipped, err)
+				return r
 			} else if err != nil {
 				r.failure = fmt.Errorf("%s: %w", filepath.Base(s.program), err)
 				return r
 			}
 		}
 	}
+	r.startUp, r.failure = b.startUp(ctx, w.name, r.them)
 	return r
+}
+
+// startUp is the best time of a side on its idle input, or 0 if it has none.
+func (b *bench) startUp(ctx context.Context, name string, s side) (time.Duration, error) {
+	if s.idle == "" {
+		return 0, nil
+	}
+	s.input, s.folder, s.wall = s.idle, s.folder+"-idle", 0
+	for range b.runs {
+		if err := b.run(ctx, name+", idle", &s); err != nil {
+			return 0, fmt.Errorf("%s, idle: %w", filepath.Base(s.program), err)
+		}
+	}
+	return s.wall, nil
 }
 
 // prepare leaves only the input in the folder, so that no run finds the results

@@ -18,24 +18,36 @@ const (
 
 func writeTable(w io.Writer, races []*race) error {
 	var text strings.Builder
-	text.WriteString("| workload | answer | peer | our time | its time | ratio | target | our memory | its memory | ratio | result |\n")
-	text.WriteString("| --- | --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | --- |\n")
+	text.WriteString("| workload | answer | peer | our time | its time | ratio | past start-up | target | our memory | its memory | ratio | result |\n")
+	text.WriteString("| --- | --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | --- |\n")
 	for _, r := range races {
 		target := strconv.FormatFloat(r.target, 'f', -1, 64)
-		figures := []string{"", "", "", target, "", "", ""}
+		figures := []string{"", "", "", "", target, "", "", ""}
 		if r.skipped == "" && r.failure == nil {
 			figures = []string{
-				formatTime(r.us.wall), formatTime(r.them.wall), formatRatio(float64(r.us.wall), float64(r.them.wall)), target,
+				formatTime(r.us.wall), formatTime(r.them.wall), formatRatio(float64(r.us.wall), float64(r.them.wall)), r.pastStartUp(), target,
 				formatMemory(r.us.memory), formatMemory(r.them.memory), formatRatio(float64(r.us.memory), float64(r.them.memory)),
 			}
 		}
 		if r.alone {
-			figures[1], figures[3], figures[5] = "", target+" s", ""
+			figures[1], figures[4], figures[6] = "", target+" s", ""
 		}
 		fmt.Fprintf(&text, "| %s | %s | %s | %s | %s |\n", r.title, r.agreed, r.rival, strings.Join(figures, " | "), r.verdict())
 	}
 	_, err := io.WriteString(w, text.String())
 	return err
+}
+
+// pastStartUp is the ratio of times without the rival's start-up. Ours is not
+// taken off, so it errs against us.
+func (r *race) pastStartUp() string {
+	switch {
+	case r.startUp == 0:
+		return ""
+	case r.startUp >= r.them.wall:
+		return "all start-up"
+	}
+	return formatRatio(float64(r.us.wall), float64(r.them.wall-r.startUp))
 }
 
 func (r *race) verdict() string {

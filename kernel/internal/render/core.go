@@ -4,24 +4,27 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"reflect"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/gbkernel/gbkernel/algebra/lattice"
-	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
 func init() {
-	register(form[interp.Number]{noun: "a number", pastes: true, write: (*Printer).number, size: func(n interp.Number) string {
+	register(form[interp.Number]{noun: "a number", pastes: true, number: true, small: always[interp.Number], write: (*Printer).number, size: func(n interp.Number) string {
+		if n.Value() != nil {
+			return interp.Count(n.BitLen(), "bit")
+		}
 		return fmt.Sprintf("about %.0f digits", math.Ceil((bignum.Log2(n.Num())+bignum.Log2(n.Denom()))*math.Log10(2)))
 	}})
-	register(form[*big.Int]{noun: "an integer", pastes: true, write: (*Printer).integer})
-	register(form[int]{noun: "an integer", pastes: true, write: func(p *Printer, n int) { p.Write(strconv.Itoa(n)) }})
-	register(form[interp.Infinity]{noun: "infinity", pastes: true, write: func(p *Printer, v interp.Infinity) {
+	register(form[*big.Int]{noun: "an integer", pastes: true, number: true, write: (*Printer).integer})
+	register(form[int]{noun: "an integer", pastes: true, number: true, write: func(p *Printer, n int) { p.Write(strconv.Itoa(n)) }})
+	register(form[interp.Infinity]{noun: "infinity", pastes: true, number: true, write: func(p *Printer, v interp.Infinity) {
 		if v.Negative {
 			p.Write("-")
 		}
@@ -53,6 +56,8 @@ func init() {
 	register(form[lattice.Vector]{noun: "a vector", pastes: true, write: func(p *Printer, v lattice.Vector) { writeTuple(p, v) }})
 }
 
+func always[T any](T) bool { return true }
+
 func entries[S interp.Sequence](s S) string { return fmt.Sprintf("%d entries", s.Len()) }
 
 func writeList(p *Printer, s interp.Sequence) {
@@ -72,7 +77,7 @@ func writeTuple[T any](p *Printer, items []T) {
 	p.Write(")")
 }
 
-// isMatrix reports whether l is rows of numbers or polynomials, few enough to set as a matrix.
+// isMatrix reports whether l is rows of small values, few enough to set as a matrix.
 func isMatrix(l *interp.List) bool {
 	const most = 30
 	if l.Len() == 0 || l.Len() > most {
@@ -85,8 +90,7 @@ func isMatrix(l *interp.List) bool {
 			return false
 		}
 		for _, entry := range row.Items {
-			_, number := entry.(interp.Number)
-			if f, ok := entry.(*poly.Poly); !number && (!ok || f.Len() > 6) {
+			if small := forms[reflect.TypeOf(entry)].small; small == nil || !small(entry) {
 				return false
 			}
 		}
@@ -154,6 +158,10 @@ func writeString(p *Printer, s string) {
 }
 
 func (p *Printer) number(n interp.Number) {
+	if n.Value() != nil {
+		p.named(n.Value())
+		return
+	}
 	if small, ok := n.Int64(); ok {
 		if p.err == nil {
 			p.text = strconv.AppendInt(p.text, small, 10)

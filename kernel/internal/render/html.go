@@ -1,13 +1,15 @@
 package render
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
-	"html"
 	"slices"
 	"strings"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+	"github.com/gbkernel/gbkernel/kernel/internal/render/typeset"
 )
 
 // What a notebook is sent of a table.
@@ -18,13 +20,7 @@ const (
 	maxColumns = 100     // likewise
 	maxHTML    = 400_000 // bytes, likewise
 	maxCell    = 600     // bytes of text in a cell
-	maxMath    = 1000    // formulas that the browser is asked to typeset; the rest are text
 )
-
-// box holds a formula. MathJax 2, in the classic Notebook and nbconvert, measures a cell before
-// its formulas are set, and would break them to fit the empty cell; an empty box it does not measure.
-// The classic Notebook strips styles from an untrusted file, so a class of its own says the same.
-const box = `<span class="btn-group" style="display:inline-block;vertical-align:baseline">`
 
 func tableBundle(ctx context.Context, t *Table) (map[string]string, error) {
 	w := &htmlWriter{ctx: ctx}
@@ -40,14 +36,13 @@ func tableBundle(ctx context.Context, t *Table) (map[string]string, error) {
 	return bundle, err
 }
 
-// An htmlWriter writes what survives in an untrusted notebook: no style sheet
-// and no MathML, only tables with formulas between dollar signs.
+// An htmlWriter writes what every front end shows alike: no style sheet or MathML, which an
+// untrusted notebook loses, and nothing for MathJax, which VS Code does not run on HTML.
 type htmlWriter struct {
 	strings.Builder
-	ctx      context.Context
-	page     bool // a saved page, which is whole and has no MathJax
-	formulas int
-	err      error
+	ctx  context.Context
+	page bool // a saved page, which is whole
+	err  error
 }
 
 func (w *htmlWriter) table(t *Table) {
@@ -151,8 +146,7 @@ func (w *htmlWriter) cell(cell any, width int) {
 	}
 }
 
-// words escapes text. MathJax looks for its delimiters within one element, so
-// each of those gets an element of its own. A long word may be broken.
+// words escapes text. A long word may be broken.
 func (w *htmlWriter) words(s string) {
 	const longest = 30
 	for word := range strings.SplitAfterSeq(s, " ") {
@@ -164,7 +158,7 @@ func (w *htmlWriter) words(s string) {
 			if i > 0 {
 				w.WriteString("<wbr>")
 			}
-			w.WriteString(strings.ReplaceAll(strings.ReplaceAll(html.EscapeString(piece), "$", "<span>$</span>"), `\`, `<span>\</span>`))
+			w.WriteString(typeset.Escape(piece))
 		}
 	}
 }
@@ -172,36 +166,36 @@ func (w *htmlWriter) words(s string) {
 // value writes v for a column that can count on the given width.
 func (w *htmlWriter) value(v any, width int) {
 	if w.page {
-		w.typeset(v)
+		w.whole(v)
 		return
 	}
 	text, err := Brief(w.ctx, v, maxCell)
-	var formulas []string
-	// Natural numbers and words read as well untypeset, and cost the browser nothing.
-	if _, truth := v.(bool); err == nil && !truth && strings.Trim(text, "0123456789") != "" && w.formulas < maxMath {
-		var latex string
-		var whole bool
-		if latex, whole, err = limited(w.ctx, v, true, 4*maxCell); whole {
-			if strings.HasPrefix(text, "(") && strings.Trim(text, "(-0123456789, )") == "" { // a vector stays whole if it can
-				width = lineWidth
-			}
-			formulas = split(latex, min(width*3/4, lineWidth/2))
-		}
+	w.err = cmp.Or(w.err, err)
+	latex, whole, err := limited(w.ctx, v, true, 4*maxCell)
+	w.err = cmp.Or(w.err, err)
+	if strings.HasPrefix(text, "(") && strings.Trim(text, "(-0123456789, )") == "" { // a vector stays whole if it can
+		width = lineWidth
 	}
-	switch {
-	case err != nil:
-		w.err = err
-	case formulas == nil || slices.ContainsFunc(formulas, widerThan(max(width, lineWidth/2))):
+	pieces := split(latex, min(width*3/4, lineWidth/2))
+	if !whole || slices.ContainsFunc(pieces, widerThan(max(width, lineWidth/2))) {
 		w.words(text)
-	default:
-		w.formulas += len(formulas)
-		for i, formula := range formulas {
-			formulas[i] = box + "$" + html.EscapeString(formula) + "$</span>"
-		}
-		text = strings.Join(formulas, " ")
-		if len(formulas) > 1 && strings.Contains(text, `\frac`) { // else the fractions of two lines touch
-			text = `<span style="line-height:2.1">` + text + "</span>"
-		}
-		w.WriteString(text)
+	} else {
+		w.formula(v, strings.Join(pieces, allowBreak))
 	}
+}
+
+const allowBreak = `\allowbreak `
+
+// untypeset opens the plain text of a value whose LaTeX cannot be set. Tests look for it.
+const untypeset = `<span class="untypeset">`
+
+// formula writes the LaTeX of v as HTML.
+func (w *htmlWriter) formula(v any, latex string) {
+	html, err := typeset.HTML(w.ctx, latex)
+	if unknown := new(typeset.Error); errors.As(err, &unknown) {
+		html, err = Text(w.ctx, v)
+		html = untypeset + typeset.Escape(html) + "</span>"
+	}
+	w.WriteString(html)
+	w.err = cmp.Or(w.err, err)
 }

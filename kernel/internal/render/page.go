@@ -3,6 +3,7 @@ package render
 import (
 	"cmp"
 	"context"
+	"strings"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/figure"
 )
@@ -12,13 +13,7 @@ img { max-width: 100% }
 sup, sub { line-height: 0 }
 table { border-collapse: collapse }
 th { border-bottom: 1px solid }
-th, td { padding: 0.15em 0.7em; overflow-wrap: normal }
-.fraction { display: inline-block; vertical-align: middle; text-align: center; font-size: 80%; line-height: 1.25; margin: 0.1em 0.15em }
-.fraction > span { display: block }
-.fraction > span + span { border-top: 1px solid }
-.array { display: inline-table; vertical-align: middle }
-.matrix { border-collapse: separate; border: solid; border-width: 0 1px; border-radius: 0.5em; margin: 0.2em; text-align: right; white-space: nowrap }
-.matrix td { padding: 0 0.4em }`
+th, td { padding: 0.15em 0.7em; overflow-wrap: normal }`
 
 // HTMLDocument returns a page that shows all of v, and needs no script or network.
 func HTMLDocument(ctx context.Context, v any) (string, error) {
@@ -48,10 +43,13 @@ func HTMLDocument(ctx context.Context, v any) (string, error) {
 	return w.String(), cmp.Or(w.err, ctx.Err())
 }
 
-// typeset writes a value on a saved page.
-func (w *htmlWriter) typeset(v any) {
+// whole writes all of a value on a saved page.
+func (w *htmlWriter) whole(v any) {
 	latex, _, err := limited(w.ctx, v, true, 0)
 	w.err = cmp.Or(w.err, err)
-	t := &typesetter{ctx: w.ctx, out: &w.Builder, rest: latex, lines: hasLongEntries(latex)}
-	t.group()
+	betweenEntries := allowBreak
+	if hasLongEntries(latex) {
+		betweenEntries = `\\ `
+	}
+	w.formula(v, strings.NewReplacer(strongBreak, betweenEntries, weakBreak, allowBreak).Replace(latex))
 }

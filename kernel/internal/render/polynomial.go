@@ -11,8 +11,15 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
+// maxEntryTerms keeps the columns of a matrix of polynomials narrow enough to read.
+const maxEntryTerms = 6
+
 func init() {
-	register(form[*poly.Poly]{noun: "a polynomial", pastes: true, write: (*Printer).polynomial, size: func(f *poly.Poly) string { return interp.Count(f.Len(), "term") }})
+	register(form[*poly.Poly]{
+		noun: "a polynomial", pastes: true, write: (*Printer).polynomial,
+		size:  func(f *poly.Poly) string { return interp.Count(f.Len(), "term") },
+		small: func(f *poly.Poly) bool { return f.Len() <= maxEntryTerms },
+	})
 	register(form[field.Field]{noun: "a field", pastes: true, write: writeField})
 	register(form[poly.Order]{noun: "a monomial order", pastes: true, bundle: textOnly[poly.Order], write: func(p *Printer, o poly.Order) { p.Words(o.String()) }})
 	register(form[*poly.Ring]{noun: "a ring", pastes: true, write: writeRing})
@@ -55,21 +62,31 @@ func (p *Printer) polynomial(f *poly.Poly) {
 // coefficient writes what comes before a term's monomial: its sign, and its
 // size unless that is an unwritten 1.
 func (p *Printer) coefficient(c field.Element, first, constant bool) {
+	extended := c.Value() != nil // it has no sign, and may be a sum
+	negative := !extended && c.Sign() < 0
 	switch {
-	case first && c.Sign() < 0:
+	case first && negative:
 		p.Write("-")
-	case c.Sign() < 0:
+	case negative:
 		p.Either(" - ", weakBreak+" - ")
 	case !first:
 		p.Either(" + ", weakBreak+" + ")
 	}
-	if c.Sign() < 0 {
-		c = field.QQ().Neg(c)
+	switch {
+	case extended:
+		p.Write("(")
+		p.number(c)
+		p.Write(")")
+	case negative:
+		p.coefficient(field.QQ().Neg(c), true, constant)
+		return
+	case constant || !c.IsOne():
+		p.number(c)
+	default:
+		return
 	}
-	if constant || !c.IsOne() {
-		if p.number(c); !constant {
-			p.Either("*", " ")
-		}
+	if !constant {
+		p.Either("*", " ")
 	}
 }
 
@@ -98,10 +115,13 @@ func (p *Printer) Monomial(r *poly.Ring, m poly.Monomial) {
 }
 
 func writeField(p *Printer, k field.Field) {
-	if k.Characteristic() == 0 {
+	switch prime, finite := k.Prime(); {
+	case k.IsRational():
 		p.Either(k.String(), `\mathbb{Q}`)
-	} else {
-		p.Either(k.String(), `\mathbb{F}_{`+strconv.FormatUint(k.Characteristic(), 10)+"}")
+	case finite:
+		p.Either(k.String(), `\mathbb{F}_{`+strconv.FormatUint(prime, 10)+"}")
+	default:
+		p.named(k.Extension())
 	}
 }
 

@@ -1,10 +1,12 @@
 // Package render writes values as plain text, LaTeX and HTML.
 //
 // Each type of value registers one form, in the file of its topic. A form writes
-// both notations through a [Printer], so that they cannot drift apart.
+// both notations through a [Printer], so that they cannot drift apart. Its HTML
+// is made from its LaTeX, by package typeset.
 package render
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,18 +22,20 @@ type form[T any] struct {
 	noun   string            // "an ideal"
 	write  func(*Printer, T) // plain text, or LaTeX for math mode
 	pastes bool              // the plain text evaluates to the value, so save can write it
+	number bool              // a column of such values is set flush right
 
 	// The rest may be nil.
 	source func(*Printer, T)                                   // what save writes, where the text does not paste
 	size   func(T) string                                      // "12 generators", said when a value is cut
 	bundle func(context.Context, T) (map[string]string, error) // replaces text/latex in a notebook
-	table  func(context.Context, T) (*Table, error)            // the value as a table, for saved pages and CSV
+	table  func(context.Context, T) (*Table, error)            // the value as a table, for notebooks, saved pages and CSV
+	small  func(T) bool                                        // it may be an entry when a list of rows is set as a matrix
 }
 
 var forms = map[reflect.Type]form[any]{}
 
 func register[T any](f form[T]) {
-	erased := form[any]{noun: f.noun, write: func(p *Printer, v any) { f.write(p, v.(T)) }}
+	erased := form[any]{noun: f.noun, number: f.number, write: func(p *Printer, v any) { f.write(p, v.(T)) }}
 	if f.pastes {
 		erased.source = erased.write
 	} else if f.source != nil {
@@ -39,6 +43,18 @@ func register[T any](f form[T]) {
 	}
 	if f.size != nil {
 		erased.size = func(v any) string { return f.size(v.(T)) }
+	}
+	if f.small != nil {
+		erased.small = func(v any) bool { return f.small(v.(T)) }
+	}
+	if f.bundle == nil && f.table != nil {
+		f.bundle = func(ctx context.Context, v T) (map[string]string, error) {
+			t, err := f.table(ctx, v)
+			if err != nil {
+				return nil, err
+			}
+			return tableBundle(ctx, t)
+		}
 	}
 	if f.bundle != nil {
 		erased.bundle = func(ctx context.Context, v any) (map[string]string, error) { return f.bundle(ctx, v.(T)) }
@@ -56,6 +72,9 @@ func Noun(t reflect.Type) string { return forms[t].noun }
 func Describe(v any) string {
 	switch v := v.(type) {
 	case interp.Number:
+		if v.Value() != nil {
+			return cmp.Or(Noun(reflect.TypeOf(v.Value())), "an element of a field")
+		}
 		if v.IsInt() {
 			return "an integer"
 		}
@@ -170,6 +189,15 @@ func (p *Printer) Value(v any) {
 		p.Fail(fmt.Errorf("%s cannot be shown", Describe(v)))
 	}
 	p.depth--
+}
+
+// named writes v by its form, or by its name if its type has none.
+func (p *Printer) named(v fmt.Stringer) {
+	if _, ok := forms[reflect.TypeOf(v)]; ok {
+		p.Value(v)
+	} else {
+		p.Words(v.String())
+	}
 }
 
 // Each calls write for 0, …, n - 1, with commas between.

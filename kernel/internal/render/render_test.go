@@ -110,36 +110,3 @@ func TestNothingIsTypesetWiderThanALine(t *testing.T) {
 		t.Errorf("a number of 91 digits cannot be broken: %v", bundle)
 	}
 }
-
-func TestALongCellIsSeveralFormulas(t *testing.T) {
-	r := must(poly.NewRing(field.QQ(), []string{"x", "y"}, poly.Lex()))
-	long := r.MustParse("(x - 2*y/3 + 1)^4")
-	parts := strings.Split(must(Bundle(t.Context(), &Table{Rows: [][]any{{long, long, long}}}))["text/html"], "$")
-	var joined string
-	for i := 1; i < len(parts); i += 2 {
-		if !strings.HasSuffix(parts[i-1], box) {
-			t.Errorf("MathJax 2 would break %s", parts[i])
-		}
-		if joined += parts[i]; visibleWidth(parts[i]) > lineWidth/3 {
-			t.Errorf("too wide for one of three columns: %s", parts[i])
-		}
-	}
-	bare := strings.NewReplacer(" ", "", `\:`, "").Replace
-	if want := strings.Repeat(must(LaTeX(t.Context(), long)), 3); bare(joined) != bare(want) {
-		t.Errorf("the formulas add up to\n%s, not\n%s", joined, want)
-	}
-}
-
-func TestPagesAreTypeset(t *testing.T) {
-	r := must(poly.NewRing(field.QQ(), []string{"x1", "alpha"}, poly.Lex()))
-	one := interp.Int(1)
-	for want, v := range map[string]any{
-		`−<i>x</i><sub>1</sub><sup>2</sup>α + <span class="fraction"><span>1</span><span>2</span></span>`: r.MustParse("-x1^2*alpha + 1/2"),
-		`<table class="array matrix"><tr><td>1<td>1<tr><td>1<td>1</table>`:                                list(list(one, one), list(one, one)),
-		`[1, “a-b {&lt;^\} <span>$</span>”]`:                                                              list(one, `a-b {<^\} $`),
-	} {
-		if page := must(HTMLDocument(t.Context(), v)); !strings.Contains(page, ">"+want+"</div>") {
-			t.Errorf("want %s in %s", want, page[strings.Index(page, "<body>"):])
-		}
-	}
-}

@@ -3,6 +3,7 @@ package render
 import (
 	"context"
 	"errors"
+	"reflect"
 	"strings"
 	"unicode/utf8"
 
@@ -49,8 +50,7 @@ func (t *Table) flushRight() []bool {
 			if s, ok := cell.(string); cell == nil || ok && utf8.RuneCountInString(s) <= 1 {
 				continue
 			}
-			noun := Describe(cell)
-			if right[j] = noun == "an integer" || noun == "a fraction" || noun == "infinity"; !right[j] {
+			if right[j] = forms[reflect.TypeOf(cell)].number; !right[j] {
 				break
 			}
 		}

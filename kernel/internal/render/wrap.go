@@ -53,7 +53,7 @@ func wrap(latex string) string {
 	return `\begin{array}{l} ` + withoutBreaks(strings.Join(lines, ` \\[2pt] \;`)) + ` \end{array}`
 }
 
-// split cuts a formula into short ones, between which a browser can break the
+// split cuts a formula into short pieces, between which a browser can break the
 // line. The formula, or an entry of it, stays whole up to the given width.
 func split(latex string, whole int) []string {
 	const packed = 16
@@ -70,11 +70,7 @@ func split(latex string, whole int) []string {
 	}
 	parts = fill(parts, packed, "")
 	for i, part := range parts {
-		part = strings.TrimSuffix(withoutBreaks(part), `\;`)
-		if strings.HasPrefix(part, " + ") || strings.HasPrefix(part, " - ") { // a sign that opens a formula gets no space
-			part = part[1:2] + `\:` + part[3:]
-		}
-		parts[i] = strings.TrimSpace(part)
+		parts[i] = withoutBreaks(part)
 	}
 	return parts
 }

@@ -9,10 +9,10 @@ import (
 )
 
 func init() {
-	register(form[*affine.Semigroup]{
-		noun:  "an affine semigroup",
-		size:  func(s *affine.Semigroup) string { return interp.Count(len(s.Generators()), "generator") },
-		write: writeAffine, pastes: true,
+	Register(Form[*affine.Semigroup]{
+		Noun:  "an affine semigroup",
+		Size:  func(s *affine.Semigroup) string { return interp.Count(len(s.Generators()), "generator") },
+		Write: writeAffine, Pastes: true,
 	})
 }
 
@@ -41,11 +41,11 @@ func writeAffine(p *Printer, s *affine.Semigroup) {
 				p.Write(` \oplus `)
 			}
 			p.Write(`\mathbb{Z}/`)
-			p.integer(a)
+			p.Integer(a)
 		}
 	default:
 		p.Write(", torsion=[")
-		p.Each(len(torsion), func(i int) { p.integer(torsion[i]) })
+		p.Each(len(torsion), func(i int) { p.Integer(torsion[i]) })
 		p.Write("]")
 	}
 	p.Either(")", "")

@@ -23,16 +23,16 @@ func Bundle(ctx context.Context, v any) (map[string]string, error) {
 	}
 	if !whole {
 		size := Describe(v)
-		if f.size != nil {
-			size += " with " + f.size(v)
+		if f.Size != nil {
+			size += " with " + f.Size(v)
 		}
 		text = head(text, headText) + "\n(cut short: " + size + `; print(v) shows more, and save(v, "v.gb") writes it all)`
 	}
 	bundle := map[string]string{}
 	switch {
-	case f.bundle != nil:
-		bundle, err = f.bundle(ctx, v)
-	case whole && f.write != nil:
+	case f.Bundle != nil:
+		bundle, err = f.Bundle(ctx, v)
+	case whole && f.Write != nil:
 		var latex string
 		if latex, whole, err = limited(ctx, v, true, maxLaTeX); whole {
 			if latex = wrap(latex); latex != "" {
@@ -43,15 +43,15 @@ func Bundle(ctx context.Context, v any) (map[string]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	if f.bundle == nil && len(bundle) == 0 && len(text) > lineWidth {
+	if f.Bundle == nil && len(bundle) == 0 && len(text) > lineWidth {
 		bundle["text/html"] = flowing(text)
 	}
 	bundle["text/plain"] = text
 	return bundle, nil
 }
 
-// textOnly is the bundle of values that are no formulas.
-func textOnly[T any](context.Context, T) (map[string]string, error) { return map[string]string{}, nil }
+// TextOnly is the bundle of values that are no formulas.
+func TextOnly[T any](context.Context, T) (map[string]string, error) { return map[string]string{}, nil }
 
 // head returns about n bytes of text, cut at a space if there is one, and an ellipsis.
 func head(text string, n int) string {

@@ -16,44 +16,44 @@ import (
 )
 
 func init() {
-	register(form[interp.Number]{noun: "a number", pastes: true, number: true, small: always[interp.Number], write: (*Printer).number, size: func(n interp.Number) string {
+	Register(Form[interp.Number]{Noun: "a number", Pastes: true, Number: true, Small: always[interp.Number], Write: (*Printer).Number, Size: func(n interp.Number) string {
 		if n.Value() != nil {
 			return interp.Count(n.BitLen(), "bit")
 		}
 		return fmt.Sprintf("about %.0f digits", math.Ceil((bignum.Log2(n.Num())+bignum.Log2(n.Denom()))*math.Log10(2)))
 	}})
-	register(form[*big.Int]{noun: "an integer", pastes: true, number: true, write: (*Printer).integer})
-	register(form[int]{noun: "an integer", pastes: true, number: true, write: func(p *Printer, n int) { p.Write(strconv.Itoa(n)) }})
-	register(form[interp.Infinity]{noun: "infinity", pastes: true, number: true, write: func(p *Printer, v interp.Infinity) {
+	Register(Form[*big.Int]{Noun: "an integer", Pastes: true, Number: true, Write: (*Printer).Integer})
+	Register(Form[int]{Noun: "an integer", Pastes: true, Number: true, Write: func(p *Printer, n int) { p.Write(strconv.Itoa(n)) }})
+	Register(Form[interp.Infinity]{Noun: "infinity", Pastes: true, Number: true, Write: func(p *Printer, v interp.Infinity) {
 		if v.Negative {
 			p.Write("-")
 		}
 		p.Either("infinity", `\infty`)
 	}})
-	register(form[bool]{noun: "a truth value", pastes: true, bundle: textOnly[bool], write: func(p *Printer, b bool) {
+	Register(Form[bool]{Noun: "a truth value", Pastes: true, Bundle: TextOnly[bool], Write: func(p *Printer, b bool) {
 		if b {
 			p.Words("True")
 		} else {
 			p.Words("False")
 		}
 	}})
-	register(form[interp.None]{noun: "None", pastes: true, bundle: textOnly[interp.None], write: func(p *Printer, _ interp.None) { p.Words("None") }})
-	register(form[string]{noun: "a string", pastes: true, bundle: textOnly[string], write: writeString, size: func(s string) string { return interp.Count(len(s), "byte") }})
-	register(form[*interp.List]{noun: "a list", pastes: true, size: entries[*interp.List], write: func(p *Printer, l *interp.List) {
+	Register(Form[interp.None]{Noun: "None", Pastes: true, Bundle: TextOnly[interp.None], Write: func(p *Printer, _ interp.None) { p.Words("None") }})
+	Register(Form[string]{Noun: "a string", Pastes: true, Bundle: TextOnly[string], Write: writeString, Size: func(s string) string { return interp.Count(len(s), "byte") }})
+	Register(Form[*interp.List]{Noun: "a list", Pastes: true, Size: entries[*interp.List], Write: func(p *Printer, l *interp.List) {
 		if p.latex && p.lists <= 1 && isMatrix(l) {
 			p.Matrix(l.Len(), l.At(0).(*interp.List).Len(), func(i, j int) any { return l.At(i).(*interp.List).At(j) })
 		} else {
 			writeList(p, l)
 		}
 	}})
-	register(form[interp.Range]{noun: "a range", pastes: true, size: entries[interp.Range], write: func(p *Printer, r interp.Range) {
+	Register(Form[interp.Range]{Noun: "a range", Pastes: true, Size: entries[interp.Range], Write: func(p *Printer, r interp.Range) {
 		if p.limit == 0 {
 			p.Fail(work.ReserveList(p.ctx, "this range, as a list,", float64(r.Len()), 0))
 		}
 		writeList(p, r)
 	}})
-	register(form[interp.Tuple]{noun: "a tuple", pastes: true, size: entries[interp.Tuple], write: func(p *Printer, t interp.Tuple) { writeTuple(p, t) }})
-	register(form[lattice.Vector]{noun: "a vector", pastes: true, write: func(p *Printer, v lattice.Vector) { writeTuple(p, v) }})
+	Register(Form[interp.Tuple]{Noun: "a tuple", Pastes: true, Size: entries[interp.Tuple], Write: func(p *Printer, t interp.Tuple) { writeTuple(p, t) }})
+	Register(Form[lattice.Vector]{Noun: "a vector", Pastes: true, Write: func(p *Printer, v lattice.Vector) { writeTuple(p, v) }})
 }
 
 func always[T any](T) bool { return true }
@@ -90,7 +90,7 @@ func isMatrix(l *interp.List) bool {
 			return false
 		}
 		for _, entry := range row.Items {
-			if small := forms[reflect.TypeOf(entry)].small; small == nil || !small(entry) {
+			if small := forms[reflect.TypeOf(entry)].Small; small == nil || !small(entry) {
 				return false
 			}
 		}
@@ -157,7 +157,8 @@ func writeString(p *Printer, s string) {
 	p.Write(`"`)
 }
 
-func (p *Printer) number(n interp.Number) {
+// Number writes an element of a field.
+func (p *Printer) Number(n interp.Number) {
 	if n.Value() != nil {
 		p.named(n.Value())
 		return
@@ -170,24 +171,25 @@ func (p *Printer) number(n interp.Number) {
 	}
 	switch {
 	case n.IsInt():
-		p.integer(n.Num())
+		p.Integer(n.Num())
 	case p.latex:
 		if n.Sign() < 0 {
 			p.Write("-")
 		}
 		p.Write(`\frac{`)
-		p.integer(new(big.Int).Abs(n.Num()))
+		p.Integer(new(big.Int).Abs(n.Num()))
 		p.Write("}{")
-		p.integer(n.Denom())
+		p.Integer(n.Denom())
 		p.Write("}")
 	default:
-		p.integer(n.Num())
+		p.Integer(n.Num())
 		p.Write("/")
-		p.integer(n.Denom())
+		p.Integer(n.Denom())
 	}
 }
 
-func (p *Printer) integer(n *big.Int) {
+// Integer writes n.
+func (p *Printer) Integer(n *big.Int) {
 	const slowBits = 1 << 20
 	switch {
 	case p.err != nil:

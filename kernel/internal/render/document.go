@@ -43,8 +43,8 @@ const accented = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßœ
 
 // AsTable returns v if it is a table, or the table that it shows as.
 func AsTable(ctx context.Context, v any) (*Table, bool) {
-	if f := forms[reflect.TypeOf(v)]; f.table != nil {
-		t, err := f.table(ctx, v)
+	if f := forms[reflect.TypeOf(v)]; f.Table != nil {
+		t, err := f.Table(ctx, v)
 		return t, err == nil
 	}
 	t, ok := v.(*Table)

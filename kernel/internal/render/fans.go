@@ -12,20 +12,20 @@ import (
 )
 
 func init() {
-	register(form[*fan.Fan]{
-		noun:   "a Gröbner fan",
-		pastes: true,
-		size:   func(f *fan.Fan) string { return interp.Count(f.Len(), "maximal cone") },
-		write: func(p *Printer, f *fan.Fan) {
+	Register(Form[*fan.Fan]{
+		Noun:   "a Gröbner fan",
+		Pastes: true,
+		Size:   func(f *fan.Fan) string { return interp.Count(f.Len(), "maximal cone") },
+		Write: func(p *Printer, f *fan.Fan) {
 			writeFanOf(p, "groebner_fan", "GF", f.Ideal(), f.Convention())
 			p.Either("", `\text{, with `+interp.Count(f.Len(), "maximal cone")+"}")
 		},
 	})
-	register(form[*fan.TropicalVariety]{noun: "a tropical variety", pastes: true, write: func(p *Printer, t *fan.TropicalVariety) {
+	Register(Form[*fan.TropicalVariety]{Noun: "a tropical variety", Pastes: true, Write: func(p *Printer, t *fan.TropicalVariety) {
 		writeFanOf(p, "tropical_variety", "Trop", t.Ideal(), t.Convention())
 	}})
-	register(form[*polyhedra.Cone]{noun: "a cone", pastes: true, write: writeCone})
-	register(form[*fan.Polytope]{noun: "a Newton polytope", pastes: true, bundle: newtonBundle, write: func(p *Printer, n *fan.Polytope) {
+	Register(Form[*polyhedra.Cone]{Noun: "a cone", Pastes: true, Write: writeCone})
+	Register(Form[*fan.Polytope]{Noun: "a Newton polytope", Pastes: true, Bundle: newtonBundle, Write: func(p *Printer, n *fan.Polytope) {
 		p.Either("newton_polytope(", `\operatorname{Newt}(`)
 		p.Value(n.Polynomial())
 		p.Write(")")
@@ -70,5 +70,5 @@ func newtonBundle(ctx context.Context, n *fan.Polytope) (map[string]string, erro
 	if err != nil {
 		return map[string]string{}, ctx.Err()
 	}
-	return figureBundle(ctx, picture)
+	return FigureBundle(ctx, picture)
 }

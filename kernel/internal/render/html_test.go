@@ -78,14 +78,17 @@ func (rootField) PrimeField() field.Field { return field.QQ() }
 
 type tally struct{}
 
-func TestAFormIsAllThatANewValueNeeds(t *testing.T) {
-	register(form[root]{noun: "a root", pastes: true, number: true, small: always[root], write: func(p *Printer, _ root) { p.Either("sqrt(2)", `\sqrt{2}`) }})
-	register(form[tally]{noun: "a tally", write: func(p *Printer, _ tally) { p.Words("tally") }, table: func(context.Context, tally) (*Table, error) {
+func init() {
+	Register(Form[root]{Noun: "a root", Pastes: true, Number: true, Small: always[root], Write: func(p *Printer, _ root) { p.Either("sqrt(2)", `\sqrt{2}`) }})
+	Register(Form[tally]{Noun: "a tally", Write: func(p *Printer, _ tally) { p.Words("tally") }, Table: func(context.Context, tally) (*Table, error) {
 		return &Table{Rows: [][]any{{root{}}}}, nil
 	}})
+}
+
+func TestAFormIsAllThatANewValueNeeds(t *testing.T) {
 	ctx, k := t.Context(), field.Extend(rootField{})
 	term := &Printer{ctx: ctx}
-	term.coefficient(k.Wrap(root{}), false, false)
+	term.Coefficient(k.Wrap(root{}), false, false)
 	for _, c := range [][2]string{
 		{Describe(k.Wrap(root{})), "a root"},
 		{must(Text(ctx, list(k, k.Wrap(root{})))), "[QQ(root), sqrt(2)]"},

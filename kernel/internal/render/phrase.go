@@ -28,11 +28,11 @@ type Formula []any
 type Prose string
 
 func init() {
-	register(form[Phrase]{noun: "a phrase", write: func(p *Printer, parts Phrase) { p.parts(parts, p.Words) }})
-	register(form[Formula]{noun: "a formula", write: func(p *Printer, parts Formula) { p.parts(parts, p.Write) }})
-	register(form[Math]{noun: "a formula", write: func(p *Printer, m Math) { p.Either(m.Text, m.LaTeX) }})
-	register(form[Prose]{noun: "a help page", bundle: textOnly[Prose], write: func(p *Printer, s Prose) { p.Words(string(s)) }})
-	register(form[*figure.Figure]{noun: "a figure", bundle: figureBundle, write: func(p *Printer, f *figure.Figure) {
+	Register(Form[Phrase]{Noun: "a phrase", Write: func(p *Printer, parts Phrase) { p.parts(parts, p.Words) }})
+	Register(Form[Formula]{Noun: "a formula", Write: func(p *Printer, parts Formula) { p.parts(parts, p.Write) }})
+	Register(Form[Math]{Noun: "a formula", Write: func(p *Printer, m Math) { p.Either(m.Text, m.LaTeX) }})
+	Register(Form[Prose]{Noun: "a help page", Bundle: TextOnly[Prose], Write: func(p *Printer, s Prose) { p.Words(string(s)) }})
+	Register(Form[*figure.Figure]{Noun: "a figure", Bundle: FigureBundle, Write: func(p *Printer, f *figure.Figure) {
 		p.Words("[figure: " + f.Alt + "]")
 	}})
 }
@@ -47,8 +47,8 @@ func (p *Printer) parts(parts []any, writeString func(string)) {
 	}
 }
 
-// figureBundle sends the SVG twice: an untrusted notebook shows only the image in HTML.
-func figureBundle(_ context.Context, f *figure.Figure) (map[string]string, error) {
+// FigureBundle sends the SVG twice: an untrusted notebook shows only the image in HTML.
+func FigureBundle(_ context.Context, f *figure.Figure) (map[string]string, error) {
 	return map[string]string{"image/svg+xml": f.SVG, "text/html": image(f)}, nil
 }
 

@@ -15,20 +15,20 @@ import (
 const maxEntryTerms = 6
 
 func init() {
-	register(form[*poly.Poly]{
-		noun: "a polynomial", pastes: true, write: (*Printer).polynomial,
-		size:  func(f *poly.Poly) string { return interp.Count(f.Len(), "term") },
-		small: func(f *poly.Poly) bool { return f.Len() <= maxEntryTerms },
+	Register(Form[*poly.Poly]{
+		Noun: "a polynomial", Pastes: true, Write: (*Printer).polynomial,
+		Size:  func(f *poly.Poly) string { return interp.Count(f.Len(), "term") },
+		Small: func(f *poly.Poly) bool { return f.Len() <= maxEntryTerms },
 	})
-	register(form[field.Field]{noun: "a field", pastes: true, write: writeField})
-	register(form[poly.Order]{noun: "a monomial order", pastes: true, bundle: textOnly[poly.Order], write: func(p *Printer, o poly.Order) { p.Words(o.String()) }})
-	register(form[*poly.Ring]{noun: "a ring", pastes: true, write: writeRing})
-	register(form[*groebner.Ideal]{
-		noun: "an ideal", pastes: true,
-		write: func(p *Printer, i *groebner.Ideal) { p.Ideal(i.Generators()) },
-		size:  func(i *groebner.Ideal) string { return interp.Count(len(i.Generators()), "generator") },
+	Register(Form[field.Field]{Noun: "a field", Pastes: true, Write: writeField})
+	Register(Form[poly.Order]{Noun: "a monomial order", Pastes: true, Bundle: TextOnly[poly.Order], Write: func(p *Printer, o poly.Order) { p.Words(o.String()) }})
+	Register(Form[*poly.Ring]{Noun: "a ring", Pastes: true, Write: writeRing})
+	Register(Form[*groebner.Ideal]{
+		Noun: "an ideal", Pastes: true,
+		Write: func(p *Printer, i *groebner.Ideal) { p.Ideal(i.Generators()) },
+		Size:  func(i *groebner.Ideal) string { return interp.Count(len(i.Generators()), "generator") },
 	})
-	register(form[groebner.HilbertSeries]{noun: "a Hilbert series", write: writeHilbertSeries, source: func(p *Printer, h groebner.HilbertSeries) {
+	Register(Form[groebner.HilbertSeries]{Noun: "a Hilbert series", Write: writeHilbertSeries, Source: func(p *Printer, h groebner.HilbertSeries) {
 		p.Write("hilbert_series([")
 		List(p, h.Numerator)
 		p.Write("], dimension=" + strconv.Itoa(h.Dimension) + ")")
@@ -52,16 +52,16 @@ func (p *Printer) polynomial(f *poly.Poly) {
 	for i := 0; i < f.Len() && !p.Done(); i++ {
 		c, m := f.Term(i)
 		constant := m.Degree() == 0
-		p.coefficient(r.Field().Lift(c), i == 0, constant)
+		p.Coefficient(r.Field().Lift(c), i == 0, constant)
 		if !constant {
 			p.Monomial(r, m)
 		}
 	}
 }
 
-// coefficient writes what comes before a term's monomial: its sign, and its
+// Coefficient writes what comes before a term's monomial: its sign, and its
 // size unless that is an unwritten 1.
-func (p *Printer) coefficient(c field.Element, first, constant bool) {
+func (p *Printer) Coefficient(c field.Element, first, constant bool) {
 	extended := c.Value() != nil // it has no sign, and may be a sum
 	negative := !extended && c.Sign() < 0
 	switch {
@@ -75,13 +75,13 @@ func (p *Printer) coefficient(c field.Element, first, constant bool) {
 	switch {
 	case extended:
 		p.Write("(")
-		p.number(c)
+		p.Number(c)
 		p.Write(")")
 	case negative:
-		p.coefficient(field.QQ().Neg(c), true, constant)
+		p.Coefficient(field.QQ().Neg(c), true, constant)
 		return
 	case constant || !c.IsOne():
-		p.number(c)
+		p.Number(c)
 	default:
 		return
 	}
@@ -165,7 +165,7 @@ func writeHilbertSeries(p *Printer, h groebner.HilbertSeries) {
 		p.Write("/")
 	}
 	if h.Dimension > 0 {
-		p.power("(1 - t)", h.Dimension)
+		p.Power("(1 - t)", h.Dimension)
 	}
 	if fraction {
 		p.Write("}")
@@ -179,15 +179,16 @@ func (p *Printer) inPowersOfT(coefficients []*big.Int) {
 	first := true
 	for degree, c := range coefficients {
 		if c.Sign() != 0 && !p.Done() {
-			if p.coefficient(field.QQ().BigInt(c), first, degree == 0); degree > 0 {
-				p.power("t", degree)
+			if p.Coefficient(field.QQ().BigInt(c), first, degree == 0); degree > 0 {
+				p.Power("t", degree)
 			}
 			first = false
 		}
 	}
 }
 
-func (p *Printer) power(base string, exponent int) {
+// Power writes a base, with its exponent unless that is 1.
+func (p *Printer) Power(base string, exponent int) {
 	if p.Write(base); exponent != 1 {
 		p.Either("^"+strconv.Itoa(exponent), "^{"+strconv.Itoa(exponent)+"}")
 	}

@@ -17,56 +17,60 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
-// A form says how the values of type T are shown.
-type form[T any] struct {
-	noun   string            // "an ideal"
-	write  func(*Printer, T) // plain text, or LaTeX for math mode
-	pastes bool              // the plain text evaluates to the value, so save can write it
-	number bool              // a column of such values is set flush right
+// A Form says how the values of type T are shown.
+type Form[T any] struct {
+	Noun   string            // "an ideal"
+	Write  func(*Printer, T) // plain text, or LaTeX for math mode
+	Pastes bool              // the plain text evaluates to the value, so save can write it
+	Number bool              // a column of such values is set flush right
 
 	// The rest may be nil.
-	source func(*Printer, T)                                   // what save writes, where the text does not paste
-	size   func(T) string                                      // "12 generators", said when a value is cut
-	bundle func(context.Context, T) (map[string]string, error) // replaces text/latex in a notebook
-	table  func(context.Context, T) (*Table, error)            // the value as a table, for notebooks, saved pages and CSV
-	small  func(T) bool                                        // it may be an entry when a list of rows is set as a matrix
+	Source func(*Printer, T)                                   // what save writes, where the text does not paste
+	Size   func(T) string                                      // "12 generators", said when a value is cut
+	Bundle func(context.Context, T) (map[string]string, error) // replaces text/latex in a notebook
+	Table  func(context.Context, T) (*Table, error)            // the value as a table, for notebooks, saved pages and CSV
+	Small  func(T) bool                                        // it may be an entry when a list of rows is set as a matrix
 }
 
-var forms = map[reflect.Type]form[any]{}
+var forms = map[reflect.Type]Form[any]{}
 
-func register[T any](f form[T]) {
-	erased := form[any]{noun: f.noun, number: f.number, write: func(p *Printer, v any) { f.write(p, v.(T)) }}
-	if f.pastes {
-		erased.source = erased.write
-	} else if f.source != nil {
-		erased.source = func(p *Printer, v any) { f.source(p, v.(T)) }
+// Register gives a type its form. Call it once for each type, from an init function.
+func Register[T any](f Form[T]) {
+	if _, taken := forms[reflect.TypeFor[T]()]; taken {
+		panic("render: " + reflect.TypeFor[T]().String() + " has a form already")
 	}
-	if f.size != nil {
-		erased.size = func(v any) string { return f.size(v.(T)) }
+	erased := Form[any]{Noun: f.Noun, Number: f.Number, Write: func(p *Printer, v any) { f.Write(p, v.(T)) }}
+	if f.Pastes {
+		erased.Source = erased.Write
+	} else if f.Source != nil {
+		erased.Source = func(p *Printer, v any) { f.Source(p, v.(T)) }
 	}
-	if f.small != nil {
-		erased.small = func(v any) bool { return f.small(v.(T)) }
+	if f.Size != nil {
+		erased.Size = func(v any) string { return f.Size(v.(T)) }
 	}
-	if f.bundle == nil && f.table != nil {
-		f.bundle = func(ctx context.Context, v T) (map[string]string, error) {
-			t, err := f.table(ctx, v)
+	if f.Small != nil {
+		erased.Small = func(v any) bool { return f.Small(v.(T)) }
+	}
+	if f.Bundle == nil && f.Table != nil {
+		f.Bundle = func(ctx context.Context, v T) (map[string]string, error) {
+			t, err := f.Table(ctx, v)
 			if err != nil {
 				return nil, err
 			}
 			return tableBundle(ctx, t)
 		}
 	}
-	if f.bundle != nil {
-		erased.bundle = func(ctx context.Context, v any) (map[string]string, error) { return f.bundle(ctx, v.(T)) }
+	if f.Bundle != nil {
+		erased.Bundle = func(ctx context.Context, v any) (map[string]string, error) { return f.Bundle(ctx, v.(T)) }
 	}
-	if f.table != nil {
-		erased.table = func(ctx context.Context, v any) (*Table, error) { return f.table(ctx, v.(T)) }
+	if f.Table != nil {
+		erased.Table = func(ctx context.Context, v any) (*Table, error) { return f.Table(ctx, v.(T)) }
 	}
 	forms[reflect.TypeFor[T]()] = erased
 }
 
 // Noun names the values of a type, with the article, or is "" if they cannot be shown.
-func Noun(t reflect.Type) string { return forms[t].noun }
+func Noun(t reflect.Type) string { return forms[t].Noun }
 
 // Describe names the kind of a value, with its article.
 func Describe(v any) string {
@@ -182,7 +186,7 @@ func (p *Printer) Value(v any) {
 	if p.saver != nil {
 		p.save(v)
 	} else if f, ok := forms[reflect.TypeOf(v)]; ok {
-		f.write(p, v)
+		f.Write(p, v)
 	} else if function, ok := v.(interp.Callable); ok {
 		p.Words(function.Name())
 	} else {

@@ -82,7 +82,7 @@ func (s *saver) acrossRings(text string) string {
 // save writes v as an expression that evaluates to it.
 func (p *Printer) save(v any) {
 	f := forms[reflect.TypeOf(v)]
-	if f.source == nil {
+	if f.Source == nil {
 		p.Fail(interp.Errorf(interp.TypeError, "%s cannot be saved as a .gb file; save what it was computed from, or write it as .tex or .html", Describe(v)))
 		return
 	}
@@ -92,11 +92,11 @@ func (p *Printer) save(v any) {
 		r = inRing.Ring()
 	}
 	if r == nil || s.inside != nil {
-		f.source(p, v)
+		f.Source(p, v)
 		return
 	}
 	s.inside = r
-	f.source(p, v)
+	f.Source(p, v)
 	if constant, ok := v.(*poly.Poly); ok && constant.IsConstant() {
 		p.Write(" + 0*" + r.Name(0)) // or it would come back as a number
 	}

@@ -7,13 +7,13 @@ import (
 )
 
 func init() {
-	register(form[*semigroup.Numerical]{
-		noun: "a numerical semigroup", pastes: true,
-		size: func(s *semigroup.Numerical) string { return interp.Count(s.EmbeddingDimension(), "generator") },
-		write: func(p *Printer, s *semigroup.Numerical) {
+	Register(Form[*semigroup.Numerical]{
+		Noun: "a numerical semigroup", Pastes: true,
+		Size: func(s *semigroup.Numerical) string { return interp.Count(s.EmbeddingDimension(), "generator") },
+		Write: func(p *Printer, s *semigroup.Numerical) {
 			gens := s.Generators()
 			p.Either("semigroup(", `\langle `)
-			p.Each(len(gens), func(i int) { p.number(field.QQ().BigInt(gens[i])) })
+			p.Each(len(gens), func(i int) { p.Number(field.QQ().BigInt(gens[i])) })
 			p.Either(")", ` \rangle`)
 		},
 	})

@@ -8,17 +8,17 @@ import (
 )
 
 func init() {
-	register(form[series.Series]{
-		noun:   "a truncated power series",
-		write:  writeSeries,
-		source: writeSeriesSource,
-		size:   func(s series.Series) string { return interp.Count(s.Poly().Len(), "term") },
+	Register(Form[series.Series]{
+		Noun:   "a truncated power series",
+		Write:  writeSeries,
+		Source: writeSeriesSource,
+		Size:   func(s series.Series) string { return interp.Count(s.Poly().Len(), "term") },
 	})
-	register(form[*series.Ideal]{
-		noun:   "an ideal of power series",
-		pastes: true,
-		write:  func(p *Printer, i *series.Ideal) { p.Ideal(i.Generators()) },
-		size:   func(i *series.Ideal) string { return interp.Count(len(i.Generators()), "generator") },
+	Register(Form[*series.Ideal]{
+		Noun:   "an ideal of power series",
+		Pastes: true,
+		Write:  func(p *Printer, i *series.Ideal) { p.Ideal(i.Generators()) },
+		Size:   func(i *series.Ideal) string { return interp.Count(len(i.Generators()), "generator") },
 	})
 }
 

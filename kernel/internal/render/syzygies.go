@@ -29,16 +29,16 @@ type Resolution struct {
 type Simplex []int
 
 func init() {
-	register(form[SimplicialComplex]{
-		noun: "a simplicial complex", write: writeSimplicialComplex, pastes: true,
-		size: func(c SimplicialComplex) string { return interp.Count(len(c.Facets()), "facet") },
+	Register(Form[SimplicialComplex]{
+		Noun: "a simplicial complex", Write: writeSimplicialComplex, Pastes: true,
+		Size: func(c SimplicialComplex) string { return interp.Count(len(c.Facets()), "facet") },
 	})
-	register(form[Simplex]{noun: "a face", write: writeSimplex})
-	register(form[simplicial.Chain]{
-		noun: "a chain", write: writeChain,
-		size: func(c simplicial.Chain) string { return interp.Count(len(c.Terms), "term") },
+	Register(Form[Simplex]{Noun: "a face", Write: writeSimplex})
+	Register(Form[simplicial.Chain]{
+		Noun: "a chain", Write: writeChain,
+		Size: func(c simplicial.Chain) string { return interp.Count(len(c.Terms), "term") },
 	})
-	register(form[Resolution]{noun: "a resolution", write: writeResolution, source: saveResolution})
+	Register(Form[Resolution]{Noun: "a resolution", Write: writeResolution, Source: saveResolution})
 }
 
 func writeSimplicialComplex(p *Printer, c SimplicialComplex) {
@@ -69,14 +69,14 @@ func writeSimplex(p *Printer, s Simplex) {
 
 func writeChain(p *Printer, c simplicial.Chain) {
 	for i := 0; i < len(c.Terms) && !p.Done(); i++ {
-		p.coefficient(c.Field.Lift(c.Terms[i].Coefficient), i == 0, false)
+		p.Coefficient(c.Field.Lift(c.Terms[i].Coefficient), i == 0, false)
 		writeSimplex(p, Simplex(c.Terms[i].Face))
 	}
 }
 
 func writeResolution(p *Printer, f Resolution) {
 	for _, rank := range f.Betti().Ranks() {
-		p.power("R", rank)
+		p.Power("R", rank)
 		p.Either(" <- ", weakBreak+` \longleftarrow `)
 	}
 	p.Write("0")

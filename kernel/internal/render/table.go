@@ -20,9 +20,9 @@ type Table struct {
 }
 
 func init() {
-	register(form[*Table]{
-		noun: "a table", write: writeTable, bundle: tableBundle, source: saveTable,
-		size: func(t *Table) string { return interp.Count(len(t.Rows), "row") },
+	Register(Form[*Table]{
+		Noun: "a table", Write: writeTable, Bundle: tableBundle, Source: saveTable,
+		Size: func(t *Table) string { return interp.Count(len(t.Rows), "row") },
 	})
 }
 
@@ -50,7 +50,7 @@ func (t *Table) flushRight() []bool {
 			if s, ok := cell.(string); cell == nil || ok && utf8.RuneCountInString(s) <= 1 {
 				continue
 			}
-			if right[j] = forms[reflect.TypeOf(cell)].number; !right[j] {
+			if right[j] = forms[reflect.TypeOf(cell)].Number; !right[j] {
 				break
 			}
 		}

@@ -2,20 +2,25 @@ package mora
 
 import (
 	"context"
-	"math/big"
+	"errors"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
+	"github.com/gbkernel/gbkernel/algebra/internal/seed"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 const (
-	// primeBound is far from any round number, which would look small modulo the primes near it.
-	primeBound = 0x7d3c_91e5_4b6f_a827
-	primeCost  = 30_000 // the work of finding a prime
+	primeCost   = 30_000 // the work of finding a prime
+	residueCost = 30     // comparing a term with the pilot's, and storing it
+	// Primes come in even batches, to fill the cores. A batch is about an eighth of
+	// the primes so far, which bounds both the primes wasted and the failed tries
+	// at fractions, but all of its images are held at once.
+	batchPart, largestBatch = 8, 32
 )
 
 // liftGraded finds the reduced basis of an ideal I of finite codimension over QQ
@@ -60,11 +65,16 @@ func (p problem) modulo(ctx context.Context, prime uint64) (problem, bool) {
 }
 
 // lift runs the pilot modulo one prime, and repeats its useful steps modulo others
-// until the coefficients are known well enough to pass the proof. If the others
-// do not follow, the pilot's prime was unlucky, and it starts anew.
+// until fractions emerge. If the others do not follow, or the fractions fail the
+// proof, some prime was unlucky, and it starts anew.
 func (p problem) lift(m *meter, pilot func(*meter, problem) (*result, error), prove func([]*poly.Poly) (bool, error)) (*result, error) {
-	for prime := modular.PrimeBelow(primeBound); m.spend(primeCost); prime = modular.PrimeBelow(prime) {
-		q, ok := p.modulo(m.ctx, prime)
+	s, err := seed.Of(m.ctx, p.ring, p.generators)
+	if err != nil {
+		return nil, err
+	}
+	for primes := lifting.NewPrimes(m.ctx, s); m.spend(primeCost); {
+		prime := primes.Wide()
+		q, ok := p.modulo(m.ctx, prime.P)
 		if !ok {
 			continue
 		}
@@ -72,40 +82,40 @@ func (p problem) lift(m *meter, pilot func(*meter, problem) (*result, error), pr
 		if err != nil {
 			return nil, err
 		}
-		l := lifting{problem: p, first: first, prime: prime}
-		l.add(m, first)
-		if basis := l.converge(m, prove); basis != nil {
+		l := lifter{problem: p, first: first, primes: primes}
+		l.add(m, prime, first)
+		basis := l.converge(m)
+		if basis == nil {
+			continue
+		}
+		work.Progress(m.ctx, "standard basis: proving the lifted basis over QQ")
+		proved, err := prove(basis)
+		if m.fail(err); proved {
 			return &result{ring: p.ring, leads: first.leads, basis: basis, power: first.power}, nil
 		}
-		prime = l.prime
 	}
 	return nil, m.err
 }
 
-// A lifting gathers the images of one reduced basis.
-type lifting struct {
+// A lifter gathers the images of one reduced basis.
+type lifter struct {
 	problem
-	first  *result
-	prime  uint64 // the last one used
-	primes int
-	crt    modular.CRT
+	first        *result
+	primes       *lifting.Primes
+	coefficients lifting.Vectors[uint64]
 }
 
 // add takes in an image, if it has the same monomials as the first.
-func (l *lifting) add(m *meter, image *result) bool {
+func (l *lifter) add(m *meter, prime modular.Modulus, image *result) bool {
 	if image == nil || !slices.EqualFunc(image.basis, l.first.basis, sameSupport) {
 		return false
 	}
-	var residues []uint64
-	for _, f := range image.basis {
-		for c := range f.Terms() {
-			residue, _ := c.Int64()
-			residues = append(residues, uint64(residue))
-		}
+	rows := make([][]uint64, len(image.basis))
+	for i, f := range image.basis {
+		rows[i] = new(residues).read(f)
+		m.spend(residueCost * f.Len())
 	}
-	l.crt.Add(modular.New(image.basis[0].Ring().Field().Characteristic()), residues)
-	l.primes++
-	m.spend(len(residues) * (30 + 2*l.primes))
+	l.coefficients.Add(prime, rows)
 	return true
 }
 
@@ -119,76 +129,60 @@ func sameSupport(f, g *poly.Poly) bool {
 	return f.Len() == g.Len()
 }
 
-// converge adds primes until fractions emerge that pass the proof. It returns nil
-// if a batch disagrees with the first prime, or a refuted basis comes up again.
-func (l *lifting) converge(m *meter, prove func([]*poly.Poly) (bool, error)) []*poly.Poly {
-	var refuted []*poly.Poly
+// converge adds primes until all coefficients are fractions. It returns nil if
+// the later primes disagree with the first.
+func (l *lifter) converge(m *meter) []*poly.Poly {
 	for more := true; more; more = l.addBatch(m) {
-		basis := l.reconstruct(m)
-		if basis == nil {
-			continue
-		}
-		if slices.EqualFunc(basis, refuted, (*poly.Poly).Equal) {
+		rows, done, err := l.coefficients.Rationals(m.ctx)
+		if errors.Is(err, lifting.ErrFirstImage) {
 			break
 		}
-		work.Progress(m.ctx, "standard basis: proving the lifted basis over QQ")
-		proved, err := prove(basis)
-		if m.fail(err); proved {
-			return basis
+		if m.fail(err); done {
+			return l.assemble(m, rows)
 		}
-		refuted = basis
 	}
 	return nil
 }
 
 // addBatch takes in some more primes, and reports whether any agreed with the first.
-func (l *lifting) addBatch(m *meter) (agreed bool) {
-	work.Progress(m.ctx, "standard basis: lifting from %d primes", l.primes)
-	primes := make([]uint64, min(32, 2+l.primes/16*2))
+func (l *lifter) addBatch(m *meter) (agreed bool) {
+	known := l.coefficients.Primes()
+	work.Progress(m.ctx, "standard basis: lifting from %d primes", known)
+	primes := make([]modular.Modulus, min(largestBatch, (2+known/batchPart)&^1))
 	if !m.spend(primeCost * len(primes)) {
 		return false
 	}
 	for i := range primes {
-		l.prime = modular.PrimeBelow(l.prime)
-		primes[i] = l.prime
+		primes[i] = l.primes.Wide()
 	}
 	images, meters := make([]*result, len(primes)), make([]meter, len(primes))
 	m.fail(work.For(m.ctx, len(primes), func(ctx context.Context, _, i int) (err error) {
-		if q, ok := l.modulo(ctx, primes[i]); ok {
+		if q, ok := l.modulo(ctx, primes[i].P); ok {
 			meters[i].ctx = effort.Unmetered(work.WithProgress(ctx, nil))
 			images[i], err = q.run(&meters[i], l.first.plan)
 		}
 		return err
 	}))
 	for i, image := range images {
-		agreed = m.spend(int(meters[i].spent)) && l.add(m, image) || agreed
+		agreed = m.spend(int(meters[i].spent)) && l.add(m, primes[i], image) || agreed
 	}
 	return agreed && m.err == nil
 }
 
-// reconstruct returns the basis over QQ, or nil if the modulus is too small yet.
-// The coefficients of one polynomial share most of their denominator.
-func (l *lifting) reconstruct(m *meter) []*poly.Poly {
-	const slack = 24 // bits to spare, so that a chance fraction is rare
-	modulus, values := &l.crt.Modulus, l.crt.Values
-	var basis []*poly.Poly
-	for _, f := range l.first.basis {
-		b, denominator := l.ring.NewBuilder(f.Len()), big.NewInt(1)
-		for _, monomial := range f.Terms() {
-			v := new(big.Int).Mul(&values[0], denominator)
-			q, ok := modular.Reconstruct(v.Mod(v, modulus), modulus)
-			if !m.spend(500+40*l.primes*l.primes) || !ok || q.Num().BitLen()+q.Denom().BitLen()+slack > modulus.BitLen() {
-				return nil
-			}
-			denominator.Mul(denominator, q.Denom())
-			b.Add(field.Adopt(new(big.Rat).SetFrac(q.Num(), denominator)), monomial)
-			values = values[1:]
+// assemble puts coefficients over QQ on the monomials of the first image.
+func (l *lifter) assemble(m *meter, rows [][]field.Element) []*poly.Poly {
+	basis := make([]*poly.Poly, len(rows))
+	for i, row := range rows {
+		b := l.ring.NewBuilder(len(row))
+		for j, c := range row {
+			_, monomial := l.first.basis[i].Term(j)
+			b.Add(c, monomial)
 		}
-		g, err := b.Poly(m.ctx)
-		if m.fail(err); err != nil {
+		var err error
+		if basis[i], err = b.Poly(m.ctx); err != nil {
+			m.fail(err)
 			return nil
 		}
-		basis = append(basis, g)
 	}
 	return basis
 }

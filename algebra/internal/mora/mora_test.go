@@ -10,7 +10,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
-	"github.com/gbkernel/gbkernel/algebra/internal/modular"
+	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -95,8 +95,11 @@ func checkCodimension(t *testing.T, p problem, found *result) {
 
 // The first primes that lifting tries are made to mislead it in every way.
 func TestLiftingSurvivesUnluckyPrimes(t *testing.T) {
-	first := modular.PrimeBelow(primeBound)
-	c := new(big.Int).Mul(new(big.Int).SetUint64(first), new(big.Int).SetUint64(modular.PrimeBelow(first)))
+	primes, c := []uint64{1<<63 - 25, 1<<62 - 57, 1<<61 - 1}, big.NewInt(1)
+	for _, p := range primes {
+		c.Mul(c, new(big.Int).SetUint64(p))
+	}
+	rigged := lifting.WithPrimes(t.Context(), primes...)
 	for _, order := range []poly.Order{poly.Grlex(), poly.Lex()} {
 		r := localize(polytest.Ring(0, "x y", order))
 		for _, text := range []string{"%d*y^2 + x^2 + y^5, x*y", "y^2 + (1 + %d)*x^3, x^2*y", "y^2 + x^3/%d, x^2*y", "y^2 + %d*x^3, x^2*y, x^9"} {
@@ -105,7 +108,7 @@ func TestLiftingSurvivesUnluckyPrimes(t *testing.T) {
 			if !Graded(r) {
 				run = p.reorder
 			}
-			got := describe(t, polytest.Must(run(&meter{ctx: t.Context()})))
+			got := describe(t, polytest.Must(run(&meter{ctx: rigged})))
 			if want := describe(t, polytest.Must(p.plain(1, lazard).Run(t.Context()))); got != want {
 				t.Errorf("%s: got %s, want %s", text, got, want)
 			}

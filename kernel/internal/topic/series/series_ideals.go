@@ -1,11 +1,13 @@
 package series
 
 import (
+	"context"
 	"errors"
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/algebra/series"
+	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
@@ -26,9 +28,10 @@ func init() {
 
 func declareStandardBases() {
 	topic.Declare(builtin.Form{
-		Call: `standard_basis(I, precision=None)`,
+		Call: `standard_basis(I, precision=None, proof=None)`,
 		Help: `A standard basis: a list, monic and ascending by leading monomial. If the codimension is finite it is the reduced one, and otherwise a minimal one. ` +
-			`With a precision n it is always the reduced one, modulo terms of degree n; no element loses its leading term.`,
+			`With a precision n it is always the reduced one, modulo terms of degree n; no element loses its leading term. ` +
+			`Over QQ it is always proved; over GF(p), proof=True rules out the tiny chance of error in F4.`,
 		Example: inLocalXY + "standard_basis(<x y, y^2 - x^3>)", Shows: "[y^2 - x^3, x*y, x^4]",
 		Run:     standardBasis,
 		Explain: explainStandardBasis,
@@ -84,20 +87,31 @@ func declareLocalForms() {
 		Example: inLocalXY + "krull_dimension(<x (y - 1), y (y - 1)>)", Shows: "0",
 		Run: (*series.Ideal).KrullDimension,
 	}, {
-		Call:    `intersect(*ideals)`,
-		Help:    `The intersection of ideals of power series.`,
+		Call:    `intersect(*ideals, proof=None)`,
+		Help:    `The intersection of ideals of power series.` + proofHelp,
 		Example: inLocalXY + "intersect(<x - x^2>, <y>) == <x y>", Shows: "True",
-		Run: builtin.IntersectAll[*series.Ideal],
+		Run: func(c *builtin.Call, ideals []*series.Ideal, proof *bool) (*series.Ideal, error) {
+			if len(ideals) == 0 {
+				return builtin.IntersectAll(c, ideals) // which says what is missing
+			}
+			return builtin.Reduce(c, func(_ context.Context, i, j *series.Ideal) (*series.Ideal, error) {
+				return i.Intersect(withProof(c, proof), j)
+			}, ideals[0], ideals[1:])
+		},
 	}, {
-		Call:    `quotient(I, J)`,
-		Help:    `The quotient I : J in the power series ring. J may be one polynomial.`,
+		Call:    `quotient(I, J, proof=None)`,
+		Help:    `The quotient I : J in the power series ring. J may be one polynomial.` + proofHelp,
 		Example: inLocalXY + "quotient(<x^2, y>, x + x^2) == <x, y>", Shows: "True",
-		Run: (*series.Ideal).Quotient,
+		Run: func(c *builtin.Call, i, j *series.Ideal, proof *bool) (*series.Ideal, error) {
+			return i.Quotient(withProof(c, proof), j)
+		},
 	}, {
-		Call:    `saturate(I, J)`,
-		Help:    `The saturation of I by J in the power series ring. J may be one polynomial.`,
+		Call:    `saturate(I, J, proof=None)`,
+		Help:    `The saturation of I by J in the power series ring. J may be one polynomial.` + proofHelp,
 		Example: inLocalXY + "saturate(<x^2, x y>, <x, y>)", Shows: "ideal(x)",
-		Run: (*series.Ideal).Saturate,
+		Run: func(c *builtin.Call, i, j *series.Ideal, proof *bool) (*series.Ideal, error) {
+			return i.Saturate(withProof(c, proof), j)
+		},
 	}} {
 		b.When = builtin.InSeriesRing
 		topic.Declare(b)
@@ -132,6 +146,18 @@ func declareSingularities() {
 	})
 }
 
+const proofHelp = ` proof is as in groebner.`
+
+func withProof(ctx context.Context, proof *bool) context.Context {
+	switch {
+	case proof == nil:
+		return ctx
+	case *proof:
+		return work.WithProof(ctx, work.AlwaysProve)
+	}
+	return work.WithProof(ctx, work.NeverProve)
+}
+
 func newSeriesIdeal(c *builtin.Call, generators []*poly.Poly) (*series.Ideal, error) {
 	return series.NewIdeal(c.Ring(), generators...)
 }
@@ -163,12 +189,13 @@ func toSeriesIdeal(c *builtin.Call, v interp.Value) (*series.Ideal, error) {
 	return nil, builtin.ErrKind
 }
 
-func standardBasis(c *builtin.Call, i *series.Ideal, precision *int64) ([]interp.Value, error) {
+func standardBasis(c *builtin.Call, i *series.Ideal, precision *int64, proof *bool) ([]interp.Value, error) {
+	ctx := withProof(c, proof)
 	if precision != nil {
-		basis, err := i.ReducedBasis(c, *precision)
+		basis, err := i.ReducedBasis(ctx, *precision)
 		return seriesValues(basis), err
 	}
-	basis, err := i.Basis(c)
+	basis, err := i.Basis(ctx)
 	if err != nil {
 		return nil, err
 	}

@@ -74,54 +74,51 @@ func explainStandardCriterion(c *builtin.Call, i *series.Ideal) (bool, error) {
 	return holds, err
 }
 
-func explainStandardBasis(c *builtin.Call, i *series.Ideal, precision *int64) ([]interp.Value, error) {
-	elements := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero)
+// explainStandardBasis returns what its steps gave. They leave nothing to chance, so a proof adds nothing.
+func explainStandardBasis(c *builtin.Call, i *series.Ideal, precision *int64, _ *bool) ([]interp.Value, error) {
+	generators := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero)
 	title := "Buchberger's algorithm, with the smallest monomial under " + i.Ring().Order().String() + " leading, for "
-	table := c.Steps(polynomials.Listed(render.Phrase{title}, elements), "pair", "S-process", "final reduction", "so")
-	_, err := series.Buchberger(c, elements, func(step series.Step) {
-		table.Add(processRow(step, render.Phrase{"add it as ", polynomials.Element(len(elements))})...)
+	table := c.Steps(polynomials.Listed(render.Phrase{title}, generators), "pair", "S-process", "final reduction", "so")
+	size := len(generators)
+	var fates []series.Fate
+	basis, err := i.TextbookBasis(c, precisionOf(precision), func(step series.Step) {
+		table.Add(processRow(step, render.Phrase{"add it as ", polynomials.Element(size)})...)
 		if !step.Remainder.IsZero() {
-			elements = append(elements, step.Remainder)
+			size++
 		}
-	})
+	}, func(fate series.Fate) { fates = append(fates, fate) })
 	if err != nil {
 		return nil, err
 	}
-	table.Note("No pair is left, so this is a standard basis, of ", interp.Count(len(elements), "element"), ".")
-	basis, err := standardBasis(c, i, precision)
-	if err != nil {
-		return nil, err
+	table.Note("No pair is left, so this is a standard basis, of ", interp.Count(size, "element"), ".")
+	if len(fates) > 0 {
+		explainFates(c, fates)
 	}
-	return basis, explainMinimalBasis(c, i, elements, basis, precision != nil)
+	return seriesValues(basis), nil
 }
 
-// explainMinimalBasis tells what becomes of each element on the way to the result.
-func explainMinimalBasis(c *builtin.Call, i *series.Ideal, elements []*poly.Poly, results []interp.Value, reduced bool) error {
-	corners, err := i.Basis(c)
-	if err != nil {
-		return err
-	}
-	codimension, err := i.QuotientDimension(c)
-	if err != nil {
-		return err
-	}
-	title, change := "From this basis to the reduced one", "made monic, with its tail completely reduced"
-	if codimension == nil && !reduced {
-		title, change = "From this basis to a minimal one", "any monic element of the ideal with this leading monomial serves"
+// explainFates tells what becomes of each element on the way to the result.
+func explainFates(c *builtin.Call, fates []series.Fate) {
+	reduced := fates[0].Reduced
+	title, change := "From this basis to a minimal one", "made monic"
+	if reduced {
+		title, change = "From this basis to the reduced one", "made monic, with its tail completely reduced"
 	}
 	table := c.Steps(title, "element", "becomes", "reason")
-	for n, f := range elements {
-		corner := slices.IndexFunc(corners, func(g *poly.Poly) bool { return g.LeadingMonomial().Divides(f.LeadingMonomial()) })
-		kept := slices.IndexFunc(elements, func(g *poly.Poly) bool { return g.LeadingMonomial().Equal(corners[corner].LeadingMonomial()) })
-		name := render.Formula{polynomials.Element(n), " = ", f}
-		switch g, exact := results[corner].(*poly.Poly); {
-		case kept != n:
-			table.Add(name, "dropped", render.Phrase{render.Formula{polynomials.Applied("LT", polynomials.Element(kept)), " = ", elements[kept].LeadingTerm()}, " divides its leading term"})
-		case exact && g.Equal(f):
-			table.Add(name, f, "it stays as it is")
+	for n, fate := range fates {
+		name := render.Formula{polynomials.Element(n), " = ", fate.Element}
+		result, _ := seriesValue(fate.Result, nil)
+		switch {
+		case fate.Keeper != n:
+			lead := render.Formula{polynomials.Applied("LT", polynomials.Element(fate.Keeper)), " = ", fates[fate.Keeper].Element.LeadingTerm()}
+			table.Add(name, "dropped", render.Phrase{lead, " divides its leading term"})
+		case !isTruncatedSeries(result) && fate.Result.Poly().Equal(fate.Element):
+			table.Add(name, result, "it stays as it is")
 		default:
-			table.Add(name, results[corner], change)
+			table.Add(name, result, change)
 		}
 	}
-	return nil
+	if !reduced {
+		table.Note("The codimension is infinite, so a minimal basis is not unique, and standard_basis alone may give another with the same leading monomials.")
+	}
 }

@@ -47,3 +47,18 @@ func TestSeriesRingsGiveNoGlobalAnswers(t *testing.T) {
 	)
 	builtintest.CheckShows(t, [2]string{both + "quotient_dimension(J + [convert(y - y^2, J)]), quotient_dimension(I + [y - y^2]), 5 in <3, 5>", "(2, 1, True)"})
 }
+
+// The engine drops the unit 1 + y, and the textbook does not.
+func TestExplainReturnsWhatItsStepsGave(t *testing.T) {
+	builtintest.CheckShows(t,
+		[2]string{inLocalXY + "standard_basis(<2x + 2x y>)", "[x]"},
+		[2]string{inLocalXY + "explain(standard_basis(<2x + 2x y>))", `Buchberger's algorithm, with the smallest monomial under grlex leading, for f1 = 2*x + 2*x*y
+No pair is left, so this is a standard basis, of 1 element.
+From this basis to a minimal one
+element           becomes  reason
+----------------  -------  ----------
+f1 = 2*x + 2*x*y  x + x*y  made monic
+The codimension is infinite, so a minimal basis is not unique, and standard_basis alone may give another with the same leading monomials.
+[x + x*y]`},
+	)
+}

@@ -109,10 +109,7 @@ func declareAffineMembership() {
 			`The method is Conti and Traverso's: it reduces the monomial of m by an elimination basis.`,
 		Example: planeCone + "contains(S, (10^20, 10^20 + 1))", Shows: "False",
 		Run: func(c *builtin.Call, s *affine.Semigroup, m Element, method affine.Method) (bool, error) {
-			if method == "" {
-				return s.Contains(c, lattice.Vector(m))
-			}
-			return s.ContainsByGroebner(c, lattice.Vector(m), nil)
+			return s.ContainsWith(c, lattice.Vector(m), affine.Options{Method: method})
 		},
 		Explain: explainAffineMembership,
 	}, builtin.Form{
@@ -172,7 +169,7 @@ func declareAffineStructure() {
 			`The method is Márquez-Campos's: it lists the standard monomials of an Apéry order.`,
 		Example: planeCone + "apery(S, [(2, 0), (0, 2)])", Shows: "[(0, 0), (1, 1)]",
 		Run: func(c *builtin.Call, s *affine.Semigroup, rays []Element, method affine.Method) (interp.Value, error) {
-			return answer{c}.elements(s.Apery(c, affineVectors(rays), affine.AperyOptions{Method: method}))
+			return answer{c}.elements(s.Apery(c, affineVectors(rays), affine.Options{Method: method}))
 		},
 		Explain: explainAffineApery,
 	}, builtin.Form{

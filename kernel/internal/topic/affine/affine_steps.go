@@ -13,8 +13,8 @@ import (
 func explainNakayama(c *builtin.Call, s *affine.Semigroup) (bool, error) {
 	t := c.Steps(render.Phrase{"The Nakayama test: generators of the ideal of ", s}, "binomial", "degree", "so")
 	generators := lattice.Matrix(s.Generators())
-	pointed, err := s.NakayamaTest(c, func(step diophantine.Step) {
-		ideal := step.(diophantine.Generated)
+	pointed, err := s.IsPointedWith(c, affine.Options{Method: affine.Nakayama, Trace: func(step affine.Step) {
+		ideal := step.(affine.SystemStep).Step.(diophantine.Generated)
 		for _, b := range ideal.Binomials {
 			verdict := "neither term is 1"
 			if b.Tail.IsZero() {
@@ -23,7 +23,7 @@ func explainNakayama(c *builtin.Call, s *affine.Semigroup) (bool, error) {
 			degree, _ := s.Degree(b.Head) // it has one entry for each generator
 			t.Add(systems.PowerDifference(ideal.Variables, b), degree, verdict)
 		}
-	})
+	}})
 	if len(t.Rows) == 0 && len(generators) > 0 && err == nil {
 		t.Note("The non-zero generators satisfy no relation.")
 	}
@@ -36,7 +36,9 @@ func explainNakayama(c *builtin.Call, s *affine.Semigroup) (bool, error) {
 }
 
 func explainAffineMembership(c *builtin.Call, s *affine.Semigroup, m Element, _ affine.Method) (bool, error) {
-	in, err := s.ContainsByGroebner(c, lattice.Vector(m), systems.ContiTraversoSteps(c, s.Matrix()))
+	show := systems.ContiTraversoSteps(c, s.Matrix())
+	trace := func(step affine.Step) { show(step.(affine.SystemStep).Step) }
+	in, err := s.ContainsWith(c, lattice.Vector(m), affine.Options{Method: affine.Groebner, Trace: trace})
 	switch {
 	case err != nil:
 	case c.LastSteps() == nil:
@@ -52,7 +54,7 @@ func explainAffineMembership(c *builtin.Call, s *affine.Semigroup, m Element, _ 
 func explainAffineApery(c *builtin.Call, s *affine.Semigroup, rays []Element, _ affine.Method) (interp.Value, error) {
 	var basis affine.AperyBasis
 	var monomials *builtin.StepTable
-	set, err := s.Apery(c, affineVectors(rays), affine.AperyOptions{Method: affine.Groebner, Trace: func(step affine.AperyStep) {
+	set, err := s.Apery(c, affineVectors(rays), affine.Options{Method: affine.Groebner, Trace: func(step affine.Step) {
 		switch step := step.(type) {
 		case affine.AperyBasis:
 			basis = step

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/internal/readonly"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 )
 
@@ -28,7 +29,7 @@ func init() {
 			`"one-equation" takes a row at a time, and suits two rows. "exhaustive" lists every solution under the bounds, and suits a kernel of rank up to 3.`,
 		Example: "hilbert_basis([[1, 1, -2]])", Shows: "[(0, 2, 1), (1, 1, 1), (2, 0, 1)]",
 		Run: func(c *builtin.Call, a lattice.Matrix, mod lattice.Vector, method diophantine.Method) ([]lattice.Vector, error) {
-			return diophantine.HilbertBasis(c, diophantine.System{A: a, Mod: mod}, diophantine.Options{Method: method})
+			return diophantine.HilbertBasis(readonly.Promise(c), diophantine.System{A: a, Mod: mod}, diophantine.Options{Method: method})
 		},
 		Explain: func(c *builtin.Call, a lattice.Matrix, mod lattice.Vector, method diophantine.Method) ([]lattice.Vector, error) {
 			return explainMinimalSolutions(c, diophantine.HilbertBasis, diophantine.System{A: a, Mod: mod}, method)
@@ -39,7 +40,7 @@ func init() {
 			`If b is zero, the zero vector is the only one. The methods are those of hilbert_basis.`,
 		Example: "minimal_solutions([[3, 5]], [1], mod=[7])", Shows: "[(0, 3), (1, 1), (5, 0)]",
 		Run: func(c *builtin.Call, a lattice.Matrix, b, mod lattice.Vector, method diophantine.Method) ([]lattice.Vector, error) {
-			return diophantine.MinimalSolutions(c, diophantine.System{A: a, B: b, Mod: mod}, diophantine.Options{Method: method})
+			return diophantine.MinimalSolutions(readonly.Promise(c), diophantine.System{A: a, B: b, Mod: mod}, diophantine.Options{Method: method})
 		},
 		Explain: func(c *builtin.Call, a lattice.Matrix, b, mod lattice.Vector, method diophantine.Method) ([]lattice.Vector, error) {
 			return explainMinimalSolutions(c, diophantine.MinimalSolutions, diophantine.System{A: a, B: b, Mod: mod}, method)

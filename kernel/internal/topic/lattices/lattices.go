@@ -7,6 +7,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/algebra/toric"
+	"github.com/gbkernel/gbkernel/internal/readonly"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 )
 
@@ -118,26 +119,30 @@ func declareLatticeMoves() {
 		Help: `As few moves as possible that connect any two natural solutions of A·x = b, for every b. ` +
 			`They are the generators of toric_ideal(A), as vectors with entries of any size, each with its first non-zero entry positive.`,
 		Example: "markov_basis([[3, 4, 5]])", Shows: "[(1, -2, 1), (2, 1, -2), (3, -1, -1)]",
-		Run: toric.MarkovBasis,
+		Run: func(c *builtin.Call, a lattice.Matrix, mod lattice.Vector) ([]lattice.Vector, error) {
+			return toric.MarkovBasis(readonly.Promise(c), a, mod)
+		},
 	}, builtin.Form{
 		Call:    `markov_basis(S)`,
 		Help:    `The same for the matrix whose columns are the generators of a semigroup.`,
 		Example: "markov_basis(semigroup([(1, 0), (1, 1)], torsion=[2]))", Shows: "[(2, -2)]",
 		Run: func(c *builtin.Call, s *affine.Semigroup) ([]lattice.Vector, error) {
-			return toric.MarkovBasis(c, s.Matrix(), s.Moduli())
+			return toric.MarkovBasis(readonly.Promise(c), s.Matrix(), s.Moduli())
 		},
 	}, builtin.Form{
 		Call: `graver_basis(A, mod=None)`,
 		Help: `The non-zero integer solutions of A·x = 0 that are not the sum of two others in the same orthant. ` +
 			`Of each opposite pair it lists the one whose first non-zero entry is positive.`,
 		Example: "graver_basis([[1, 2, 1]])", Shows: "[(0, 1, -2), (1, -1, 1), (1, 0, -1), (2, -1, 0)]",
-		Run: toric.GraverBasis,
+		Run: func(c *builtin.Call, a lattice.Matrix, mod lattice.Vector) ([]lattice.Vector, error) {
+			return toric.GraverBasis(readonly.Promise(c), a, mod)
+		},
 	}, builtin.Form{
 		Call:    `graver_basis(S)`,
 		Help:    `The same for the matrix whose columns are the generators of a semigroup.`,
 		Example: "len(graver_basis(<3, 4, 5>))", Shows: "7",
 		Run: func(c *builtin.Call, s *affine.Semigroup) ([]lattice.Vector, error) {
-			return toric.GraverBasis(c, s.Matrix(), s.Moduli())
+			return toric.GraverBasis(readonly.Promise(c), s.Matrix(), s.Moduli())
 		},
 	})
 }

@@ -4,7 +4,9 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
+	"github.com/gbkernel/gbkernel/internal/readonly"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 )
 
@@ -31,7 +33,9 @@ func declareFactorizations() {
 		Call:    `factorizations(S, n)`,
 		Help:    `All ways to write n as a sum of the minimal generators.`,
 		Example: "factorizations(<6, 9, 20>, 18)", Shows: "[(0, 2, 0), (3, 0, 0)]",
-		Run: (*semigroup.Numerical).Factorizations,
+		Run: func(c *builtin.Call, s *semigroup.Numerical, n *big.Int) ([]lattice.Vector, error) {
+			return s.Factorizations(readonly.Promise(c), n)
+		},
 	}, builtin.Form{
 		Call:    `denumerant(S, n)`,
 		Help:    `The number of factorizations of n, counted without listing them.`,
@@ -80,6 +84,8 @@ func declareFactorizations() {
 		Call:    `minimal_presentation(S)`,
 		Help:    `The fewest pairs of factorizations with equal values from which all such equalities follow, ascending by value.`,
 		Example: "minimal_presentation(<6, 9, 20>)", Shows: "[((3, 0, 0), (0, 2, 0)), ((10, 0, 0), (0, 0, 3))]",
-		Run: (*semigroup.Numerical).MinimalPresentation,
+		Run: func(c *builtin.Call, s *semigroup.Numerical) ([][2]lattice.Vector, error) {
+			return s.MinimalPresentation(readonly.Promise(c))
+		},
 	})
 }

@@ -141,7 +141,7 @@ func declareBettiNumbers() {
 			`for i = 2 (Vigneron IV-A.8), and otherwise from their triangulations (V-A.9). Its cost is exponential.`,
 		Example: "check_set(<5, 8, 9>, 2)", Shows: "[33, 34]",
 		Run: func(c *builtin.Call, s syzygySemigroup, i int) (interp.Value, error) {
-			degrees, err := resolution.CheckSet(c, s.Semigroup, i, nil)
+			degrees, err := resolution.CheckSetWith(c, s.Semigroup, i, resolution.Options{})
 			return s.degrees(c, degrees, err)
 		},
 		Explain: explainCheckSet,

@@ -14,7 +14,7 @@ import (
 
 func explainCheckSet(c *builtin.Call, s syzygySemigroup, i int) (interp.Value, error) {
 	steps := &syzygySteps{Call: c, semigroup: s}
-	degrees, err := resolution.CheckSet(c, s.Semigroup, i, steps.add)
+	degrees, err := resolution.CheckSetWith(c, s.Semigroup, i, resolution.Options{Trace: steps.add})
 	if err == nil {
 		steps.conclude("The check set of ", freeModule(i), " has ", interp.Count(len(degrees), "degree"), ".")
 	}

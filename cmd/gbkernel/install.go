@@ -10,6 +10,8 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
+	"strings"
 
 	"github.com/gbkernel/gbkernel/internal/atomicfile"
 	"github.com/gbkernel/gbkernel/internal/release"
@@ -139,10 +141,15 @@ func dataFolder(system string, getenv func(string) string) string {
 		return ""
 	}
 	standard := cmp.Or(under("XDG_DATA_HOME", "jupyter"), under("HOME", ".local/share/jupyter"))
-	switch system {
-	case "darwin":
+	platformDirs := !slices.Contains([]string{"", "no", "n", "false", "off", "0", "0.0"}, strings.ToLower(getenv("JUPYTER_PLATFORM_DIRS")))
+	switch {
+	case system == "darwin" && platformDirs:
+		standard = under("HOME", "Library/Application Support/Jupyter")
+	case system == "darwin":
 		standard = under("HOME", "Library/Jupyter")
-	case "windows":
+	case system == "windows" && platformDirs:
+		standard = under("LOCALAPPDATA", "Jupyter")
+	case system == "windows":
 		standard = under("APPDATA", "jupyter")
 	}
 	return cmp.Or(getenv("JUPYTER_DATA_DIR"), standard)

@@ -62,6 +62,11 @@ func TestDataFolder(t *testing.T) {
 		{"darwin", map[string]string{"HOME": "/h", "XDG_DATA_HOME": "/x"}, "/h/Library/Jupyter"},
 		{"darwin", map[string]string{"HOME": "/h", "JUPYTER_DATA_DIR": "/j"}, "/j"},
 		{"windows", map[string]string{"HOME": "/h", "APPDATA": "/a"}, "/a/jupyter"},
+		{"windows", map[string]string{"APPDATA": "/a", "LOCALAPPDATA": "/l", "JUPYTER_PLATFORM_DIRS": "1"}, "/l/Jupyter"},
+		{"darwin", map[string]string{"HOME": "/h", "JUPYTER_PLATFORM_DIRS": "yes"}, "/h/Library/Application Support/Jupyter"},
+		{"darwin", map[string]string{"HOME": "/h", "JUPYTER_PLATFORM_DIRS": "Off"}, "/h/Library/Jupyter"},
+		{"darwin", map[string]string{"HOME": "/h", "JUPYTER_PLATFORM_DIRS": "1", "JUPYTER_DATA_DIR": "/j"}, "/j"},
+		{"linux", map[string]string{"HOME": "/h", "JUPYTER_PLATFORM_DIRS": "1"}, "/h/.local/share/jupyter"},
 	} {
 		if got := dataFolder(test.system, func(name string) string { return test.env[name] }); filepath.ToSlash(got) != test.want {
 			t.Errorf("%v: got %q", test, got)

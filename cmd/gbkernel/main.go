@@ -165,8 +165,8 @@ func version(args []string) error {
 }
 
 func serve(args []string) error {
-	// Launchers such as `jupyter run` add arguments of their own.
-	operands, err := newComputation("kernel").parse(args, len(args))
+	c := newComputation("kernel")
+	operands, err := c.parse(c.withoutForeignFlags(args), len(args))
 	if err != nil {
 		return err
 	}
@@ -175,5 +175,31 @@ func serve(args []string) error {
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM)
 	defer stop()
-	return kernel.Serve(ctx, operands[0])
+	return kernel.Serve(ctx, connectionFile(operands))
+}
+
+// withoutForeignFlags drops the flags that launchers add for IPython's kernel,
+// but keeps the connection file of `--f=FILE`.
+func (c *command) withoutForeignFlags(args []string) (kept []string) {
+	for _, arg := range args {
+		name, value, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
+		switch {
+		case !strings.HasPrefix(arg, "-") || c.Lookup(name) != nil || name == "h" || name == "help" || name == "":
+			kept = append(kept, arg)
+		case name == "f" && hasValue:
+			kept = append(kept, value)
+		}
+	}
+	return kept
+}
+
+// connectionFile picks the first operand that is a file: the others are a
+// launcher's own, or the values of its flags.
+func connectionFile(operands []string) string {
+	for _, path := range operands {
+		if info, err := os.Stat(path); err == nil && !info.IsDir() {
+			return path
+		}
+	}
+	return operands[0]
 }

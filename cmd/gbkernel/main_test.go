@@ -100,7 +100,10 @@ func TestUsage(t *testing.T) {
 	} {
 		expect(t, "", strings.Fields(args), exitUsage, "gbkernel: …"+want+"…")
 	}
-	expect(t, "", words("kernel", "a.gb"), exitFailure, "…a.gb is not a connection file…")
+	for _, args := range []string{"a.gb", "a.gb --matplotlib=inline", "--log-level DEBUG a.gb -x", "-f a.gb", "--f=a.gb --memory-limit 1G"} {
+		expect(t, "", strings.Fields("kernel "+args), exitFailure, "…a.gb is not a connection file…")
+	}
+	expect(t, "", words("kernel", "a.gb", "--debug", "--memory-limit", "big"), exitUsage, `…"big"…`)
 }
 
 func TestRun(t *testing.T) {
@@ -154,6 +157,8 @@ func TestReplOnAPipe(t *testing.T) {
 	} {
 		expect(t, input, words("repl"), 0, want)
 	}
+	expect(t, "exit = 3\nexit\nring QQ[quit]\nquit\n", words("repl"), 0, "3\n…quit\n")
+	expect(t, "exits = 3\nexit\n4\n", words("repl"), 0, "")
 	expect(t, "a = 1\n1/0\na\n", words("repl"), exitFailure, "…1/0…\n1\n")
 	expect(t, "1\n[2,\n", words("repl"), exitFailure, "1\nSyntaxError…")
 }
@@ -195,6 +200,25 @@ func TestRunNotebook(t *testing.T) {
 		t.Error("a failed run belongs in the other file only")
 	}
 	expect(t, "", words("run", "course/a.ipynb", "-o", "no/such.ipynb"), exitFailure, "cannot write …such.ipynb…")
+}
+
+func TestEditsDuringARunAreKept(t *testing.T) {
+	t.Chdir(t.TempDir())
+	// The cell stands in for an editor that saves while it runs.
+	const notebook = `{"nbformat": 4, "cells": [{"cell_type": "code", "source": "export([7], \"4ti2\", \"a.ipynb\")\n6*7"}]}`
+	const edited = "1 1\n7\n"
+	write(t, "a.ipynb", notebook)
+	expect(t, "", words("run", "a.ipynb"), exitFailure, "…a.ipynb was changed during the run…a.ran.ipynb\n")
+	if read(t, "a.ipynb") != edited || !strings.Contains(read(t, "a.ran.ipynb"), `"42"`) {
+		t.Error("the edit or the run is lost")
+	}
+	write(t, "b.ipynb", notebook)
+	write(t, "a.ipynb", "earlier")
+	write(t, "a.ran.ipynb", "precious")
+	expect(t, "", words("run", "b.ipynb", "-o", "a.ipynb"), exitFailure, "…was changed during the run…a.ran-…")
+	if read(t, "a.ipynb") != edited || read(t, "a.ran.ipynb") != "precious" {
+		t.Error("a file is lost")
+	}
 }
 
 func TestReplaceFileKeepsLinksAndPermissions(t *testing.T) {

@@ -8,11 +8,13 @@ import (
 	"io"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/peterh/liner"
 	"golang.org/x/term"
 
+	"github.com/gbkernel/gbkernel/internal/farewell"
 	"github.com/gbkernel/gbkernel/internal/release"
 	"github.com/gbkernel/gbkernel/kernel"
 )
@@ -24,8 +26,7 @@ const (
 )
 
 var (
-	farewell = regexp.MustCompile(`^(exit|quit)(\(\))?;?\s*$`)
-	block    = regexp.MustCompile(`^(if|for|while|def)\b`)
+	block = regexp.MustCompile(`^(if|for|while|def)\b`)
 	// continuation matches a line that cannot begin a statement of the top level.
 	continuation = regexp.MustCompile(`^(\s|#|$|(else|elif)\b)`)
 )
@@ -51,6 +52,11 @@ func repl(args []string) error {
 func (d *dialogue) incomplete(code string) bool {
 	status, _ := d.session.IsComplete(code)
 	return status == "incomplete"
+}
+
+func (d *dialogue) bound(name string) bool {
+	matches, _, _ := d.session.Complete(name, len(name))
+	return slices.ContainsFunc(matches, func(c kernel.Completion) bool { return c.Text == name })
 }
 
 func (d *dialogue) add(line string) {
@@ -83,7 +89,7 @@ func (d *dialogue) follow(input io.Reader) error {
 		if blockEnded && d.run() == exitInterrupted {
 			return exitError{status: exitInterrupted}
 		}
-		if d.pending == "" && farewell.MatchString(line) {
+		if d.pending == "" && farewell.Is(line, d.bound) {
 			break
 		}
 		d.add(line)
@@ -118,7 +124,7 @@ func (d *dialogue) converse() error {
 			return nil
 		case err != nil:
 			return err
-		case d.pending == "" && farewell.MatchString(line):
+		case d.pending == "" && farewell.Is(line, d.bound):
 			return nil
 		default:
 			if d.add(line); !d.incomplete(d.pending) {

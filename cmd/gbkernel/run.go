@@ -1,9 +1,7 @@
 package main
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -11,7 +9,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/gbkernel/gbkernel/internal/atomicfile"
 	"github.com/gbkernel/gbkernel/kernel"
 )
 
@@ -79,40 +76,4 @@ func inTerminal(compute func(context.Context, kernel.Output) error) error {
 		return exitError{exitInterrupted, err}
 	}
 	return exitError{exitFailure, err}
-}
-
-// runNotebook runs a notebook in its own folder, as Jupyter does. A run that
-// fails has no outputs past the failure, so it never overwrites the original.
-func runNotebook(name string, data []byte, output string, check bool) error {
-	original, err := os.Stat(name)
-	if err != nil {
-		return err
-	}
-	destination, err := filepath.Abs(cmp.Or(output, name))
-	if err != nil {
-		return err
-	}
-	if err := os.Chdir(filepath.Dir(name)); err != nil {
-		return err
-	}
-	return inTerminal(func(ctx context.Context, out kernel.Output) error {
-		ran, changes, err := kernel.NewSession().EvaluateNotebook(ctx, data)
-		if err != nil {
-			err = fmt.Errorf("%s: %w", name, err)
-		}
-		if check {
-			for _, change := range changes {
-				fmt.Fprintf(out.Stdout, "%s: %s\n", name, change)
-			}
-			if err == nil && changes != nil {
-				return fmt.Errorf("%s has stale outputs; gbkernel run %[1]s refreshes them", name)
-			}
-			return err
-		}
-		existing, _ := os.Stat(destination)
-		if err != nil && (ran == nil || ctx.Err() != nil || os.SameFile(original, existing)) {
-			return err
-		}
-		return errors.Join(err, atomicfile.Write(destination, ran, 0o666))
-	})
 }

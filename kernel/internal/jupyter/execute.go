@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/gbkernel/gbkernel/internal/farewell"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 	"github.com/gbkernel/gbkernel/kernel/internal/wire"
@@ -36,17 +37,24 @@ func (s *server) execute(ctx context.Context, request *wire.Request, c executeRe
 	}
 	out := new(transcript.Transcript)
 	var failure *transcript.Failure
-	if c.Silent {
-		failure = s.evaluate(ctx, c.Code, out, nil)
-	} else {
+	payload := []object{}
+	if !c.Silent {
 		s.channels.Publish(request, "execute_input", object{"code": c.Code, "execution_count": s.count})
+	}
+	switch {
+	case farewell.Is(strings.TrimSpace(c.Code), s.bound):
+		// A console leaves, and shuts down a kernel of its own. A notebook keeps its variables.
+		payload = append(payload, object{"source": "ask_exit", "keepkernel": false})
+	case c.Silent:
+		failure = s.evaluate(ctx, c.Code, out, nil)
+	default:
 		live := startBroadcast(out, s.count, func(kind string, content object) { s.channels.Publish(request, kind, content) })
 		failure = s.evaluate(ctx, c.Code, out, live.report)
 		live.finish()
 	}
 	if failure == nil {
 		return object{
-			"status": "ok", "execution_count": s.count, "payload": []object{},
+			"status": "ok", "execution_count": s.count, "payload": payload,
 			"user_expressions": s.evaluateAll(ctx, c.UserExpressions),
 		}
 	}
@@ -56,6 +64,11 @@ func (s *server) execute(ctx context.Context, request *wire.Request, c executeRe
 	reply := errorReply(failure)
 	reply["execution_count"] = s.count
 	return reply
+}
+
+func (s *server) bound(name string) bool {
+	matches, _, _ := s.interpreter.Complete(name, len(name))
+	return slices.ContainsFunc(matches, func(c Completion) bool { return c.Text == name })
 }
 
 func (s *server) evaluate(ctx context.Context, code string, out *transcript.Transcript, progress func(string)) (failure *transcript.Failure) {

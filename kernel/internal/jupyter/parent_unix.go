@@ -13,5 +13,10 @@ func watchProcess(pid int) (ended func() bool) {
 		// Unlike a signal, this tells a zombie or a reused number from the parent.
 		return func() bool { return os.Getppid() != pid }
 	}
-	return func() bool { return errors.Is(syscall.Kill(pid, 0), syscall.ESRCH) }
+	missing := func() bool { return errors.Is(syscall.Kill(pid, 0), syscall.ESRCH) }
+	if missing() {
+		// The number is from outside this container or sandbox, and tells nothing.
+		return func() bool { return false }
+	}
+	return missing
 }

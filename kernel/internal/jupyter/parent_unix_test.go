@@ -29,6 +29,10 @@ func TestTheKernelEndsWithItsLauncher(t *testing.T) {
 	input.Close()
 	wiretest.Must(t, launcher.Wait())
 	k.awaitEnd(t)
+	// A launcher in another PID namespace looks like this one does now.
+	if watchParent(pid)() {
+		t.Error("a process that was never seen is taken for dead")
+	}
 }
 
 func TestSIGINTInterruptsTheCell(t *testing.T) {

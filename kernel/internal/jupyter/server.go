@@ -62,6 +62,7 @@ func Serve(ctx context.Context, connection wire.Connection, interpreter Interpre
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt)
 	defer signal.Stop(signals)
+	orphaned := watchParent(os.Getenv("JPY_PARENT_PID"))
 	channels, err := wire.Listen(connection)
 	if err != nil {
 		return err
@@ -76,7 +77,7 @@ func Serve(ctx context.Context, connection wire.Connection, interpreter Interpre
 		defer close(shellDone)
 		s.serveShell(ctx)
 	}()
-	s.serveControl(ctx, signals)
+	s.serveControl(ctx, signals, orphaned)
 	select {
 	case <-shellDone:
 	case <-time.After(shutdownWait):
@@ -84,8 +85,7 @@ func Serve(ctx context.Context, connection wire.Connection, interpreter Interpre
 	return nil
 }
 
-func (s *server) serveControl(ctx context.Context, signals <-chan os.Signal) {
-	orphaned := watchParent(os.Getenv("JPY_PARENT_PID"))
+func (s *server) serveControl(ctx context.Context, signals <-chan os.Signal, orphaned func() bool) {
 	watch := time.NewTicker(parentInterval)
 	defer watch.Stop()
 	for {
@@ -154,6 +154,9 @@ func (s *server) handle(request *wire.Request, answer func() (object, error)) {
 	})
 	if err != nil {
 		reply = errorReply(failureOf(err))
+		if request.Type == "execute_request" {
+			reply["execution_count"] = s.count
+		}
 	}
 	if name, ok := strings.CutSuffix(request.Type, "_request"); ok && reply != nil {
 		s.channels.Reply(request, name+"_reply", reply)

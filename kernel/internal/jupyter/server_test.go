@@ -57,6 +57,9 @@ func (puppet) Complete(code string, cursor int) ([]Completion, int, int) {
 	if code == "panic" {
 		panic("oops")
 	}
+	if code == "quit" {
+		return []Completion{{"quit", "variable"}}, 0, cursor
+	}
 	if code == "" {
 		return nil, 0, 0
 	}
@@ -186,7 +189,7 @@ func TestStrangeRequestsAreSurvived(t *testing.T) {
 	closed := k.Await(k.Shell.Send("comm_open", object{"comm_id": "c", "target_name": "widget"}), "comm_close")
 	expect(t, closed.Content, "{'comm_id':'c','data':{}}")
 	reply, _ := k.Ask(k.Shell, "execute", object{"code": 5})
-	expect(t, reply["ename"], "'RequestError'")
+	expect(t, []any{reply["ename"], reply["execution_count"]}, "['RequestError',0]")
 	reply, _ = k.Ask(k.Shell, "complete", object{"code": "panic"})
 	expect(t, reply["ename"], "'InternalError'")
 	reply, published := k.Execute("print panic")
@@ -213,6 +216,16 @@ func TestExecute(t *testing.T) {
 	reply, published = k.Execute("fail")
 	expect(t, reply, "{'ename':'NameError','evalue':'no','execution_count':2,'status':'error','traceback':['NameError: no','^^^^']}")
 	expect(t, types(published), "'execute_input error'")
+}
+
+func TestExitAsksTheConsoleToLeave(t *testing.T) {
+	k := start(t)
+	const leave, stay = "[[{'keepkernel':false,'source':'ask_exit'}],'execute_input']", "[[],'execute_input execute_result']"
+	// The puppet has a variable called quit.
+	for code, want := range map[string]string{"exit": leave, "exit()\n": leave, "quit": stay, "exits": stay} {
+		reply, published := k.Execute(code)
+		expect(t, []any{reply["payload"], types(published)}, want)
+	}
 }
 
 func TestHistory(t *testing.T) {

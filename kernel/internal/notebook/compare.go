@@ -53,7 +53,10 @@ func forms(outputs []any) []form {
 		case "error":
 			all = append(all, form{kind, fmt.Sprint(output["ename"], ": ", output["evalue"], " ", output["traceback"])})
 		default:
-			all = append(all, bundleForms(kind, output["data"])...)
+			// A blanked progress line shows nothing.
+			if shown := bundleForms(kind, output["data"]); len(shown) > 1 || shown[0] != (form{"display", ""}) {
+				all = append(all, shown...)
+			}
 		}
 	}
 	return all

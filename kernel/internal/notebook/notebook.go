@@ -8,11 +8,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/gbkernel/gbkernel/internal/release"
+	"github.com/gbkernel/gbkernel/kernel/internal/textfile"
 )
 
 type object = map[string]any
@@ -28,7 +29,7 @@ type Notebook struct {
 
 // Parse reads a notebook, and fills in what a valid one must have.
 func Parse(data []byte) (*Notebook, error) {
-	root, err := decode(bytes.TrimPrefix(data, []byte("\uFEFF")))
+	root, err := decode(data)
 	if err != nil {
 		return nil, fmt.Errorf("this is not a notebook: %w", err)
 	}
@@ -52,10 +53,11 @@ func Parse(data []byte) (*Notebook, error) {
 }
 
 func decode(data []byte) (object, error) {
-	if !utf8.Valid(data) {
-		return nil, errors.New("it is not in UTF-8")
+	text, err := textfile.DecodeUnicode(data)
+	if err != nil {
+		return nil, err
 	}
-	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder := json.NewDecoder(strings.NewReader(text))
 	decoder.UseNumber()
 	var value any
 	if err := decoder.Decode(&value); errors.Is(err, io.EOF) {
@@ -90,6 +92,9 @@ func (n *Notebook) checkKernel() error {
 	if metadata == nil {
 		return errors.New("this notebook's metadata is not a JSON object")
 	}
+	if language := n.otherLanguage(metadata); language != "" {
+		return fmt.Errorf("this notebook is in the language %s, and not for %s; change its kernel in Jupyter", language, release.KernelName)
+	}
 	spec := fill(metadata, "kernelspec", object{"name": release.KernelName, "display_name": release.DisplayName, "language": release.Language})
 	if spec["name"] != release.KernelName && spec["language"] != release.Language {
 		return fmt.Errorf("this notebook is for the kernel %v, not for %s; change its kernel in Jupyter", spec["name"], release.KernelName)
@@ -98,6 +103,37 @@ func (n *Notebook) checkKernel() error {
 	delete(info, "version") // it would go stale, since metadata is kept
 	fill(metadata, "language_info", info)
 	return nil
+}
+
+// otherLanguage finds the marks that editors leave on a notebook with no kernelspec.
+func (n *Notebook) otherLanguage(metadata object) string {
+	if metadata["kernelspec"] != nil {
+		return ""
+	}
+	marks := []any{
+		lookup(metadata, "language_info", "name"), lookup(metadata, "language_info", "file_extension"), metadata["language"],
+		lookup(metadata, "kernel_info", "name"), lookup(metadata, "jupytext", "main_language"),
+	}
+	for _, cell := range n.cells {
+		if cell["cell_type"] == "code" {
+			marks = append(marks, lookup(cell, "metadata", "vscode", "languageId"))
+		}
+	}
+	for _, mark := range marks {
+		if name, _ := mark.(string); !slices.Contains([]string{"", "plaintext", release.Language, "." + release.Language, release.KernelName}, name) {
+			return name
+		}
+	}
+	return ""
+}
+
+// lookup follows keys through nested objects, and gives nil where they end.
+func lookup(value any, keys ...string) any {
+	for _, key := range keys {
+		parent, _ := value.(object)
+		value = parent[key]
+	}
+	return value
 }
 
 // fill returns parent[key], first setting it if it is missing; nil if it is no object.

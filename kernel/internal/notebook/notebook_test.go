@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/encoding/unicode"
+
 	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 )
 
@@ -69,10 +71,28 @@ func TestRunKeepsWhatItDoesNotKnow(t *testing.T) {
 	}
 }
 
+func TestOurNotebooksAreAccepted(t *testing.T) {
+	want, _, _ := run(t, rich)
+	for _, order := range []unicode.Endianness{unicode.LittleEndian, unicode.BigEndian} {
+		encoded, err := unicode.UTF16(order, unicode.IgnoreBOM).NewEncoder().String(rich)
+		if got, _, _ := run(t, encoded); got != want || err != nil {
+			t.Errorf("from UTF-16 came %s, %v", got, err)
+		}
+	}
+	for _, metadata := range []string{`"language_info": {"name": "gb"}`, `"language_info": {"name": "python"}, "kernelspec": {"name": "gbkernel"}`} {
+		if _, err := Parse([]byte(`{"nbformat": 4, "cells": [], "metadata": {` + metadata + `}}`)); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
 func TestChanges(t *testing.T) {
 	stream := func(text string) string { return `{"output_type": "stream", "name": "stdout", "text": ` + text + `}` }
 	result := func(data string) string {
 		return `{"output_type": "execute_result", "execution_count": 9, "data": {` + data + `}}`
+	}
+	blank := func(text string) string {
+		return `{"output_type": "display_data", "metadata": {}, "data": {"text/plain": ` + text + `}},`
 	}
 	printed, same := stream(`"ab\n"`)+",", result(`"text/plain": "AB"`)
 	for _, test := range []struct{ tag, outputs, want string }{
@@ -82,6 +102,9 @@ func TestChanges(t *testing.T) {
 		{"", printed + result(`"text/plain": "AB", "text/html": "x"`), "cell 1 (ab): the saved result in text/html no longer appears"},
 		{"", same, "cell 1 (ab): result was saved where there is now stdout"},
 		{"", "", "cell 1 (ab): its stdout is not in the saved outputs"},
+		{"", printed + blank(`""`) + same, ""},
+		{"", stream(`"a"`) + "," + blank(`[]`) + stream(`"b\n"`) + "," + blank(`[""]`) + same, ""},
+		{"", printed + blank(`"x"`) + same, "cell 1 (ab): display was saved where there is now result"},
 		{tagVaries, "", ""},
 		{tagSkip, same, ""},
 	} {
@@ -106,17 +129,20 @@ func TestAFailureEndsTheRunUnlessExpected(t *testing.T) {
 }
 
 var refused = map[string]string{
-	"":                                  "empty",
-	"{":                                 "not a notebook",
-	"[]":                                "one JSON object",
-	"null":                              "one JSON object",
-	document() + "}":                    "one JSON object",
-	"\xff\xfe{\x00":                     "UTF-8",
-	`{"nbformat": 3, "worksheets": []}`: "nbformat 4",
-	`{"nbformat": {}}`:                  "nbformat 4",
-	`{"nbformat": 4}`:                   "no list of cells",
-	document("null"):                    "cell 1 has no type",
-	document(`{"cell_type": "code", "source": [1]}`):                                "not text",
+	"":               "empty",
+	"{":              "not a notebook",
+	"[]":             "one JSON object",
+	"null":           "one JSON object",
+	document() + "}": "one JSON object",
+	"{\"\xe9\": 1}":  "UTF-8",
+	`{"nbformat": 4, "cells": [], "metadata": {"language_info": {"name": "python"}}}`:                    "python",
+	`{"nbformat": 4, "cells": [], "metadata": {"kernelspec": null, "jupytext": {"main_language": "R"}}}`: "language R",
+	document(`{"cell_type": "code", "source": "", "metadata": {"vscode": {"languageId": "julia"}}}`):     "julia",
+	`{"nbformat": 3, "worksheets": []}`:              "nbformat 4",
+	`{"nbformat": {}}`:                               "nbformat 4",
+	`{"nbformat": 4}`:                                "no list of cells",
+	document("null"):                                 "cell 1 has no type",
+	document(`{"cell_type": "code", "source": [1]}`): "not text",
 	`{"nbformat": 4, "cells": [], "metadata": {"kernelspec": {"name": "python3"}}}`: "python3",
 }
 

@@ -76,8 +76,7 @@ func runCell(ctx context.Context, evaluate Evaluator, code string, count int) ([
 }
 
 func hasTag(cell object, tag string) bool {
-	metadata, _ := cell["metadata"].(object)
-	tags, _ := metadata["tags"].([]any)
+	tags, _ := lookup(cell, "metadata", "tags").([]any)
 	return slices.Contains(tags, any(tag))
 }
 

@@ -33,6 +33,15 @@ func Decode(data []byte) (string, error) {
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), nil
 }
 
+// DecodeUnicode is [Decode] for a file that will be written back, where a wrong
+// guess of the code page would spoil it for good.
+func DecodeUnicode(data []byte) (string, error) {
+	if from, _ := detect(data); from == charmap.Windows1252 {
+		return "", errors.New("it is not in UTF-8 or UTF-16; save it again as UTF-8")
+	}
+	return Decode(data)
+}
+
 // detect returns the encoding of data, or nil for UTF-8.
 func detect(data []byte) (encoding.Encoding, error) {
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }

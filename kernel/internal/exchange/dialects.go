@@ -10,26 +10,60 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
+// A dialect is the language of one system. Its patterns take the text of the
+// value, and name it as the manual of export says.
+type dialect struct {
+	title, comment string
+	takes          string // the kinds of value that it holds
+	// define writes the values whose type is not registered.
+	define func(*Exporter, interp.Value) string
+	// ring declares R; names are the variables as the system will know them.
+	ring func(r *poly.Ring, names []string) (string, error)
+	// unusable lists the one-letter names that the system, or the export, has a use for.
+	unusable                                             string
+	constant                                             string // makes a number an element of R
+	polynomial, ideal, number, vector, semigroup, affine string
+	emptyVector                                          string // where vector does not serve
+	matrix                                               func(rows [][]string, inRing bool) string
+	maxExponent                                          uint32
+	narrowDegrees                                        bool // a monomial's degree and weights have 32 bits
+	roundsFractions                                      bool // outside a ring
+}
+
+const anyValue = "a ring, a polynomial, an ideal, a semigroup, a number, or a vector or matrix of those"
+
 var dialects = map[string]dialect{
+	"4ti2": {title: "4ti2", takes: "a matrix, a vector or a semigroup", define: define4ti2, matrix: matrix4ti2},
+	"msolve": {
+		title: "msolve", takes: "an ideal or a list of polynomials", define: defineMsolve,
+		ring: msolveRing, constant: "%s", maxExponent: math.MaxUint16,
+	},
 	"singular": {
-		title: "Singular", comment: "//", ring: singularRing, unusable: "R I f A", constant: "poly(%s)",
+		title: "Singular", takes: anyValue, define: defineInProgram,
+		comment: "//", ring: singularRing, unusable: "R I f A", constant: "poly(%s)",
 		polynomial: "poly f = %s;", ideal: "ideal I = %s;", number: "bigint n = %s;", vector: "list L = %s;", semigroup: "list S = %s;",
-		maxExponent: 32767, roundsFractions: true,
+		emptyVector: "list L;", maxExponent: 32767, roundsFractions: true,
 		matrix: func(rows [][]string, inRing bool) string {
 			kind := map[bool]string{false: "bigintmat", true: "matrix"}[inRing]
+			if len(rows[0]) == 0 {
+				return fmt.Sprintf("bigintmat A[%d][0];", len(rows))
+			}
 			return fmt.Sprintf("%s A[%d][%d] = %s;", kind, len(rows), len(rows[0]), nested(rows, "", ""))
 		},
 	},
 	"macaulay2": {
-		title: "Macaulay2", comment: "--", ring: macaulay2Ring, unusable: "R I f A o", constant: "promote(%s, R)",
+		title: "Macaulay2", takes: anyValue, define: defineInProgram,
+		comment: "--", ring: macaulay2Ring, unusable: "R I f A o", constant: "promote(%s, R)",
 		polynomial: "f = %s;", ideal: "I = ideal(%s);", number: "n = %s;", vector: "L = {%s};", semigroup: "S = {%s};",
-		maxExponent: math.MaxInt32,
-		matrix:      func(rows [][]string, _ bool) string { return "A = matrix " + nested(rows, "{", "}") + ";" },
+		maxExponent: math.MaxInt32, narrowDegrees: true,
+		matrix: func(rows [][]string, _ bool) string { return "A = matrix " + nested(rows, "{", "}") + ";" },
 	},
 	"gap": {
-		title: "GAP", comment: "#", ring: gapRing, unusable: "R I f A E X Z", constant: "(%s)*One(R)",
+		title: "GAP", takes: anyValue, define: defineInProgram,
+		comment: "#", ring: gapRing, unusable: "R I f A E X Z", constant: "(%s)*One(R)",
 		polynomial: "f := %s;;", ideal: "I := Ideal(R, [%s]);;", number: "n := %s;;", vector: "L := [%s];;",
 		semigroup:   "LoadPackage(\"numericalsgps\");;\nS := NumericalSemigroup(%s);;",
 		affine:      "LoadPackage(\"numericalsgps\");;\nS := AffineSemigroup(%s);;",
@@ -37,7 +71,8 @@ var dialects = map[string]dialect{
 		matrix:      func(rows [][]string, _ bool) string { return "A := " + nested(rows, "[", "]") + ";;" },
 	},
 	"sage": {
-		title: "Sage", comment: "#", ring: sageRing, unusable: "R I f A", constant: "R(%s)",
+		title: "Sage", takes: anyValue, define: defineInProgram,
+		comment: "#", ring: sageRing, unusable: "R I f A", constant: "R(%s)",
 		polynomial: "f = %s", ideal: "I = R.ideal([%s])", number: "n = %s", vector: "L = [%s]", semigroup: "S = [%s]",
 		maxExponent: 32767,
 		matrix:      func(rows [][]string, _ bool) string { return "A = matrix(" + nested(rows, "[", "]") + ")" },
@@ -93,8 +128,9 @@ func orderText(r *poly.Ring, fromWeights func(rows [][]string) string, names ...
 
 func singularRing(r *poly.Ring, names []string) (string, error) {
 	order, err := orderText(r, func(rows [][]string) string { return "M(" + nested(rows, "", "") + ")" }, "lp", "Dp", "dp")
-	coefficients := fmt.Sprint(r.Field().Characteristic())
-	if r.Field().Characteristic() > math.MaxInt32 {
+	p, _ := r.Field().Prime()
+	coefficients := fmt.Sprint(p)
+	if p > math.MaxInt32 {
 		coefficients = "(integer, " + coefficients + ")"
 	}
 	return fmt.Sprintf("ring R = %s, (%s), %s;", coefficients, strings.Join(names, ", "), order), err
@@ -112,7 +148,7 @@ func macaulay2Ring(r *poly.Ring, names []string) (string, error) {
 		order += ", Global => false"
 	}
 	coefficients := "QQ"
-	if p := r.Field().Characteristic(); p != 0 {
+	if p, prime := r.Field().Prime(); prime {
 		coefficients = fmt.Sprintf("ZZ/%d", p)
 	}
 	return fmt.Sprintf("R = %s[symbol %s, MonomialOrder => %s];", coefficients, strings.Join(names, ", symbol "), order), err

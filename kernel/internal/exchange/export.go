@@ -1,18 +1,16 @@
-// Package exchange writes values for other computer algebra systems, and reads their input files.
+// Package exchange writes values for other computer algebra systems, and reads
+// their input files. [Register] gives a new kind of value its export.
 package exchange
 
 import (
 	"context"
 	"fmt"
-	"regexp"
+	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
-	"github.com/gbkernel/gbkernel/algebra/semigroup"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
@@ -23,82 +21,86 @@ type Ideal interface {
 	Generators() []*poly.Poly
 }
 
-// A dialect is the language of one system. Its patterns take the text of the
-// value, and name it as the manual of export says.
-type dialect struct {
-	title, comment string
-	// ring declares R; names are the variables as the system will know them.
-	ring func(r *poly.Ring, names []string) (string, error)
-	// unusable lists the one-letter names that the system, or the export, has a use for.
-	unusable                                             string
-	constant                                             string // makes a number an element of R
-	polynomial, ideal, number, vector, semigroup, affine string
-	matrix                                               func(rows [][]string, inRing bool) string
-	maxExponent                                          uint32
-	roundsFractions                                      bool // outside a ring
-}
-
 // Export returns a program, or an input file, that defines v in the named system.
 func Export(ctx context.Context, v interp.Value, system string) (string, error) {
-	switch system {
-	case "4ti2":
-		return export4ti2(ctx, v)
-	case "msolve":
-		return exportMsolve(ctx, v)
-	}
 	d, ok := dialects[system]
 	if !ok {
 		return "", fmt.Errorf("there is no export to %q", system)
 	}
-	e := &exporter{ctx: ctx, dialect: d}
-	definition := e.define(v)
-	return e.preamble + definition + "\n", e.err
+	e := &Exporter{ctx: ctx, system: system, dialect: d}
+	definition := e.Define(v)
+	if e.err != nil {
+		return "", e.err
+	}
+	if definition == "" {
+		return e.preamble, nil
+	}
+	return e.preamble + definition + "\n", nil
 }
 
-// An exporter writes one value. After an error its text has no meaning.
-type exporter struct {
-	ctx context.Context
+// An Exporter writes one value. It declares the ring of the first polynomial
+// that it meets, ahead of all else. After an error its text has no meaning.
+type Exporter struct {
+	ctx    context.Context
+	system string
 	dialect
 	from, to *poly.Ring // the value's ring, and the same with usable names
+	order    [][]int64  // its matrix, where degrees are narrow
 	preamble string
 	err      error
 }
 
-func (e *exporter) fail(err error) string {
+// Context is that of the export.
+func (e *Exporter) Context() context.Context { return e.ctx }
+
+// System is the name that export was given, such as "singular".
+func (e *Exporter) System() string { return e.system }
+
+// Comment returns a line that the system passes over, or nothing if it has no comments.
+func (e *Exporter) Comment(text string) string {
+	if e.comment == "" {
+		return ""
+	}
+	return e.comment + " " + text + "\n"
+}
+
+// Fail ends the export with err, unless that is nil. It returns no text.
+func (e *Exporter) Fail(err error) string {
 	if e.err == nil {
 		e.err = err
 	}
 	return ""
 }
 
-func (e *exporter) refuse(v interp.Value) string {
-	return e.fail(interp.Errorf(interp.TypeError,
-		"cannot export %s to %s; expected a ring, a polynomial, an ideal, a semigroup, a number, or a vector or matrix of those", render.Describe(v), e.title))
+// Refuse fails because the system has no values of v's kind.
+func (e *Exporter) Refuse(v interp.Value) string {
+	return e.Fail(interp.Errorf(interp.TypeError, "cannot export %s to %s; expected %s", render.Describe(v), e.title, e.takes))
 }
 
-func (e *exporter) define(v interp.Value) string {
+// Define returns the statements that give v its name in the system.
+func (e *Exporter) Define(v interp.Value) string {
+	if define, ok := definitions[reflect.TypeOf(v)]; ok {
+		return define(e, v)
+	}
+	return e.define(e, v)
+}
+
+// defineInProgram serves the systems that have a language.
+func defineInProgram(e *Exporter, v interp.Value) string {
 	switch v := v.(type) {
 	case *poly.Ring:
 		e.enter(v)
-		e.preamble = strings.TrimSuffix(e.preamble, "\n")
 		return ""
 	case *poly.Poly:
-		return fmt.Sprintf(e.polynomial, e.entry(v))
+		return fmt.Sprintf(e.polynomial, e.Entry(v))
 	case Ideal:
 		return e.defineIdeal(v.Ring(), v.Generators())
-	case *semigroup.Numerical:
-		return fmt.Sprintf(e.semigroup, strings.Join(texts(v.Generators()), ", "))
-	case *affine.Semigroup:
-		if len(v.Torsion()) > 0 {
-			return e.fail(fmt.Errorf("%s has no semigroups with torsion; export toric_ideal(S) instead", e.title))
-		}
-		return e.defineAffine(v)
 	case interp.Number:
-		return fmt.Sprintf(e.number, e.entry(v))
+		return fmt.Sprintf(e.number, e.Entry(v))
 	case interp.Sequence:
 		return e.defineList(v)
 	}
-	return e.refuse(v)
+	return e.Refuse(v)
 }
 
 func texts[T fmt.Stringer](values []T) []string {
@@ -117,45 +119,36 @@ func vectorTexts(vectors []lattice.Vector) [][]string {
 	return rows
 }
 
-func (e *exporter) defineAffine(s *affine.Semigroup) string {
-	if e.affine == "" || slices.ContainsFunc(s.Generators(), func(v lattice.Vector) bool { return !v.IsNonNegative() }) {
-		return e.comment + " The generators of the semigroup are the columns.\n" + e.matrix(vectorTexts(s.Matrix()), false)
-	}
-	return fmt.Sprintf(e.affine, nested(vectorTexts(s.Generators()), "[", "]"))
-}
-
-func (e *exporter) defineIdeal(r *poly.Ring, generators []*poly.Poly) string {
+func (e *Exporter) defineIdeal(r *poly.Ring, generators []*poly.Poly) string {
 	if len(generators) == 0 {
 		generators = []*poly.Poly{r.Zero()}
 	}
 	entries := make([]string, len(generators))
 	for i, f := range generators {
-		entries[i] = e.entry(f)
+		entries[i] = e.Entry(f)
 	}
 	return fmt.Sprintf(e.ideal, strings.Join(entries, ",\n  "))
 }
 
 // defineList writes polynomials as an ideal, numbers as a vector, and rows as a matrix.
-func (e *exporter) defineList(list interp.Sequence) string {
+func (e *Exporter) defineList(list interp.Sequence) string {
 	rows, flat, err := grid(e.ctx, list)
 	if err != nil {
-		return e.fail(err)
+		return e.Fail(err)
 	}
-	for _, v := range slices.Concat(rows...) {
-		if f, ok := v.(*poly.Poly); ok && e.from == nil {
-			e.enter(f.Ring())
-		}
-	}
+	e.enterRingOf(slices.Concat(rows...))
 	cells := make([][]string, len(rows))
 	for i, row := range rows {
 		for _, v := range row {
-			cells[i] = append(cells[i], e.entry(v))
+			cells[i] = append(cells[i], e.Entry(v))
 		}
 	}
 	switch {
 	case !flat:
 		return e.matrix(cells, e.from != nil)
-	case e.from != nil:
+	case list.Len() == 0 && e.emptyVector != "":
+		return e.emptyVector
+	case list.Len() > 0 && e.from != nil:
 		return fmt.Sprintf(e.ideal, strings.Join(cells[0], ",\n  "))
 	}
 	return fmt.Sprintf(e.vector, strings.Join(cells[0], ", "))
@@ -185,90 +178,4 @@ func grid(ctx context.Context, list interp.Sequence) (rows [][]interp.Value, fla
 		return [][]interp.Value{items}, true, nil
 	}
 	return rows, false, nil
-}
-
-// entry writes a number or a polynomial.
-func (e *exporter) entry(v interp.Value) string {
-	if n, ok := v.(interp.Number); ok && e.from != nil {
-		c, err := e.from.Field().Reduce(n)
-		if err != nil {
-			return e.fail(err)
-		}
-		v = e.from.Constant(c)
-	}
-	pattern := "%s"
-	switch f := v.(type) {
-	case interp.Number:
-		if !f.IsInt() && e.roundsFractions {
-			return e.fail(fmt.Errorf("%s has fractions only inside a ring; export polynomials instead", e.title))
-		}
-	case *poly.Poly:
-		if e.from == nil {
-			e.enter(f.Ring())
-		}
-		if e.fail(e.from.Check(f)); e.err != nil {
-			return ""
-		}
-		if slices.Max(f.Degrees()) > e.maxExponent {
-			return e.fail(fmt.Errorf("%s cannot hold exponents above %d", e.title, e.maxExponent))
-		}
-		if f.IsConstant() {
-			pattern = e.constant
-		}
-		v = e.rename(f)
-	default:
-		return e.fail(interp.Errorf(interp.TypeError, "cannot export a list that holds %s; expected numbers or polynomials in it", render.Describe(v)))
-	}
-	text, err := render.Text(e.ctx, v)
-	e.fail(err)
-	return fmt.Sprintf(pattern, text)
-}
-
-// usableNames keeps the names that are one letter and an index. Any other may
-// be a keyword or a function of the system, or no name at all, so it is replaced.
-func usableNames(r *poly.Ring, unusable string) (names, changes []string) {
-	simple := regexp.MustCompile(`^[A-Za-z][0-9]*$`)
-	names = r.Names()
-	for i, name := range names {
-		// Macaulay2 calls its outputs o1, o2, ….
-		if simple.MatchString(name) && !strings.Contains(unusable, name) && (name[0] != 'o' || !strings.Contains(unusable, "o")) {
-			continue
-		}
-		candidate := strings.ReplaceAll(name, "_", "")
-		for n := i + 1; len(candidate) == 1 || candidate == name || !simple.MatchString(candidate) || candidate[0] == 'o' || slices.Contains(names, candidate); n++ {
-			candidate = fmt.Sprintf("v%d", n)
-		}
-		names[i], changes = candidate, append(changes, candidate+" stands for "+strings.Trim(strconv.QuoteToASCII(name), `"`))
-	}
-	return names, changes
-}
-
-// enter declares the ring, on meeting its first value.
-func (e *exporter) enter(r *poly.Ring) {
-	names, changes := usableNames(r, e.unusable)
-	for _, change := range changes {
-		e.preamble += e.comment + " " + change + "\n"
-	}
-	declaration, err := e.ring(r, names)
-	e.fail(err)
-	e.preamble += declaration + "\n"
-	e.from = r
-	newRing := poly.NewRing
-	if r.IsSeries() {
-		newRing = poly.NewSeriesRing
-	}
-	e.to, err = newRing(r.Field(), names, r.Order())
-	e.fail(err)
-}
-
-func (e *exporter) rename(f *poly.Poly) *poly.Poly {
-	b := e.to.NewBuilder(f.Len())
-	for c, m := range f.Terms() {
-		b.Add(c, m)
-	}
-	renamed, err := b.Poly(e.ctx)
-	if e.fail(err); err != nil {
-		return f
-	}
-	return renamed
 }

@@ -2,54 +2,70 @@ package exchange
 
 import (
 	"context"
-	"errors"
 	"fmt"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/gbkernel/gbkernel/algebra/affine"
-	"github.com/gbkernel/gbkernel/algebra/semigroup"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
 
-// export4ti2 writes a matrix file: the numbers of rows and columns, then the rows.
-func export4ti2(ctx context.Context, v interp.Value) (string, error) {
-	rows, err := integerRows(ctx, v)
-	if err != nil {
-		return "", err
-	}
+// matrix4ti2 writes the numbers of rows and columns, then the rows.
+func matrix4ti2(rows [][]string, _ bool) string {
 	lines := []string{fmt.Sprintf("%d %d", len(rows), len(rows[0]))}
 	for _, row := range rows {
 		lines = append(lines, strings.Join(row, " "))
 	}
-	return strings.Join(lines, "\n") + "\n", nil
+	return strings.Join(lines, "\n")
 }
 
-func integerRows(ctx context.Context, v interp.Value) ([][]string, error) {
-	switch v := v.(type) {
-	case *semigroup.Numerical:
-		return [][]string{texts(v.Generators())}, nil
-	case *affine.Semigroup:
-		if len(v.Torsion()) > 0 {
-			return nil, errors.New("a matrix of 4ti2 has no torsion; export relations(S), and give it to 4ti2 as a .lat file")
-		}
-		return vectorTexts(v.Matrix()), nil
-	case interp.Sequence:
-		values, _, err := grid(ctx, v)
-		rows := make([][]string, len(values))
-		for i, row := range values {
-			for _, entry := range row {
-				n, ok := entry.(interp.Number)
-				if !ok || !n.IsInt() {
-					return nil, interp.Errorf(interp.TypeError, "a matrix of 4ti2 holds integers, not %s", render.Describe(entry))
-				}
-				rows[i] = append(rows[i], n.String())
-			}
-		}
-		return rows, err
+func define4ti2(e *Exporter, v interp.Value) string {
+	list, ok := v.(interp.Sequence)
+	if !ok {
+		return e.Refuse(v)
 	}
-	return nil, interp.Errorf(interp.TypeError, "cannot export %s to 4ti2; expected a matrix, a vector or a semigroup", render.Describe(v))
+	values, _, err := grid(e.ctx, list)
+	if err != nil {
+		return e.Fail(err)
+	}
+	rows := make([][]string, len(values))
+	for i, row := range values {
+		for _, entry := range row {
+			n, ok := entry.(interp.Number)
+			if !ok || !n.IsInt() {
+				return e.Fail(interp.Errorf(interp.TypeError, "a matrix of 4ti2 holds integers, not %s", render.Describe(entry)))
+			}
+			rows[i] = append(rows[i], n.String())
+		}
+	}
+	return matrix4ti2(rows, false)
+}
+
+var (
+	severalIntegers = regexp.MustCompile(`^[+-]?\d+( +[+-]?\d+)+$`)
+	thousands       = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}( \d{3})+$`)
+)
+
+// splitAtSpaces splits a table of tabs further, if spaces separate entries too.
+// One such as 1 234 may be a single number, so it takes 4ti2's first line to settle that.
+func splitAtSpaces(ctx context.Context, records []record) (_ []record, mixed bool) {
+	split, doubtful := slices.Clone(records), false
+	for i, r := range records {
+		split[i].cells = strings.Fields(strings.Join(r.cells, " "))
+		for _, cell := range r.cells {
+			mixed = mixed || severalIntegers.MatchString(cell)
+			doubtful = doubtful || cell == "" || thousands.MatchString(cell)
+		}
+	}
+	if !mixed && (!doubtful || slices.Contains(records[0].cells, "")) {
+		return records, false
+	}
+	if rows, _ := read4ti2(ctx, split); rows != nil || !doubtful {
+		return split, true
+	}
+	return records, false
 }
 
 // read4ti2 reads lines of words whose first is "rows columns". It returns nil if the first is not.

@@ -2,10 +2,8 @@ package exchange
 
 import (
 	"context"
-	"encoding/csv"
 	"errors"
 	"fmt"
-	"io"
 	"regexp"
 	"slices"
 	"strconv"
@@ -18,20 +16,20 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
-// A record is a line of a table that is not empty.
-type record struct {
-	line  int
-	cells []string
-}
-
 // ReadMatrix reads a 4ti2 matrix, or rows of exact numbers between commas,
 // semicolons, tabs or spaces. It passes over titles, a header and a column of
 // labels, and tells skipped about each.
 func ReadMatrix(ctx context.Context, text string, skipped func(what string)) ([][]interp.Number, error) {
 	// A comment has a space after its mark; #DIV/0! is a spreadsheet's error, and must be reported.
 	text = regexp.MustCompile(`(?m)(^|[ \t])#+([ \t].*)?$`).ReplaceAllString(plainSigns(text), "")
-	separator, text := findSeparator(text)
-	records, err := readRecords(ctx, text, separator)
+	var records []record
+	var err error
+	separator, text, declared := declaredSeparator(text)
+	if declared {
+		records, err = readRecords(ctx, text, separator)
+	} else {
+		records, separator, err = readGuessing(ctx, text, guessSeparator(text))
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -39,6 +37,11 @@ func ReadMatrix(ctx context.Context, text string, skipped func(what string)) ([]
 	for len(records) > 0 && isHeading(records[0].cells) {
 		header, records = records[0], records[1:]
 		skipped(fmt.Sprintf("line %d, which holds no number", header.line))
+	}
+	if separator == '\t' && !declared {
+		if split, mixed := splitAtSpaces(ctx, records); mixed {
+			records, separator = split, ' '
+		}
 	}
 	if separator != ' ' && len(records) > 0 && len(header.cells) > len(records[0].cells) {
 		return nil, fmt.Errorf("line %d names %d columns, but line %d fills only %d; write 0 for zero", header.line, len(header.cells), records[0].line, len(records[0].cells))
@@ -82,60 +85,6 @@ func isHeading(cells []string) bool {
 		cell = strings.TrimLeft(cell, "+-.('[= ")
 		return cell != "" && unicode.IsDigit(rune(cell[0]))
 	})
-}
-
-// findSeparator reads it off a "sep=" line, which it blanks, or else off the last line with a digit.
-func findSeparator(text string) (rune, string) {
-	if first, rest, _ := strings.Cut(text, "\n"); len(first) == 5 && strings.HasPrefix(first, "sep=") {
-		return rune(first[4]), "\n" + rest
-	}
-	last := ""
-	for line := range strings.Lines(text) {
-		if strings.ContainsAny(line, "0123456789") {
-			last = line
-		}
-	}
-	unquoted := regexp.MustCompile(`"[^"]*"`).ReplaceAllString(strings.TrimSpace(last), "0")
-	for _, separator := range ";\t,|" {
-		if strings.ContainsRune(unquoted, separator) {
-			return separator, text
-		}
-	}
-	return ' ', text
-}
-
-func readRecords(ctx context.Context, text string, separator rune) (records []record, err error) {
-	add := func(line int, cells []string) {
-		for i, cell := range cells {
-			cells[i] = strings.TrimSpace(cell)
-		}
-		for len(cells) > 0 && cells[len(cells)-1] == "" {
-			cells = cells[:len(cells)-1]
-		}
-		if len(cells) > 0 {
-			records = append(records, record{line, cells})
-		}
-	}
-	if separator == ' ' {
-		for i, line := range strings.Split(text, "\n") {
-			add(i+1, strings.Fields(strings.ReplaceAll(line, `"`, "")))
-		}
-		return records, nil
-	}
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = separator, -1, true, separator != '\t'
-	for ctx.Err() == nil {
-		cells, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return records, nil
-		}
-		if err != nil {
-			return nil, err
-		}
-		line, _ := reader.FieldPos(0)
-		add(line, cells)
-	}
-	return nil, ctx.Err()
 }
 
 var patterns = sync.OnceValue(func() (p struct{ number, grouped, scientific *regexp.Regexp }) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,38 +14,52 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
-	"github.com/gbkernel/gbkernel/kernel/internal/render"
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
 
-// exportMsolve writes the variables, the characteristic, and the polynomials between commas.
-func exportMsolve(ctx context.Context, v interp.Value) (string, error) {
-	e := &exporter{ctx: ctx, dialect: dialect{
-		title: "msolve", ring: msolveRing, constant: "%s", polynomial: "%s", ideal: "%s", maxExponent: math.MaxUint16,
-		matrix: func([][]string, bool) string { return "" },
-	}}
-	var text string
-	switch v.(type) {
-	case Ideal, *poly.Poly, interp.Sequence:
-		text = strings.ReplaceAll(e.define(v), " ", "")
+// defineMsolve writes polynomials between commas. The format has no zero polynomial.
+func defineMsolve(e *Exporter, v interp.Value) string {
+	var generators []interp.Value
+	switch v := v.(type) {
+	case *poly.Poly:
+		generators = append(generators, v)
+	case Ideal:
+		e.enter(v.Ring())
+		for _, f := range v.Generators() {
+			generators = append(generators, f)
+		}
+	case interp.Sequence:
+		rows, flat, err := grid(e.ctx, v)
+		if e.Fail(err); flat {
+			generators = rows[0]
+		}
 	}
-	if e.err == nil && (e.from == nil || text == "") {
-		return "", interp.Errorf(interp.TypeError, "cannot export %s to msolve; expected an ideal or a list of polynomials", render.Describe(v))
+	if e.enterRingOf(generators); e.from == nil {
+		return e.Refuse(v)
 	}
-	// The format has no comments, which are the lines that start with a space.
-	lines := slices.DeleteFunc(strings.SplitAfter(e.preamble, "\n"), func(line string) bool { return strings.HasPrefix(line, " ") })
-	return strings.Join(lines, "") + text + "\n", e.err
+	var entries []string
+	for _, f := range generators {
+		if text := e.Entry(f); text != "0" {
+			entries = append(entries, strings.ReplaceAll(text, " ", ""))
+		}
+	}
+	if entries == nil {
+		return e.Fail(errors.New("msolve cannot hold the zero ideal; it needs a polynomial that is not zero"))
+	}
+	return strings.Join(entries, ",\n")
 }
 
 func msolveRing(r *poly.Ring, names []string) (string, error) {
-	if r.IsSeries() || r.Field().Characteristic() > math.MaxInt32 {
+	p, _ := r.Field().Prime()
+	if r.IsSeries() || p > math.MaxInt32 {
 		return "", fmt.Errorf("msolve works in polynomial rings over QQ or GF(p) with p below 2^31, and not in %s", r)
 	}
-	return fmt.Sprintf("%s\n%d", strings.Join(names, ","), r.Field().Characteristic()), nil
+	return fmt.Sprintf("%s\n%d", strings.Join(names, ","), p), nil
 }
 
 // ReadMsolve reads an input file of msolve, into a ring with the order grevlex.
-func ReadMsolve(ctx context.Context, text string) (*poly.Ring, []*poly.Poly, error) {
+// It tells warn of the variables that it renames.
+func ReadMsolve(ctx context.Context, text string, warn func(string)) (*poly.Ring, []*poly.Poly, error) {
 	lines := strings.Split(plainSigns(text), "\n")
 	var head []int // the lines of the variables and of the characteristic
 	for i, line := range lines {
@@ -65,18 +80,56 @@ func ReadMsolve(ctx context.Context, text string) (*poly.Ring, []*poly.Poly, err
 			return nil, nil, fmt.Errorf("line %d: %w", head[1]+1, err)
 		}
 	}
-	names := strings.FieldsFunc(lines[head[0]], func(c rune) bool { return c == ',' || unicode.IsSpace(c) })
-	for _, name := range names {
-		if slices.Contains(syntax.Keywords, name) || syntax.CanonicalName(name) != name {
-			return nil, nil, fmt.Errorf("line %d: a variable cannot be called %s here; rename it in the file", head[0]+1, name)
-		}
-	}
+	names, body := renameVariables(listedName.FindAllString(lines[head[0]], -1), strings.Join(lines[head[1]+1:], "\n"), warn)
 	r, err := poly.NewRing(k, names, poly.Grevlex())
 	if err != nil {
 		return nil, nil, fmt.Errorf("line %d: %w", head[0]+1, err)
 	}
-	fs, err := readPolynomials(ctx, r, strings.Join(lines[head[1]+1:], "\n"), head[1]+2)
+	fs, err := readPolynomials(ctx, r, body, head[1]+2)
 	return r, fs, err
+}
+
+var (
+	listedName = regexp.MustCompile(`(\[[^\[\]]*\]|\([^()]*\)|[^,\s])+`)
+	// foreignName is a name with indices or primes, such as _u[1], x(2, 3), a.b or y'.
+	foreignName = regexp.MustCompile(`^[\pL_][^-+*/^]*$`)
+	notInName   = regexp.MustCompile(`[^\pL\pM0-9_]+`)
+)
+
+// renameVariables gives the variables names that a cell can spell, in the polynomials too.
+func renameVariables(names []string, body string, warn func(string)) ([]string, string) {
+	renamed := map[string]string{}
+	var words, changes []string
+	for i, name := range names {
+		plain := notInName.ReplaceAllString(syntax.CanonicalName(strings.TrimRight(name, "])}")), "_")
+		if !foreignName.MatchString(name) || plain == name && !slices.Contains(syntax.Keywords, name) {
+			continue
+		}
+		if renamed[name] == "" {
+			for slices.Contains(syntax.Keywords, plain) || slices.Contains(names, plain) {
+				plain += "_"
+			}
+			renamed[name] = plain
+			words, changes = append(words, regexp.QuoteMeta(name)), append(changes, name+" is called "+plain)
+		}
+		names[i] = renamed[name]
+	}
+	if changes == nil {
+		return names, body
+	}
+	const shown = 3 // a ring of indexed variables would fill the screen
+	if len(changes) > shown {
+		changes = append(changes[:shown], fmt.Sprintf("and likewise %d more", len(changes)-shown))
+	}
+	warn("read_msolve renamed variables: " + strings.Join(changes, ", "))
+	word := regexp.MustCompile(strings.Join(words, "|") + `|[\pL_][\pL\pM\pN_]*`)
+	word.Longest()
+	return names, word.ReplaceAllStringFunc(body, func(name string) string {
+		if plain, ok := renamed[name]; ok {
+			return plain + " "
+		}
+		return name
+	})
 }
 
 func readPolynomials(ctx context.Context, r *poly.Ring, text string, line int) (fs []*poly.Poly, err error) {

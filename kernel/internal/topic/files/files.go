@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/gbkernel/gbkernel/algebra/fan"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/exchange"
@@ -28,6 +27,7 @@ var topic = &builtin.Topic{
 }
 
 func init() {
+	exchange.RegisterFigure(figure.NewtonPolytope) // a notebook shows a polytope as its figure
 	topic.Declare(builtin.Form{
 		Call: `save(value, path)`,
 		Help: `Writes a value in the format that the path's extension names, replacing the file only once the new one is whole. ` +
@@ -38,7 +38,7 @@ func init() {
 	}, builtin.Form{
 		Call: `load(path)`,
 		Help: `Runs a .gb file as if it were typed here, and returns the value of its last line if that is an expression. ` +
-			`So a saved value comes back, and its ring becomes current. A .csv file gives its rows, of numbers and strings.`,
+			`So a saved value comes back, and its ring becomes current. A .csv file gives its rows, of numbers, truth values and strings.`,
 		Example: "save([1/2, (3, 4)], \"v.gb\")\nload(\"v.gb\")", Shows: "[1/2, (3, 4)]",
 		Run: load,
 	}, builtin.Form{
@@ -60,11 +60,11 @@ func init() {
 		},
 	}, builtin.Form{
 		Call:    `read_msolve(path)`,
-		Help:    `Reads an input file of msolve as an ideal, and makes its ring current, with the order grevlex.`,
+		Help:    `Reads an input file of msolve as an ideal, and makes its ring current, with the order grevlex. A variable such as u[1] is renamed u_1, and a line says so.`,
 		Example: polynomials.InXY + "export(<x^2 - y, y^2>, \"msolve\", \"I.ms\")\nread_msolve(\"I.ms\")", Shows: "ideal(x^2 - y, y^2)",
 		Run: func(c *builtin.Call, path string) (interp.Value, error) {
 			return read(c, path, func(text string) (interp.Value, error) {
-				r, generators, err := exchange.ReadMsolve(c, text)
+				r, generators, err := exchange.ReadMsolve(c, text, c.Warn)
 				if err == nil {
 					err = c.Use(r)
 				}
@@ -81,20 +81,12 @@ func extension(path string) string { return strings.ToLower(filepath.Ext(path)) 
 
 func save(c *builtin.Call, v interp.Value, path string) (err error) {
 	var text string
-	// A notebook shows a polytope as its figure, so it is saved as one.
-	if polytope, ok := v.(*fan.Polytope); ok && extension(path) == ".svg" {
-		if v, err = figure.NewtonPolytope(c, polytope); err != nil {
-			return err
-		}
-	}
-	picture, isFigure := v.(*figure.Figure)
+	_, isFigure := v.(*figure.Figure)
 	switch kind := extension(path); {
 	case kind == ".html" || kind == ".htm":
 		text, err = render.HTMLDocument(c, v)
-	case kind == ".svg" && isFigure:
-		text = picture.SVG
 	case kind == ".svg":
-		err = interp.Errorf(interp.TypeError, "only a figure can be saved as .svg, and this is %s", render.Describe(v))
+		text, err = svgText(c, v)
 	case isFigure:
 		err = interp.Errorf(interp.TypeError, "a figure can be saved as .svg or .html, not as %s", path)
 	case kind == ".gb":
@@ -110,6 +102,17 @@ func save(c *builtin.Call, v interp.Value, path string) (err error) {
 		return err
 	}
 	return writeText(c, path, text)
+}
+
+func svgText(c *builtin.Call, v interp.Value) (string, error) {
+	picture, err := exchange.Figure(c, v)
+	if err != nil {
+		return "", err
+	}
+	if picture == nil {
+		return "", interp.Errorf(interp.TypeError, "only a figure can be saved as .svg, and this is %s", render.Describe(v))
+	}
+	return picture.SVG, nil
 }
 
 func csvText(c *builtin.Call, v interp.Value) (string, error) {
@@ -138,7 +141,7 @@ func writeText(c *builtin.Call, path, text string) error {
 func load(c *builtin.Call, path string) (any, error) {
 	switch extension(path) {
 	case ".csv":
-		return read(c, path, func(text string) ([][]interp.Value, error) { return exchange.ReadCSV(c, text) })
+		return read(c, path, func(text string) ([][]interp.Value, error) { return exchange.ReadCSV(c, text, c.Warn) })
 	case ".svg", ".tex", ".html", ".htm":
 		return nil, interp.Errorf(interp.FileError, "cannot load %s: it is for reading, and only .gb and .csv files load again", path)
 	case ".ipynb":

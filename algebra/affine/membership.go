@@ -100,8 +100,7 @@ func (s *Semigroup) Factorizations(ctx context.Context, m lattice.Vector) ([]lat
 	if err != nil {
 		return nil, err
 	}
-	all, err := solver.All(ctx, m)
-	return copies.Separate(ctx, all, err)
+	return solver.All(ctx, m)
 }
 
 // sameGroup reports whether two semigroups lie in the same group.

@@ -89,8 +89,7 @@ func MinimalSolutions(ctx context.Context, s System, o Options) ([]lattice.Vecto
 		return nil, err
 	}
 	if solver.Ray == nil {
-		all, err := solver.All(ctx, s.B)
-		return copies.Separate(ctx, all, err)
+		return solver.All(ctx, s.B)
 	}
 	if x, err := solver.Find(ctx, s.B); x == nil {
 		return nil, err

@@ -80,7 +80,7 @@ func subjects() []subject {
 		"semigroup",
 		[]any{semigroup.New, semigroup.Of, semigroup.FromGaps, semigroup.OfGenus, semigroup.WithFrobenius, semigroup.CountByGenus},
 		slices.Concat(
-			each(numerical, []int64{1}, []int64{2, 3}, []int64{4, 6}, []int64{3, 5, 7}, []int64{5, 6, 7, 9}),
+			each(numerical, []int64{1}, []int64{2, 3}, []int64{4, 6}, []int64{3, 5, 7}, []int64{5, 6, 7, 9}, []int64{3, wide}),
 			each(big.NewInt, 0, 1, 3, 5, 18),
 			each(func(e []int64) []*big.Int { return vector(e) }, []int64{1, 2, 4}, []int64{3, wide}),
 			each(slices.Clone, []int64{6, 9, 20}), each(same, 3), each(same, semigroup.Shard{Count: 1}),
@@ -122,7 +122,7 @@ func subjects() []subject {
 			resolution.ProjectiveDimension, resolution.Regularity, resolution.RegularityBound,
 			resolution.CheckSet},
 		slices.Concat(
-			each(plane, cubic, rows{{3}, {4}, {5}}), fields, each(same, 0, 1, 2), each(vector, []int64{12}), each(same, func(resolution.Step) {}),
+			each(plane, cubic, rows{{3}, {4}, {5}}, rows{{1}, {1}, {1}}), fields, each(same, 0, 1, 2), each(vector, []int64{12}), each(same, func(resolution.Step) {}),
 			each(resolved, resolution.Automatic),
 			each(func(m resolution.Method) *resolution.Table { return resolved(m).Betti() }, resolution.Automatic),
 			each(func(i int) *resolution.Matrix { return must(resolved(resolution.Automatic).Differential(ctx, i)) }, 2),
@@ -133,7 +133,8 @@ func subjects() []subject {
 			lattice.Determinant, lattice.IsSaturated, lattice.Pivots, lattice.Rank, lattice.Hermite, lattice.HermiteTransform,
 			lattice.Smith, lattice.SmithTransform, lattice.Basis, lattice.Kernel, lattice.LLL, lattice.Shorten, lattice.Solve, lattice.Torsion},
 		slices.Concat(
-			each(vector, []int64{0, 0}, []int64{1, 2}, []int64{-2, 4}, []int64{3, wide}), each(matrix, squares...), each(vectors, squares...),
+			each(vector, []int64{0, 0}, []int64{1, 2}, []int64{-2, 4}, []int64{3, wide}), each(matrix, squares...), each(matrix, rows{{}, {}}),
+			each(vectors, squares...),
 			each(big.NewInt, 0, 1), each(same, 0, 1), each(slices.Clone, []int64{1, 2}), each(cloneRows, cubic)),
 	}, {
 		"polyhedra",

@@ -101,6 +101,7 @@ func TestCSVOfTheFirstRelease(t *testing.T) {
 		"a;1,b;2\n\"c,d\",e;3\n": `"a;1" "b;2" | "c,d" "e;3"`,
 		"a;b\nc\n":               `"a;b" | "c"`,
 		"a;b\n":                  `"a;b" ?`,
+		"1;2,x;=1+1,True\n":      `"1;2" "x;=1+1" true ?`,
 		"1\n2;3\n":               `1 | "2;3"`,
 		"True,'007\nFalse,x\n":   `true "007" | false "x"`,
 		"'1/2,'2/4,'1.5,'12,'+3,'-1000000000000000,''a\n": `1/2 "2/4" "1.5" "12" "+3" -1000000000000000 "'a"`,
@@ -111,6 +112,8 @@ func TestCSVOfTheFirstRelease(t *testing.T) {
 
 func TestCSVOfOtherPrograms(t *testing.T) {
 	checkReads(t, map[string]string{
+		"Title\n1;2\n":                    `"Title" | 1 2 ?`,
+		"1,5;2\n3,5;4\n":                  "3/2 2 | 7/2 4 ?",
 		"1;2\n3;4\n":                      "1 2 | 3 4",
 		"Title\nname;n\na;1\n;\nb, c;2\n": `"Title" | "name" "n" | "a" 1 | "b, c" 2`,
 		"1,5;2,5\n3,5;4\n":                "3/2 5/2 | 7/2 4",

@@ -83,28 +83,34 @@ func readTable(ctx context.Context, text string, warn func(string)) ([]record, r
 	if guess == ',' || !bare || slices.ContainsFunc(saved, quotedAtComma) {
 		return saved, ',', nil
 	}
-	// The first release did not quote semicolons and tabs, so both readings are possible.
-	other, err := readRecords(ctx, text, guess)
+	return chooseReading(ctx, text, saved, guess, warn)
+}
+
+// chooseReading decides for a file that the first release, which did not quote
+// semicolons and tabs, could have written with commas.
+func chooseReading(ctx context.Context, text string, saved []record, separator rune, warn func(string)) ([]record, rune, error) {
+	other, err := readRecords(ctx, text, separator)
 	if err != nil {
 		return nil, 0, err
-	}
-	ours, theirs := numericShare(saved), numericShare(other)
-	if theirs < ours || slices.ContainsFunc(other, isUnsplitData) {
-		return saved, ',', nil
 	}
 	doubt := func(taken, left rune) {
 		warn(fmt.Sprintf("the file was split at %q, though %q would fit too; a first line such as sep=; or sep=, settles it", taken, left))
 	}
-	if theirs == ours {
+	gain := numericShare(other) - numericShare(saved)
+	if gain < 0 || slices.ContainsFunc(other, isUnsplitData) {
+		return saved, ',', nil
+	}
+	strayComma := func(cell string) bool { return strings.Contains(cell, ",") && !isNumeric(cell) }
+	if gain == 0 || width(saved) > 1 && slices.ContainsFunc(other, func(r record) bool { return slices.ContainsFunc(r.cells, strayComma) }) {
 		if width(other) > 1 {
-			doubt(',', guess)
+			doubt(',', separator)
 		}
 		return saved, ',', nil
 	}
-	if width(saved) > 1 {
-		doubt(guess, ',')
+	if width(saved) > 1 || width(saved) == 1 && slices.ContainsFunc(saved, func(r record) bool { return !strings.ContainsRune(r.cells[0], separator) }) {
+		doubt(separator, ',')
 	}
-	return other, guess, nil
+	return other, separator, nil
 }
 
 // isUnsplitData reports a line that the separator misses, and that is no title.

@@ -36,10 +36,16 @@ func Decode(data []byte) (string, error) {
 // DecodeUnicode is [Decode] for a file that will be written back, where a wrong
 // guess of the code page would spoil it for good.
 func DecodeUnicode(data []byte) (string, error) {
-	if from, _ := detect(data); from == charmap.Windows1252 {
+	if IsGuessed(data) {
 		return "", errors.New("it is not in UTF-8 or UTF-16; save it again as UTF-8")
 	}
 	return Decode(data)
+}
+
+// IsGuessed reports whether [Decode] takes data for Windows-1252, which any bytes could be.
+func IsGuessed(data []byte) bool {
+	from, _ := detect(data)
+	return from == charmap.Windows1252
 }
 
 // detect returns the encoding of data, or nil for UTF-8.

@@ -187,6 +187,9 @@ func readText(c *builtin.Call, path string) (string, error) {
 	if err != nil {
 		return "", fileError("read", path, err)
 	}
+	if extension(path) == ".csv" && textfile.IsGuessed(data) {
+		c.Warn(path + " is not in UTF-8, and was read as Windows-1252; if its letters are wrong, save it again as UTF-8")
+	}
 	return text, nil
 }
 

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin/builtintest"
+	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
 
 // savedValues are programs that set v. The file of each, as format 1 wrote it, is
@@ -52,6 +53,22 @@ func TestTextInACSVStaysText(t *testing.T) {
 	builtintest.CheckShows(t, [2]string{"ring QQ[x]\nsave(table([(\"=1+1\", -x, -3, 1/2, 10^15, \"007\", \"a,\\\"é\")]), \"T.csv\")", ""})
 	if got, err := os.ReadFile("T.csv"); string(got) != "\ufeff'=1+1,'-x,-3,'1/2,'1000000000000000,'007,\"a,\"\"é\"\n" {
 		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestAGuessedCodePageIsSaid(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for text, warns := range map[string]bool{"Ap\xe9ry": true, "Apéry": false} {
+		if err := os.WriteFile("T.csv", []byte(text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		var warnings strings.Builder
+		thread := builtintest.NewSession().Thread(t.Context())
+		thread.Stderr = &warnings
+		err := thread.Run(&syntax.Source{Text: `assert load("T.csv") == [["Apéry"]]`})
+		if err != nil || strings.Contains(warnings.String(), "Windows-1252") != warns {
+			t.Errorf("%q: got %q, %v", text, &warnings, err)
+		}
 	}
 }
 

@@ -151,6 +151,17 @@ func TestGraverAgainstCompletion(t *testing.T) {
 	}
 }
 
+// With large entries a step looks ahead past several norms, and must still take its finds in order.
+func TestGraverWithManyNorms(t *testing.T) {
+	r, ctx := rand.New(rand.NewPCG(5, 5)), t.Context()
+	for i := range 30 {
+		basis := must(lattice.Kernel(ctx, randomVectors(r, 1, 3+i%2, 1, []int64{150, 30}[i%2]), nil))
+		if got, want := must(Graver(ctx, basis)), must(sortedSet(ctx, must(graverByCompletion(ctx, basis)))); !sameVectors(got, want) {
+			t.Fatalf("%v: got %v, want %v", basis, got, want)
+		}
+	}
+}
+
 func TestLatticesWiden(t *testing.T) {
 	r, ctx := rand.New(rand.NewPCG(4, 4)), t.Context()
 	for i := range 40 {

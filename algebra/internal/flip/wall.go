@@ -172,7 +172,8 @@ func (f *flipper) lift(ctx context.Context, basis, kept, fresh []*Rule) ([]*Rule
 	slices.SortStableFunc(next, func(a, b *Rule) int { return cmp.Compare(a.lead.degree(), b.lead.degree()) })
 	f.across = f.outward
 	for i, r := range next {
-		if !f.rewritable(r, fresh) && (r.name != 0 || !f.rewritable(r, kept)) {
+		// Every tail was reduced by rules among which were the kept ones.
+		if !f.rewritable(r, fresh) {
 			continue
 		}
 		f.reset()

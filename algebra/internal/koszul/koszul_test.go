@@ -95,22 +95,44 @@ func TestBothReductionsAgreeWithDenseRanks(t *testing.T) {
 		s := newSemigroup(generators)
 		// No complex on six vertices has torsion but of order 2.
 		a, k := s.algebra(), []field.Field{field.QQ(), polytest.Must(field.GF(7))}[round%2]
-		hard := newCube(a, k)
-		hard.hard = true
-		for class := range a.Elements {
-			if err := hard.homology(t.Context(), class); err != nil {
-				t.Fatal(err)
-			}
+		checkBothReductions(t, a, k, s.betti(t))
+	}
+}
+
+// These are too large for dense ranks, and large enough for reduced columns to be used again.
+func TestBothReductionsAgreeOnLargeCubes(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 1))
+	for range 6 {
+		m := 30 + random.Int64N(30)
+		generators := []int64{m, m + 1}
+		for _, r := range random.Perm(int(m) - 2)[:8] {
+			generators = append(generators, m+2+int64(r))
 		}
-		want := s.betti(t)
-		for _, found := range [][]Betti{polytest.Must(BettiNumbers(t.Context(), a, k)), hard.found} {
-			got := map[slot]int{}
-			for _, b := range found {
-				got[slot{a.Elements[b.Element] + sumOver(a.Generators, b.Face), b.Level}] = b.Count
-			}
-			if len(found) != len(want) || !maps.Equal(got, want) {
-				t.Fatalf("%v: got %v, want %v", generators, got, want)
-			}
+		a, k := newSemigroup(generators).algebra(), polytest.Must(field.GF(7))
+		checkBothReductions(t, a, k, byDegree(a, polytest.Must(BettiNumbers(t.Context(), a, k))))
+	}
+}
+
+func byDegree(a *Algebra, found []Betti) map[slot]int {
+	numbers := map[slot]int{}
+	for _, b := range found {
+		numbers[slot{a.Elements[b.Element] + sumOver(a.Generators, b.Face), b.Level}] = b.Count
+	}
+	return numbers
+}
+
+func checkBothReductions(t *testing.T, a *Algebra, k field.Field, want map[slot]int) {
+	t.Helper()
+	hard := newCube(a, k)
+	hard.hard = true
+	for class := range a.Elements {
+		if err := hard.homology(t.Context(), class); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, found := range [][]Betti{polytest.Must(BettiNumbers(t.Context(), a, k)), hard.found} {
+		if got := byDegree(a, found); len(found) != len(want) || !maps.Equal(got, want) {
+			t.Fatalf("%d and %v: got %v, want %v", len(a.Elements), a.Generators, got, want)
 		}
 	}
 }

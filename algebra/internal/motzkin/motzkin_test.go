@@ -151,3 +151,17 @@ func TestManyFacets(t *testing.T) {
 		t.Errorf("got the face numbers %v (%v)", counts, err)
 	}
 }
+
+// So many facets of a cross-polytope meet in each vertex that counting them does not tell an edge.
+func TestDegenerateCone(t *testing.T) {
+	const d = 6
+	for seed := range uint64(5) {
+		var inequalities []exact.Vector
+		for _, corner := range rand.New(rand.NewPCG(seed, 4)).Perm(1 << d) {
+			inequalities = append(inequalities, exact.Tabulate(d+1, func(j int) exact.Int { return exact.Word(int64(1 - corner>>j&1*2)) }))
+		}
+		if c := polytest.Must(Solve(t.Context(), d+1, inequalities, nil)); len(c.Rays) != 2*d || len(c.Facets()) != 1<<d {
+			t.Errorf("got %d rays and %d facets", len(c.Rays), len(c.Facets()))
+		}
+	}
+}

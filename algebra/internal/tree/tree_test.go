@@ -2,6 +2,7 @@ package tree
 
 import (
 	"context"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -24,6 +25,29 @@ func TestList(t *testing.T) {
 		var got uint64
 		if err := List(t.Context(), genus, func([]int64) { got++ }); got != want || err != nil {
 			t.Errorf("genus %d: got %d, %v; want %d", genus, got, err, want)
+		}
+	}
+}
+
+// There are as many as there should be, so it is enough that they are distinct and of that genus.
+func TestListedGeneratorsAreMinimalAndOfTheGenus(t *testing.T) {
+	for genus := range 16 {
+		seen := map[uint64]bool{}
+		err := List(t.Context(), genus, func(generators []int64) {
+			members, minimal := uint64(1), true // up to 63, which is past every gap and generator
+			for _, g := range slices.Sorted(slices.Values(generators)) {
+				minimal = minimal && members>>g&1 == 0
+				for shift := g; shift < 64; shift *= 2 {
+					members |= members << shift
+				}
+			}
+			if !minimal || seen[members] || bits.OnesCount64(^members) != genus {
+				t.Fatalf("genus %d lists %v", genus, generators)
+			}
+			seen[members] = true
+		})
+		if err != nil {
+			t.Fatal(err)
 		}
 	}
 }

@@ -3,8 +3,10 @@ package series_test
 import (
 	"fmt"
 	"path/filepath"
+	"sync/atomic"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin/builtintest"
 )
 
@@ -61,4 +63,20 @@ f1 = 2*x + 2*x*y  x + x*y  made monic
 The codimension is infinite, so a minimal basis is not unique, and standard_basis alone may give another with the same leading monomials.
 [x + x*y]`},
 	)
+}
+
+func TestTheMarkOfAnIntersectionStaysUnlessItWasProved(t *testing.T) {
+	const intersection = "ring QQ[[a, b, c, d]]\nI = intersect(<a^2 + 3b c - 5d + 7a, b^2 + 13a d - 17c + 2b, c^2 + 19a b - 23d^2 + a>, " +
+		"<d^2 - 31a c + 37b, a b c + 5d - c>, proof=%s)"
+	for proof, marked := range map[string]bool{"False": true, "True": false} {
+		s := builtintest.NewSession()
+		if _, err := s.Run(t.Context(), fmt.Sprintf(intersection, proof)); err != nil {
+			t.Fatal(err)
+		}
+		var heard atomic.Bool
+		got, err := s.Run(work.WithCaveats(t.Context(), func(string) { heard.Store(true) }), "quotient_dimension(I + <a, b, c, d>)")
+		if got != "1" || err != nil || heard.Load() != marked {
+			t.Errorf("with proof=%s: got %s (%v), and a caveat: %v", proof, got, err, heard.Load())
+		}
+	}
 }

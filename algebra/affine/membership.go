@@ -38,6 +38,8 @@ func (s *Semigroup) ContainsWith(ctx context.Context, m lattice.Vector, o Option
 }
 
 // ContainsByGroebner decides membership by [diophantine.ContiTraverso]. The trace may be nil.
+//
+// Deprecated: Use [Semigroup.ContainsWith] and the method [Groebner].
 func (s *Semigroup) ContainsByGroebner(ctx context.Context, m lattice.Vector, trace func(diophantine.Step)) (bool, error) {
 	return s.contiTraverso(ctx, m, trace)
 }

@@ -56,7 +56,11 @@ func (AperyMonomial) affineStep() {}
 func (SystemStep) affineStep()    {}
 
 // AperyOptions is another name for [Options].
+//
+// Deprecated: Use [Options], which serves every method.
 type AperyOptions = Options
 
 // AperyStep is another name for [Step].
+//
+// Deprecated: Use [Step].
 type AperyStep = Step

@@ -77,6 +77,8 @@ func (s *Semigroup) IsPointedWith(ctx context.Context, o Options) (bool, error) 
 }
 
 // NakayamaTest decides [Semigroup.IsPointed] by [Nakayama]. The trace may be nil.
+//
+// Deprecated: Use [Semigroup.IsPointedWith] and the method [Nakayama].
 func (s *Semigroup) NakayamaTest(ctx context.Context, trace func(diophantine.Step)) (bool, error) {
 	return s.nakayama(ctx, trace)
 }

@@ -14,6 +14,8 @@ import (
 )
 
 // CheckSet is [CheckSetWith] with a trace, which may be nil, for its options.
+//
+// Deprecated: Use [CheckSetWith].
 func CheckSet(ctx context.Context, s *affine.Semigroup, i int, trace func(Step)) ([]lattice.Vector, error) {
 	return CheckSetWith(ctx, s, i, Options{Trace: trace})
 }

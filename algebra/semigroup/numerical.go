@@ -4,7 +4,7 @@
 // Nearly everything is read from the Apéry set of the multiplicity m, the least
 // element in each class modulo m. With few generators, of any size, that set is
 // known as a shape and is never listed. With more it is a table of m entries.
-// The methods that go through Gröbner bases are chosen with a [Method].
+// The methods that go through Gröbner bases are chosen with [Options].
 //
 // No function changes or keeps an integer that it is given, and one that it returns
 // is the caller's to change.

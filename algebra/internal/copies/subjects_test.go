@@ -120,7 +120,7 @@ func subjects() []subject {
 		[]any{resolution.New, resolution.Betti, resolution.BettiDegrees, resolution.CheckSetWith, resolution.Complex,
 			resolution.DegreeBound, resolution.Depth, resolution.IsCohenMacaulay, resolution.IsGorenstein,
 			resolution.ProjectiveDimension, resolution.Regularity, resolution.RegularityBound,
-			resolution.CheckSet},
+			resolution.CheckSet}, //nolint:staticcheck // deprecated, but still promised
 		slices.Concat(
 			each(plane, cubic, rows{{3}, {4}, {5}}, rows{{1}, {1}, {1}}), fields, each(same, 0, 1, 2), each(vector, []int64{12}), each(same, func(resolution.Step) {}),
 			each(resolved, resolution.Automatic),

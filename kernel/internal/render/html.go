@@ -22,6 +22,12 @@ const (
 	maxCell    = 600     // bytes of text in a cell
 )
 
+// leading keeps the subscripts of one line off the exponents of the next.
+const (
+	leading       = "line-height:1.65"
+	openParagraph = `<p style="` + leading + `">`
+)
+
 func tableBundle(ctx context.Context, t *Table) (map[string]string, error) {
 	w := &htmlWriter{ctx: ctx}
 	w.table(t)
@@ -52,7 +58,7 @@ func (w *htmlWriter) table(t *Table) {
 	}
 	styles, wide := columnStyles(w.ctx, t, right)
 	width := lineWidth / max(1, wide)
-	w.paragraph(t.Title, "<p><b>", "</b></p>")
+	w.paragraph(t.Title, openParagraph+"<b>", "</b></p>")
 	open := len(t.Rows)
 	if open > foldAbove && !w.page {
 		open = openRows
@@ -69,7 +75,7 @@ func (w *htmlWriter) table(t *Table) {
 			interp.Count(len(t.Rows), "row"), interp.Count(t.columns(), "column")), "<p>", "</p>")
 	}
 	for _, note := range t.Notes {
-		w.paragraph(note, "<p>", "</p>")
+		w.paragraph(note, openParagraph, "</p>")
 	}
 }
 
@@ -114,7 +120,7 @@ func (w *htmlWriter) rows(header []any, rows [][]any, styles []string, width int
 		}
 		w.WriteString("</tr>\n")
 	}
-	w.WriteString(`<table style="margin-left:0">`)
+	w.WriteString(`<table style="margin-left:0;` + leading + `">`)
 	if len(header) > 0 {
 		w.WriteString("<thead>")
 		row("th", header)

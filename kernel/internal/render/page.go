@@ -10,7 +10,6 @@ import (
 
 const pageStyle = `body { font: 17px/1.7 Georgia, serif; font-variant-numeric: lining-nums; margin: 2em; overflow-wrap: anywhere }
 img { max-width: 100% }
-sup, sub { line-height: 0 }
 table { border-collapse: collapse }
 th { border-bottom: 1px solid }
 th, td { padding: 0.15em 0.7em; overflow-wrap: normal }`

@@ -130,8 +130,7 @@ func (p *parser) delimiter() atom {
 	if !known && token != "." {
 		p.fail("unknown delimiter", token)
 	}
-	d.html, d.width = Escape(d.html), 1
-	return d
+	return d.shown()
 }
 
 func (p *parser) leftRight() []atom {

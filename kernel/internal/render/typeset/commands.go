@@ -112,6 +112,28 @@ func (p *parser) parse(source string) atom {
 	return a
 }
 
+// scripts adds its subscript and superscript to a base. Those of an operator are stacked.
+func (p *parser) scripts(base *atom) {
+	var set []string
+	lowFirst := p.peek() == "_"
+	for p.peek() == "^" || p.peek() == "_" {
+		tag := map[string]string{"^": "sup", "_": "sub"}[p.next()]
+		script := p.inScript()
+		style := "line-height:0" // or the cells of a row would not share a baseline
+		if tag == "sup" && base.extra > 0 {
+			style += fmt.Sprintf(";vertical-align:%.1fem", 0.4+0.7*float64(base.extra))
+		}
+		set = append(set, fmt.Sprintf(`<%s style="%s">%s</%[1]s>`, tag, style, script.html))
+		base.width += script.width
+	}
+	html := strings.Join(set, "")
+	if base.class == operator && len(set) == 2 {
+		direction := map[bool]string{false: "column", true: "column-reverse"}[lowFirst]
+		html = span("display:inline-flex;vertical-align:middle;text-align:left;gap:1em;margin:0.5em 0;flex-direction:"+direction, html)
+	}
+	base.html += html
+}
+
 func words(text, tag string) atom {
 	a := atom{html: Escape(strings.ReplaceAll(text, "  ", " \u00a0")), width: utf8.RuneCountInString(text)}
 	if tag != "" {

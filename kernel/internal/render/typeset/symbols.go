@@ -3,6 +3,7 @@ package typeset
 import (
 	"strings"
 	"sync"
+	"unicode/utf8"
 )
 
 // vocabulary lists, by class, each token followed by what it shows.
@@ -56,6 +57,16 @@ var symbols = sync.OnceValue(func() map[string]atom {
 	}
 	return all
 })
+
+// shown makes an atom of a symbol. Text fonts draw angle brackets much like round ones,
+// and a semigroup must not look like a vector.
+func (symbol atom) shown() atom {
+	symbol.width, symbol.html = utf8.RuneCountInString(symbol.html), Escape(symbol.html)
+	if symbol.html == "⟨" || symbol.html == "⟩" {
+		symbol.html = span("font-family:math,DejaVu Math TeX Gyre,serif;line-height:0", symbol.html)
+	}
+	return symbol
+}
 
 type accentMarks struct{ combining, alone string }
 

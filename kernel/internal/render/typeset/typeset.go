@@ -8,7 +8,6 @@ package typeset
 
 import (
 	"context"
-	"fmt"
 	"html"
 	"strings"
 	"unicode"
@@ -158,10 +157,7 @@ func (p *parser) list() (atoms []atom) {
 			if len(atoms) == 0 || atoms[len(atoms)-1].class >= space {
 				atoms = append(atoms, atom{})
 			}
-			tag := map[string]string{"^": "sup", "_": "sub"}[p.next()]
-			base, script := &atoms[len(atoms)-1], p.inScript()
-			base.html += fmt.Sprintf("<%s>%s</%[1]s>", tag, script.html)
-			base.width += script.width
+			p.scripts(&atoms[len(atoms)-1])
 		case isDigit(token[0]):
 			n := len(p.rest) - len(strings.TrimLeft(p.rest, "0123456789"))
 			atoms, p.rest = append(atoms, p.font.set(p.rest[:n], false)), p.rest[n:]
@@ -196,8 +192,7 @@ func (p *parser) item() []atom {
 	}
 	token := p.next()
 	if symbol, ok := symbols()[token]; ok {
-		symbol.width, symbol.html = utf8.RuneCountInString(symbol.html), Escape(symbol.html)
-		return []atom{symbol}
+		return []atom{symbol.shown()}
 	}
 	switch c, _ := utf8.DecodeRuneInString(token); {
 	case token == "":

@@ -2,6 +2,7 @@ package bignum
 
 import (
 	"context"
+	"crypto/sha256"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -93,7 +94,8 @@ func IsPrime(ctx context.Context, n *big.Int) (bool, error) {
 	}
 	size, _ := n.Float64()
 	proved := size < 3.3e24
-	for source := rand.NewPCG(n.Uint64(), uint64(n.BitLen())); !proved && len(bases) < 13+32; {
+	// The bases follow from all of n, so that no composite can be built for them.
+	for source := rand.NewChaCha8(sha256.Sum256(n.Bytes())); !proved && len(bases) < 13+32; {
 		base := Random(source, new(big.Int).Sub(n, big.NewInt(4)))
 		bases = append(bases, base.Add(base, big.NewInt(2)))
 	}

@@ -25,9 +25,6 @@ type blockRows[C lanes.Residue] struct {
 	_ [64]byte // keeps workers off each other's cache lines
 }
 
-// parallelFrom is the number of entries from which a matrix is worth sharing out.
-const parallelFrom = 30_000
-
 // prepareBlocks returns zero rows for each worker on a job of the given size.
 func (r *residues[C]) prepareBlocks(ctx context.Context, size int) ([]blockRows[C], error) {
 	if r.cores == 0 {
@@ -42,7 +39,7 @@ func (r *residues[C]) prepareBlocks(ctx context.Context, size int) ([]blockRows[
 	}
 	for i := range blocks {
 		if len(r.pivots) > cap(blocks[i].rows) {
-			if err := work.Reserve(ctx, "a matrix of the F4 algorithm", 80*float64(len(r.pivots))); err != nil {
+			if err := work.Reserve(ctx, "a matrix of the F4 algorithm", blockColumnBytes*float64(len(r.pivots))); err != nil {
 				return nil, err
 			}
 		}
@@ -111,8 +108,8 @@ func (r *residues[C]) sweep(ctx context.Context, b *blockRows[C], upper bool) er
 		}
 		r.Subtract(b.rows, entries, p.tail, p.values)
 		*entries = lanes.Block{}
-		if b.cost += 10 + len(p.tail); b.cost > poll {
-			if poll = b.cost + 1<<16; ctx.Err() != nil {
+		if b.cost += blockRowEffort + len(p.tail); b.cost > poll {
+			if poll = b.cost + pollEntries; ctx.Err() != nil {
 				return ctx.Err()
 			}
 		}
@@ -130,7 +127,7 @@ func (b *blockRows[C]) extract(lane int, f *lanes.Field[C]) ([]uint32, []C) {
 			n++
 		}
 	}
-	b.cost += 4 * len(b.live)
+	b.cost += extractEffort * len(b.live)
 	return columns[:n], values[:n]
 }
 
@@ -157,7 +154,7 @@ func (r *residues[C]) merge(ctx context.Context, b *blockRows[C]) (isPivot [lane
 		}
 	}
 	b.clear()
-	if err := work.Reserve(ctx, "a matrix of the F4 algorithm", 100*float64(len(b.live))); err != nil {
+	if err := work.Reserve(ctx, "a matrix of the F4 algorithm", liveColumnBytes*float64(len(b.live))); err != nil {
 		return isPivot, err
 	}
 	return isPivot, r.pay(b)

@@ -31,7 +31,7 @@ func (c *calculator) pay() error {
 // quick charges for some products of a and b, and reports whether to go on with math/big.
 func (c *calculator) quick(a, b *big.Int, products int64) bool {
 	size := int64(len(a.Bits())+1) * int64(len(b.Bits())+1)
-	if c.owed += products * (25 + size); c.owed > 10_000 {
+	if c.owed += products * (callEffort + size); c.owed > payFrom {
 		_ = c.pay() // the error is kept
 	}
 	return c.err == nil && size < longProduct
@@ -66,7 +66,7 @@ func (c *calculator) quoRem(q, r, a, b *big.Int) {
 }
 
 func (c *calculator) gcd(z, a, b *big.Int) {
-	switch quick := c.quick(a, b, 6); {
+	switch quick := c.quick(a, b, productsInOneGCD); {
 	case c.err != nil:
 	case a.BitLen() < 63 && b.BitLen() < 63: // without the allocations of math/big
 		x, y := a.Int64(), b.Int64()

@@ -50,10 +50,9 @@ func (r *residues[C]) echelon(ctx context.Context, m *matrix, values [][]C) ([]v
 // eliminateBlocks finds the pivots among rows, until random combinations look
 // cheaper. It returns the rows that are left.
 func (r *residues[C]) eliminateBlocks(ctx context.Context, m *matrix, rows []row, values [][]C) ([]row, error) {
-	// Combining rows pays when each needs much of the matrix anyway.
-	dense := m.entries/(len(m.upper)+len(m.lower)) > max(20, m.width/400)
+	dense := m.entries/(len(m.upper)+len(m.lower)) > max(denseLength, m.width/denseWidthShare)
 	for len(rows) > 0 {
-		if dense && !r.exact && len(rows) > 2*lanes.Width+r.zerosNeeded() {
+		if dense && !r.exact && len(rows) > randomMinBlocks*lanes.Width+r.zerosNeeded() {
 			break
 		}
 		blocks, err := r.round(ctx, m.entries, (len(rows)+lanes.Width-1)/lanes.Width, func(b *blockRows[C], i int) error {
@@ -68,7 +67,7 @@ func (r *residues[C]) eliminateBlocks(ctx context.Context, m *matrix, rows []row
 			return nil, err
 		}
 		for i := range blocks {
-			dense = blocks[i].cost > m.entries/4
+			dense = blocks[i].cost > m.entries/denseCostShare
 			isPivot, err := r.merge(ctx, &blocks[i])
 			if err != nil {
 				return nil, err
@@ -115,13 +114,13 @@ func (r *residues[C]) reduceTails(ctx context.Context, vectors []vector[C], uppe
 	}
 	size := len(vectors) * len(vectors[0].tail)
 	if upper {
-		size += 50 * len(r.pivots)
+		size += entriesPerColumn * len(r.pivots)
 	}
 	workers, err := r.prepareBlocks(ctx, size)
 	if err != nil {
 		return err
 	}
-	for batch := range slices.Chunk(vectors, 8*len(workers)*lanes.Width) {
+	for batch := range slices.Chunk(vectors, jobsPerWorker*len(workers)*lanes.Width) {
 		err := effort.For(ctx, (len(batch)+lanes.Width-1)/lanes.Width, len(workers) > 1, func(ctx context.Context, worker, i int) error {
 			b := &workers[worker]
 			b.first = math.MaxUint32

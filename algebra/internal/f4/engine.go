@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/packed"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -40,7 +41,7 @@ type engine[C any] struct {
 }
 
 func newEngine[C any](ctx context.Context, ring *poly.Ring, a arithmetic[C], bits uint, homogenize bool) (*engine[C], error) {
-	l, err := newLayout(ctx, ring, bits, homogenize)
+	l, err := packed.New(ctx, ring, bits, homogenize)
 	if err != nil {
 		return nil, err
 	}
@@ -104,7 +105,7 @@ func (s *skeleton) nextMatrix(ctx context.Context) (*matrix, int64, error) {
 		}
 	}
 	m, err := s.complete(ctx)
-	if err == nil && m.entries > 1000 {
+	if err == nil && m.entries > progressEntries {
 		work.Progress(ctx, "F4: degree %d, %d pairs left, matrix %d × %d", degree, s.waiting(), len(m.upper)+len(m.lower), m.width)
 	}
 	return m, degree, err
@@ -127,7 +128,7 @@ func (e *engine[C]) run(ctx context.Context) error {
 		}
 		// The largest comes first, so that no element arrives already redundant.
 		for element := first; int(element) < len(e.elements); element++ {
-			e.unpack(e.exponents, e.lead(element))
+			packed.Unpack(e.Layout, e.exponents, e.lead(element))
 			own := e.degree(e.exponents)
 			if e.sugar {
 				e.elements[element].excess = max(0, degree-own)
@@ -200,7 +201,7 @@ func (s *skeleton) unreduced() (positions []int, err error) {
 		}) {
 			positions = append(positions, i)
 		}
-		if err := s.spend(int64(len(tail) + searches*(20+len(s.basis)/2))); err != nil {
+		if err := s.spend(int64(len(tail) + searches*searchEffort(len(s.basis)))); err != nil {
 			return nil, err
 		}
 	}
@@ -231,8 +232,8 @@ func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool
 	a, n := e.arithmetic, e.ring.NumVars()
 	e.values, e.builder = nil, builder{}
 	a.release()
-	size := float64(terms) * float64(16+4*n)
-	if size > 16<<20 && size > float64(work.HeapBytes())/2 {
+	size := float64(terms) * float64(termBytes(n))
+	if size > collectFromBytes && size > float64(work.HeapBytes())/2 {
 		runtime.GC() // so that the result reuses the room of the matrices
 	}
 	if err := work.Reserve(ctx, "the Gröbner basis", size); err != nil {
@@ -242,7 +243,7 @@ func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool
 	convert := func(ctx context.Context, _, i int) (err error) {
 		b, m, lead := e.ring.NewBuilder(len(values[i])), make(poly.Monomial, n), &values[i][0]
 		if withLeads {
-			e.unpack(m, e.lead(elements[i]))
+			packed.Unpack(e.Layout, m, e.lead(elements[i]))
 			b.Add(field.One(), m)
 		}
 		for j, id := range e.tail(elements[i]) {
@@ -251,7 +252,7 @@ func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool
 				return err
 			}
 			if !c.IsZero() {
-				e.unpack(m, e.monomials.at(id))
+				packed.Unpack(e.Layout, m, e.monomials.at(id))
 				b.Add(c, m)
 			}
 		}
@@ -259,5 +260,5 @@ func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool
 		fs[i], err = b.Poly(ctx)
 		return err
 	}
-	return fs, effort.For(ctx, len(elements), terms > 20_000, convert)
+	return fs, effort.For(ctx, len(elements), terms > parallelTerms, convert)
 }

@@ -91,7 +91,7 @@ func withEngine[T any](ctx context.Context, ring *poly.Ring, homogenize bool, ru
 }
 
 func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly) ([]*poly.Poly, error) {
-	homogenized := len(e.places) > e.ring.NumVars()
+	homogenized := e.Variables() > e.ring.NumVars()
 	if !homogenized {
 		e.chooseStrategy(generators)
 	}
@@ -124,8 +124,8 @@ func (e *engine[C]) chooseStrategy(generators []*poly.Poly) {
 	if Homogeneous(generators) {
 		return
 	}
-	if e.sugar = e.grading == nil || slices.Min(e.grading) <= 0 || slices.Max(e.grading) > maxGrade; !e.sugar {
-		e.degrees = e.grading
+	if e.sugar = e.Grading() == nil || slices.Min(e.Grading()) <= 0 || slices.Max(e.Grading()) > maxGrade; !e.sugar {
+		e.degrees = e.Grading()
 	}
 }
 

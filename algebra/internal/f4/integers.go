@@ -70,7 +70,7 @@ func (z *integers) release() { z.pivots, z.row = nil, integerRow{} }
 func isOne(n *big.Int) bool { return n.IsInt64() && n.Int64() == 1 }
 
 func (z *integers) begin(ctx context.Context, m *matrix, values [][]big.Int) error {
-	if err := work.Reserve(ctx, "a matrix of the F4 algorithm", 100*float64(m.width)); err != nil {
+	if err := work.Reserve(ctx, "a matrix of the F4 algorithm", integerColumnBytes*float64(m.width)); err != nil {
 		return err
 	}
 	z.pivots = resize(z.pivots, m.width)

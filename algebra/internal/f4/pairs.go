@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/packed"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -27,10 +28,10 @@ type candidate struct {
 // update adds an element to the basis, and its pairs to those that wait, by
 // the criteria of Gebauer and Möller. No older leading monomial divides its own.
 func (s *skeleton) update(element int32) error {
-	cost := 50 + 20*len(s.basis) + 2*len(s.pairs)
+	waiting := len(s.pairs)
 	s.dropChained(element)
 	s.minimalQuotients(element)
-	cost += len(s.basis) * len(s.candidates)
+	cost := updateEffort(len(s.basis), waiting, len(s.candidates), s.Words())
 	for i, c := range s.candidates {
 		// A leading monomial that divides the quotient is coprime to the new one.
 		if q := s.quotient(i); s.reducer(q) < 0 {
@@ -38,15 +39,15 @@ func (s *skeleton) update(element int32) error {
 		}
 	}
 	s.enter(element)
-	return s.spend(int64(cost * (2 + s.words()) / 4))
+	return s.spend(cost)
 }
 
 // enter makes an element a reducer, in place of those that it makes redundant.
 func (s *skeleton) enter(element int32) {
 	lead := s.lead(element)
-	mask, kept := s.mask(lead), 0
+	mask, kept := s.Mask(lead), 0
 	for i, old := range s.basis {
-		if mask&^s.masks[i] != 0 || !s.divides(lead, s.lead(old)) {
+		if mask&^s.masks[i] != 0 || !s.Divides(lead, s.lead(old)) {
 			s.basis[kept], s.masks[kept] = old, s.masks[i]
 			kept++
 		}
@@ -58,19 +59,19 @@ func (s *skeleton) enter(element int32) {
 // dropChained drops the old pairs that follow from two pairs with the element.
 func (s *skeleton) dropChained(element int32) {
 	lead := s.lead(element)
-	mask, q := s.mask(lead), s.scratch
+	mask, q := s.Mask(lead), s.scratch
 	sameLCM := func(old int32, lcm monomial) bool {
-		s.colon(q, s.lead(old), lead)
+		s.Colon(q, s.lead(old), lead)
 		for i := range q {
 			q[i] += lead[i]
 		}
-		return s.sameExponents(q, lcm)
+		return s.SameExponents(q, lcm)
 	}
 	kept := 0
 	for i := range s.pairs {
 		p := &s.pairs[i]
 		if mask&^p.mask == 0 {
-			if lcm := s.monomials.at(p.lcm); s.divides(lead, lcm) && !sameLCM(p.first, lcm) && !sameLCM(p.second, lcm) {
+			if lcm := s.monomials.at(p.lcm); s.Divides(lead, lcm) && !sameLCM(p.first, lcm) && !sameLCM(p.second, lcm) {
 				continue
 			}
 		}
@@ -82,7 +83,7 @@ func (s *skeleton) dropChained(element int32) {
 	s.pairs = s.pairs[:kept]
 }
 
-func (s *skeleton) quotient(i int) monomial { return s.quotients[i*s.words() : (i+1)*s.words()] }
+func (s *skeleton) quotient(i int) monomial { return s.quotients[i*s.Words() : (i+1)*s.Words()] }
 
 // minimalQuotients leaves one candidate for each minimal generator of the colon
 // of the old leading monomials by the new one, leaving out those coprime to it.
@@ -92,18 +93,18 @@ func (s *skeleton) minimalQuotients(element int32) {
 next:
 	for _, old := range s.basis {
 		oldLead := s.lead(old)
-		if s.colon(q, oldLead, lead); s.sameExponents(q, oldLead) {
+		if s.Colon(q, oldLead, lead); s.SameExponents(q, oldLead) {
 			continue
 		}
-		mask := s.mask(q)
+		mask := s.Mask(q)
 		for i := range s.candidates {
-			if c := &s.candidates[i]; c.mask&^mask == 0 && s.divides(s.quotient(i), q) {
+			if c := &s.candidates[i]; c.mask&^mask == 0 && s.Divides(s.quotient(i), q) {
 				continue next
 			}
 		}
 		kept := 0
 		for i, c := range s.candidates {
-			if mask&^c.mask != 0 || !s.divides(q, s.quotient(i)) {
+			if mask&^c.mask != 0 || !s.Divides(q, s.quotient(i)) {
 				if kept != i {
 					s.candidates[kept] = c
 					copy(s.quotient(kept), s.quotient(i))
@@ -121,10 +122,10 @@ func (s *skeleton) addPair(old, element int32, quotient monomial) {
 	for i, word := range s.lead(element) {
 		lcm[i] = word + quotient[i]
 	}
-	s.unpack(s.exponents, lcm)
-	s.pack(lcm, s.exponents)
+	packed.Unpack(s.Layout, s.exponents, lcm)
+	packed.Pack(s.Layout, lcm, s.exponents)
 	degree := s.degree(s.exponents) + max(s.elements[old].excess, s.elements[element].excess)
-	s.pairs = append(s.pairs, pair{old, element, s.monomials.insert(lcm), s.mask(lcm), degree})
+	s.pairs = append(s.pairs, pair{old, element, s.monomials.insert(lcm), s.Mask(lcm), degree})
 }
 
 // takeLowest removes the pairs and generators of least degree, and returns them
@@ -146,6 +147,6 @@ func (s *skeleton) takeLowest(ctx context.Context) (pairs, generators []pair, de
 	s.pairs = slices.DeleteFunc(s.pairs, take)
 	n := len(s.selected)
 	s.generators = slices.DeleteFunc(s.generators, take)
-	err = work.Sort(ctx, s.selected[:n], func(p, q pair) int { return s.compare(s.monomials.at(p.lcm), s.monomials.at(q.lcm)) })
+	err = work.Sort(ctx, s.selected[:n], func(p, q pair) int { return s.Compare(s.monomials.at(p.lcm), s.monomials.at(q.lcm)) })
 	return s.selected[:n], s.selected[n:], degree, err
 }

@@ -18,9 +18,6 @@ const (
 	thinShares      = 6   // a thin combination takes one row in so many
 )
 
-// drawEffort is that of drawing the factors of a row.
-const drawEffort = 30
-
 // errorBits bounds the chance that the first matrix ends too early by 2^-errorBits.
 const errorBits = 64
 

@@ -66,7 +66,7 @@ func (r *residues[C]) release() { r.pivots, r.blocks, r.useful = nil, nil, nil }
 
 // begin makes the upper rows the pivots.
 func (r *residues[C]) begin(ctx context.Context, m *matrix, values [][]C) error {
-	if err := work.Reserve(ctx, "a matrix of the F4 algorithm", 60*float64(m.width)); err != nil {
+	if err := work.Reserve(ctx, "a matrix of the F4 algorithm", residueColumnBytes*float64(m.width)); err != nil {
 		return err
 	}
 	clear(r.pivots) // as far as it was used, so that the rows of the last matrix can be freed
@@ -113,7 +113,7 @@ func (r *residues[C]) reduceRow(allowance *int) bool {
 			columns, values = append(columns, column), append(values, C(c))
 		} else {
 			r.add(r.P-c, p.tail, p.values)
-			*allowance -= 4 + len(p.tail)
+			*allowance -= rowEffort + len(p.tail)
 		}
 	}
 	r.output.tail, r.output.values = columns, values
@@ -123,17 +123,17 @@ func (r *residues[C]) reduceRow(allowance *int) bool {
 // singly reduces rows one at a time while that is cheaper than reducing them in
 // blocks, which visit every column. It returns how many it has done.
 func (r *residues[C]) singly(n int, load func(i int), use func(i int)) (int, error) {
-	share := 40 + len(r.pivots)/4
-	allowance := 4 * share
+	share := singleBase + len(r.pivots)/singleColumns
+	allowance := singleAdvance * share
 	for i := range n {
-		allowance = min(allowance+share, 64*share)
+		allowance = min(allowance+share, singleSavings*share)
 		before := allowance
 		load(i)
 		if !r.reduceRow(&allowance) {
 			return i, nil
 		}
 		use(i)
-		if err := r.spend(int64(100 + 3*(before-allowance) + 10*len(r.output.tail))); err != nil {
+		if err := r.spend(singleRowEffort(before-allowance, len(r.output.tail))); err != nil {
 			return i, err
 		}
 	}

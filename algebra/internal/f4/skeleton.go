@@ -6,12 +6,13 @@ import (
 	"sort"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/packed"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
 // A skeleton is all of a computation but its coefficients.
 type skeleton struct {
-	*layout
+	*packed.Layout
 	spend   effort.Meter
 	degrees []int64 // of the variables; nil for 1
 
@@ -51,15 +52,15 @@ type support struct {
 	shared    bool
 }
 
-func newSkeleton(ctx context.Context, l *layout) skeleton {
-	w := l.words()
+func newSkeleton(ctx context.Context, l *packed.Layout) skeleton {
+	w := l.Words()
 	return skeleton{
-		layout:    l,
+		Layout:    l,
 		spend:     effort.Of(ctx),
 		monomials: newTable(w),
 		builder:   builder{columns: newTable(w), factor: make(monomial, w+1)},
 		scratch:   make(monomial, w),
-		exponents: make([]uint32, len(l.places)),
+		exponents: make([]uint32, l.Variables()),
 	}
 }
 
@@ -97,12 +98,12 @@ func (s *skeleton) number(f *poly.Poly) (ids []uint32, degree int64, err error) 
 			}
 			s.exponents[n] = uint32(missing)
 		}
-		if !s.pack(s.scratch, s.exponents) {
+		if !packed.Pack(s.Layout, s.scratch, s.exponents) {
 			return nil, 0, errNarrow
 		}
 		ids[i] = s.monomials.insert(s.scratch)
-		if i%256 == 0 {
-			if err := s.spend(int64(min(256, len(ids)-i) * (30 + 3*len(m)))); err != nil {
+		if i%pollTerms == 0 {
+			if err := s.spend(loadEffort(min(pollTerms, len(ids)-i), len(m))); err != nil {
 				return nil, 0, err
 			}
 		}
@@ -122,7 +123,7 @@ func (s *skeleton) addElement(e element) int32 {
 
 // ascending returns the basis in the order of its leading monomials.
 func (s *skeleton) ascending() []int32 {
-	return slices.SortedFunc(slices.Values(s.basis), func(a, b int32) int { return s.compare(s.lead(a), s.lead(b)) })
+	return slices.SortedFunc(slices.Values(s.basis), func(a, b int32) int { return s.Compare(s.lead(a), s.lead(b)) })
 }
 
 // addReducer puts an element in the basis, behind those that are no longer:
@@ -130,16 +131,15 @@ func (s *skeleton) ascending() []int32 {
 func (s *skeleton) addReducer(element int32) {
 	length := len(s.tail(element))
 	i := sort.Search(len(s.basis), func(i int) bool { return len(s.tail(s.basis[i])) > length })
-	s.basis, s.masks = slices.Insert(s.basis, i, element), slices.Insert(s.masks, i, s.mask(s.lead(element)))
+	s.basis, s.masks = slices.Insert(s.basis, i, element), slices.Insert(s.masks, i, s.Mask(s.lead(element)))
 }
 
 // dehomogenize sets the last variable to 1 in the basis, and makes that minimal
 // again. The terms of a homogeneous polynomial keep their order.
 func (s *skeleton) dehomogenize() error {
-	at := s.places[len(s.places)-1]
 	strip := func(id uint32) uint32 {
 		copy(s.scratch, s.monomials.at(id))
-		s.scratch[at.word] &^= (1<<s.bits - 1) << at.shift
+		s.DropExtra(s.scratch)
 		return s.monomials.insert(s.scratch)
 	}
 	for _, element := range s.basis {
@@ -159,7 +159,7 @@ func (s *skeleton) dehomogenize() error {
 		for j, id := range ids {
 			ids[j] = strip(id)
 		}
-		if err := s.spend(30 * int64(len(ids))); err != nil {
+		if err := s.spend(insertEffort * int64(len(ids))); err != nil {
 			return err
 		}
 	}
@@ -183,9 +183,9 @@ func (s *skeleton) minimize() error {
 
 // reducer returns an element whose leading monomial divides m, or -1.
 func (s *skeleton) reducer(m monomial) int32 {
-	absent := ^s.mask(m)
+	absent := ^s.Mask(m)
 	for i, mask := range s.masks {
-		if mask&absent == 0 && s.divides(s.lead(s.basis[i]), m) {
+		if mask&absent == 0 && s.Divides(s.lead(s.basis[i]), m) {
 			return s.basis[i]
 		}
 	}

@@ -59,7 +59,7 @@ func (s *skeleton) adopt(ctx context.Context, rows []row) (int32, error) {
 		if groups != nil && groups[i] != nil {
 			g := groups[i]
 			from, _ := slices.BinarySearch(g.columns, r.tail[0])
-			if 3*len(r.tail) >= 2*(len(g.columns)-from) {
+			if zeros := len(g.columns) - from - len(r.tail); shareMaxPadding*zeros <= len(r.tail) {
 				if g.support < 0 {
 					g.support = support(g.columns, true)
 				}
@@ -70,7 +70,7 @@ func (s *skeleton) adopt(ctx context.Context, rows []row) (int32, error) {
 			e.support = support(r.tail, false)
 		}
 		r.element = s.addElement(e)
-		if err := s.spend(int64(100 + 10*len(r.tail))); err != nil {
+		if err := s.spend(adoptEffort(len(r.tail))); err != nil {
 			return 0, err
 		}
 	}
@@ -87,7 +87,7 @@ type group struct {
 // groupRows returns the group of each row that has company and is long enough
 // to gain by it, and nil if no row is.
 func groupRows(ctx context.Context, rows []row, width int) ([]*group, error) {
-	short := func(r row) bool { return len(r.tail) < 12 }
+	short := func(r row) bool { return len(r.tail) < shareFromLength }
 	if len(rows) < 2 || !slices.ContainsFunc(rows, func(r row) bool { return !short(r) }) {
 		return nil, nil
 	}

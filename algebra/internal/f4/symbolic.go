@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/packed"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -61,8 +62,8 @@ func (s *skeleton) beginMatrix() {
 
 // multiple returns the multiple of an element that leads at a column.
 func (s *skeleton) multiple(element int32, lead uint32) row {
-	e, w := s.elements[element], s.words()
-	divide(s.factor[:w], s.columns.at(lead), s.lead(element))
+	e, w := s.elements[element], s.Words()
+	packed.Divide(s.factor[:w], s.columns.at(lead), s.lead(element))
 	monomials := s.supports[e.support].monomials
 	at := int32(len(s.products))
 	if s.supports[e.support].shared {
@@ -123,8 +124,8 @@ func (s *skeleton) addPairs(ctx context.Context, pairs []pair) error {
 
 // charge accounts for the matrix so far, and for other work.
 func (s *skeleton) charge(ctx context.Context, other int) error {
-	w := s.words()
-	if size := 4*s.stored + (8*w+64)*s.columns.count; size > s.reserved+s.reserved/8 {
+	w := s.Words()
+	if size := symbolicBytes(s.stored, s.columns.count, w); size > s.reserved+s.reserved/reserveGrowth {
 		s.reserved = size
 		if s.columns.count > maxColumns {
 			return work.Limit("a matrix of the F4 algorithm", "%d columns", maxColumns)
@@ -133,7 +134,7 @@ func (s *skeleton) charge(ctx context.Context, other int) error {
 			return err
 		}
 	}
-	units := (s.stored-s.charged)*(6+2*w) + other
+	units := (s.stored-s.charged)*productEffort(w) + other
 	s.charged = s.stored
 	return s.spend(int64(units))
 }
@@ -146,10 +147,8 @@ func (s *skeleton) complete(ctx context.Context) (*matrix, error) {
 	}
 	for column := uint32(0); int(column) < s.columns.count; column++ {
 		m := s.columns.at(column)
-		for i, guard := range s.guards {
-			if m[i]&guard != 0 {
-				return nil, errNarrow
-			}
+		if s.Overflows(m) {
+			return nil, errNarrow
 		}
 		if int(column) < len(s.covered) && s.covered[column] {
 			continue
@@ -157,7 +156,7 @@ func (s *skeleton) complete(ctx context.Context) (*matrix, error) {
 		if element := s.reducer(m); element >= 0 {
 			s.matrix.upper = append(s.matrix.upper, s.multiple(element, column))
 		}
-		if err := s.charge(ctx, 200+20*len(m)+len(s.basis)/4); err != nil {
+		if err := s.charge(ctx, columnEffort(len(m), len(s.basis))); err != nil {
 			return nil, err
 		}
 	}
@@ -198,9 +197,9 @@ func (s *skeleton) sortColumns(ctx context.Context) error {
 // sortDescending sorts columns by their monomials. Many columns are sorted by
 // radix, on just those bytes that vary.
 func (s *skeleton) sortDescending(ctx context.Context, columns, spare []uint32) error {
-	t := &s.columns
-	if len(columns) < 200 || s.unpacked != nil || t.width > 5 {
-		return work.Sort(ctx, columns, func(a, b uint32) int { return s.compare(t.at(b), t.at(a)) })
+	t, flips := &s.columns, s.Flips()
+	if len(columns) < radixFromColumns || flips == nil || t.width > radixMaxWords {
+		return work.Sort(ctx, columns, func(a, b uint32) int { return s.Compare(t.at(b), t.at(a)) })
 	}
 	from, to := columns, spare
 	for w := t.width - 1; w >= 0; w-- {
@@ -212,7 +211,7 @@ func (s *skeleton) sortDescending(ctx context.Context, columns, spare []uint32) 
 			if byte(varying>>shift) == 0 {
 				continue
 			}
-			if err := distribute(ctx, to, from, t.words[w:], t.width, ^s.flips[w], shift); err != nil {
+			if err := distribute(ctx, to, from, t.words[w:], t.width, ^flips[w], shift); err != nil {
 				return err
 			}
 			from, to = to, from
@@ -233,7 +232,7 @@ func distribute(ctx context.Context, to, from []uint32, keys []uint64, stride in
 		starts[digit] = sum
 		sum += count
 	}
-	for chunk := range slices.Chunk(from, 1<<16) {
+	for chunk := range slices.Chunk(from, pollEntries) {
 		for _, column := range chunk {
 			digit := byte((keys[int(column)*stride] ^ flip) >> (shift & 63))
 			to[starts[digit]] = column

@@ -13,7 +13,11 @@ type table struct {
 	count int
 }
 
-const firstSlots = 64
+const (
+	firstSlots = 64 // enough for an exercise
+	slotsEach  = 4  // at least, for a monomial: most searches then end at the first slot
+	idleSlots  = 64 // for a monomial: a table with more is dearer to clear than to fill
+)
 
 func newTable(width int) table {
 	return table{width: width, words: make([]uint64, 0, width*firstSlots/2), slots: make([]uint32, firstSlots)}
@@ -26,13 +30,14 @@ func (t *table) at(id uint32) monomial {
 
 // reset empties the table, and keeps its room unless that was mostly idle.
 func (t *table) reset() {
-	if len(t.slots) > max(firstSlots, 64*t.count) {
+	if len(t.slots) > max(firstSlots, idleSlots*t.count) {
 		t.slots = t.slots[:len(t.slots)/2]
 	}
 	clear(t.slots)
 	t.words, t.count = t.words[:0], 0
 }
 
+// mix spreads monomials over the slots. A collision costs time only, as the words are compared.
 func mix(hash, word uint64) uint64 { return (bits.RotateLeft64(hash, 29) ^ word) * 0x9e3779b97f4a7c15 }
 
 func (t *table) home(hash uint64) int {
@@ -62,7 +67,7 @@ func (t *table) add(slot int, m monomial) uint32 {
 	t.words = append(t.words, m...)
 	t.count++
 	t.slots[slot] = uint32(t.count)
-	if 4*t.count > len(t.slots) {
+	if slotsEach*t.count > len(t.slots) {
 		t.grow()
 	}
 	return uint32(t.count - 1)
@@ -132,6 +137,9 @@ func insertShortProducts[M [1]uint64 | [2]uint64 | [3]uint64](t *table, numbers 
 	}
 }
 
+// Chunks double up to a megabyte, so that neither small nor large matrices waste room.
+const firstChunk, chunkDoublings = 128, 11
+
 // An arena hands out slices that all die together.
 type arena struct {
 	chunks [][]uint32
@@ -142,7 +150,7 @@ type arena struct {
 func (a *arena) take(n int) []uint32 {
 	for len(a.rest) < n {
 		if a.next == len(a.chunks) {
-			a.chunks = append(a.chunks, make([]uint32, max(n, 128<<min(a.next, 11))))
+			a.chunks = append(a.chunks, make([]uint32, max(n, firstChunk<<min(a.next, chunkDoublings))))
 		}
 		a.rest = a.chunks[a.next]
 		a.next++

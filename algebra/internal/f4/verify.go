@@ -54,7 +54,7 @@ func (z *integers) vanishes(ctx context.Context, m *matrix, values [][]big.Int, 
 		return false, err
 	}
 	rest, cost := m.lower, int64(0)
-	for ; len(rest) > 0 && cost < 200_000; rest = rest[1:] {
+	for ; len(rest) > 0 && cost < parallelRowEffort; rest = rest[1:] {
 		z.row.load(rest[0], values[rest[0].element])
 		err := z.row.reduce(z.pivots, &calculator{ctx: ctx, spend: func(units int64) error { cost += units; return z.spend(units) }})
 		if err != nil || len(z.row.left) > 0 {
@@ -70,7 +70,7 @@ func (z *integers) vanishes(ctx context.Context, m *matrix, values [][]big.Int, 
 	for i := range rows {
 		rows[i].resize(m.width)
 	}
-	for batch := range slices.Chunk(rest, 8*len(rows)) {
+	for batch := range slices.Chunk(rest, jobsPerWorker*len(rows)) {
 		work.Progress(ctx, "proving the basis: degree %d, %d rows left", degree, len(rest))
 		if err := z.spend(perRow * int64(len(batch))); err != nil {
 			return false, err

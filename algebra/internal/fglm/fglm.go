@@ -94,9 +94,9 @@ func (w *walk[C]) run(ctx context.Context) ([]*poly.Poly, error) {
 		if len(w.next) == 0 {
 			return basis, nil
 		}
-		if len(w.standard)%64 == 0 {
+		if len(w.standard)%reportEntries == 0 {
 			work.Progress(ctx, "FGLM: %d of %d standard monomials", len(w.standard), d)
-			if err := work.Reserve(ctx, "the matrices of the FGLM algorithm", 64*16*float64(d)); err != nil {
+			if err := work.Reserve(ctx, "the matrices of the FGLM algorithm", reportEntries*entryBytes*float64(d)); err != nil {
 				return nil, err
 			}
 		}
@@ -124,7 +124,7 @@ func (w *walk[C]) eliminate(ctx context.Context, x vector[C]) (multiples []C, re
 				w.add(w.P-c, &w.standard[j].reduced)
 			}
 		}
-		if i%256 == 0 && ctx.Err() != nil {
+		if i%pollRows == 0 && ctx.Err() != nil {
 			return nil, rest, ctx.Err()
 		}
 	}
@@ -153,7 +153,7 @@ func (w *walk[C]) addStandard(m poly.Monomial, x vector[C], multiples []C, rest 
 		at, _ := slices.BinarySearchFunc(w.next, product, func(c candidate, m poly.Monomial) int { return w.ring.Compare(m, c.monomial) })
 		w.next = slices.Insert(w.next, at, w.viaLastVariable(product))
 	}
-	w.cost += len(m) * (150 + 5*len(m))
+	w.cost += len(m) * meetEffort(len(m))
 }
 
 func (w *walk[C]) viaLastVariable(m poly.Monomial) candidate {

@@ -42,13 +42,13 @@ func (q *quotient[C]) take() vector[C] {
 	for i := range v.values {
 		v.values[i], q.sums[start+i] = C(q.sums[start+i]), 0
 	}
-	q.cost += 2 * len(q.sums)
+	q.cost += scanEffort * len(q.sums)
 	return v
 }
 
 func (q *quotient[C]) add(multiple uint64, v *vector[C]) {
 	q.AddMultiple(q.sums[v.start:], multiple, v.values)
-	q.cost += 8 + len(v.values)/4
+	q.cost += addEffort(len(v.values))
 }
 
 // multiply returns variable v times x.
@@ -60,7 +60,7 @@ func (q *quotient[C]) multiply(ctx context.Context, v int, x vector[C]) (vector[
 		if c != 0 {
 			q.add(uint64(c), q.products[v][x.start+i])
 		}
-		if i%256 == 0 && ctx.Err() != nil {
+		if i%pollRows == 0 && ctx.Err() != nil {
 			return x, ctx.Err()
 		}
 	}
@@ -113,7 +113,7 @@ func (q *quotient[C]) coordinates(f *poly.Poly, negated bool) *vector[C] {
 		}
 		q.sums[q.index[key(m)]] = q.Int64(residue)
 	}
-	q.cost += 50 * f.Len()
+	q.cost += termEffort * f.Len()
 	v := q.take()
 	return &v
 }

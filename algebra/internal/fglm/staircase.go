@@ -88,7 +88,7 @@ func newStaircase(ctx context.Context, n int, basis []*poly.Poly) (*staircase, e
 			if m := times(s.monomials[i], v); met.meet(m) {
 				add(m)
 			}
-			if err := spend(int64(150 + 5*n)); err != nil {
+			if err := spend(int64(meetEffort(n))); err != nil {
 				return nil, err
 			}
 		}

@@ -140,7 +140,7 @@ func (t *Trace) multiply(ctx context.Context, w *walk[uint32], forms []vector[ui
 		default:
 			return x, f4.ErrDiverged
 		}
-		if i%256 == 0 && ctx.Err() != nil {
+		if i%pollRows == 0 && ctx.Err() != nil {
 			return x, ctx.Err()
 		}
 	}

@@ -32,6 +32,9 @@ type Pairing struct {
 
 type generator struct{ level, index int32 }
 
+// reportDegrees lie between two reports of progress, as most degrees take microseconds.
+const reportDegrees = 64
+
 // Pair finds which generators cancel, one degree at a time, in parallel.
 func (f *Frame) Pair(ctx context.Context, grade Grading) (*Pairing, error) {
 	p := &Pairing{Frame: f}
@@ -42,7 +45,7 @@ func (f *Frame) Pair(ctx context.Context, grade Grading) (*Pairing, error) {
 	workers := f.newWorkers()
 	var done atomic.Int64
 	return p, work.For(ctx, len(byDegree), func(ctx context.Context, worker, degree int) error {
-		if k := done.Add(1); k%64 == 0 {
+		if k := done.Add(1); k%reportDegrees == 0 {
 			work.Progress(ctx, "syzygies: degree %d of %d", k, len(byDegree))
 		}
 		return p.pairDegree(ctx, workers[worker], byDegree[degree])

@@ -41,8 +41,10 @@ type level struct {
 
 func (l *level) size() int { return len(l.parent) }
 
-// generatorBytes is about what one generator costs before its image is known.
-const generatorBytes = 64
+const (
+	generatorBytes = 64 // about what one generator costs before its image is known
+	reserveGrowth  = 4  // room is sought anew when a level has grown by a quarter, as append does
+)
 
 // NewFrame builds the frame of a minimal Gröbner basis, for the reverse
 // lexicographic order, of an ideal that is homogeneous under positive weights.
@@ -105,7 +107,7 @@ func (f *Frame) nextLevel(ctx context.Context, l *level) (*level, error) {
 		}
 		minimal, order = minimal[:0], order[:0]
 		for sibling := e - 1; sibling >= eldest; sibling-- {
-			f.lcm(multiple, f.at(l.totals, e), f.at(l.totals, sibling))
+			f.LCM(multiple, f.at(l.totals, e), f.at(l.totals, sibling))
 			minimal = f.addMinimal(minimal, multiple)
 		}
 		order = slices.AppendSeq(order, slices.Chunk(minimal, f.words))
@@ -114,7 +116,7 @@ func (f *Frame) nextLevel(ctx context.Context, l *level) (*level, error) {
 			next.parent, next.totals = append(next.parent, int32(e)), append(next.totals, m...)
 		}
 		l.children = append(l.children, int32(next.size()))
-		if next.size() > checked+checked/4 {
+		if next.size() > checked+checked/reserveGrowth {
 			checked = next.size()
 			if err := f.reserve(ctx, checked); err != nil {
 				return nil, err
@@ -135,13 +137,13 @@ func (f *Frame) reserve(ctx context.Context, generators int) error {
 // addMinimal adds m to a flat list of monomials none of which divides another.
 func (f *Frame) addMinimal(list []uint64, m monomial) []uint64 {
 	for k := 0; k < len(list); k += f.words {
-		if f.divides(list[k:k+f.words], m) {
+		if f.Divides(list[k:k+f.words], m) {
 			return list
 		}
 	}
 	kept := list[:0]
 	for k := 0; k < len(list); k += f.words {
-		if other := list[k : k+f.words]; !f.divides(m, other) {
+		if other := list[k : k+f.words]; !f.Divides(m, other) {
 			kept = append(kept, other...)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/packed"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -86,7 +87,7 @@ func (q *quotient) differential(ctx context.Context) (*Map, error) {
 			return nil, err
 		}
 		for k, g := range v.generators {
-			shift(q.at(v.totals, k), q.at(v.totals, k), one, q.at(q.levels[q.level].totals, int(g)))
+			packed.Shift(q.at(v.totals, k), q.at(v.totals, k), one, q.at(q.levels[q.level].totals, int(g)))
 			v.generators[k] = rows[g]
 		}
 		m.columns = append(m.columns, v)
@@ -169,7 +170,7 @@ func (q *quotient) substitute(ctx context.Context, v *vector) (*vector, error) {
 		}
 		over := q.at(q.levels[q.level].totals, int(g))
 		for t, survivor := range value.generators {
-			shift(q.product, q.at(value.totals, t), total, over)
+			packed.Shift(q.product, q.at(value.totals, t), total, over)
 			q.add(survivor, q.product, c, value.coefficients[t])
 		}
 		if err := q.worker.spend(ctx, value.size(), q.sum.size()); err != nil {

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/packed"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -28,7 +29,7 @@ func (f *Frame) newWorkers() []*worker {
 	for k := range workers {
 		w := &worker{Frame: f, divisions: make([]division, len(f.levels))}
 		for i := range w.divisions {
-			w.divisions[i].pending.words = f.words
+			w.divisions[i].pending.init(f.words)
 			w.divisions[i].product = make(monomial, f.words)
 		}
 		workers[k] = w
@@ -38,12 +39,13 @@ func (f *Frame) newWorkers() []*worker {
 
 // spend accounts for work on some terms of a vector that now has the given size.
 func (w *worker) spend(ctx context.Context, terms, size int) error {
-	const batch = 1 << 16
+	const batch = 1 << 16        // terms between two looks at the memory: a few megabytes
+	termBytes := 64 + 16*w.words // in the pending sum and in the quotient
 	if w.terms += terms; w.terms < batch {
 		return ctx.Err()
 	}
 	w.terms = 0
-	if err := work.ReserveList(ctx, "a syzygy of the resolution", float64(size+batch), float64(64+16*w.words)); err != nil {
+	if err := work.ReserveList(ctx, "a syzygy of the resolution", float64(size+batch), float64(termBytes)); err != nil {
 		return err
 	}
 	return ctx.Err()
@@ -59,15 +61,15 @@ func (w *worker) image(ctx context.Context, i int, e int32) (*vector, error) {
 	}
 	d := &w.divisions[i]
 	d.pending.reset()
-	d.pending.heap = d.pending.heap[:0]
+	d.pending.waiting.Clear()
 	d.quotient.reset()
 	d.quotient.push(l.parent[e], w.at(l.totals, int(e)), field.One())
 	for term := 0; term < d.quotient.size(); term++ {
 		if err := w.expand(ctx, i, term); err != nil {
 			return nil, err
 		}
-		for len(d.pending.heap) > 0 {
-			k := d.pending.dequeue()
+		for d.pending.waiting.Len() > 0 {
+			k := int(d.pending.waiting.Pop())
 			if c := d.pending.coefficients[k]; !c.IsZero() {
 				d.quotient.push(d.pending.generators[k], w.at(d.pending.totals, k), w.field.Neg(c))
 				break
@@ -92,15 +94,15 @@ func (w *worker) expand(ctx context.Context, i, term int) error {
 	children := w.levels[i-2].children
 	// Later terms of the quotient were chosen so that the leading term cancels.
 	for k := min(term, 1); k < v.size(); k++ {
-		shift(d.product, w.at(v.totals, k), times, over)
+		packed.Shift(d.product, w.at(v.totals, k), times, over)
 		parent := v.generators[k]
 		for divisor := children[parent]; divisor < children[parent+1]; divisor++ {
-			if !w.divides(w.at(below.totals, int(divisor)), d.product) {
+			if !w.Divides(w.at(below.totals, int(divisor)), d.product) {
 				continue
 			}
 			at, added := d.pending.find(divisor, d.product)
 			if added {
-				d.pending.enqueue(int32(at))
+				d.pending.enqueue(at)
 			}
 			d.pending.coefficients[at] = w.field.Add(d.pending.coefficients[at], w.field.Mul(c, v.coefficients[k]))
 			break

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/heap"
 )
 
 // A vector is a homogeneous element of a free module, as parallel lists of terms.
@@ -34,6 +35,11 @@ type sum struct {
 	vector
 	slots []int32 // one more than the index of a term, or 0
 }
+
+const (
+	firstSlots = 128 // are cleared for every syzygy, and hold most of them
+	slotGrowth = 4   // the table starts small each time, so it must grow in few steps
+)
 
 func (s *sum) reset() {
 	s.slots = s.slots[:0]
@@ -70,7 +76,7 @@ func (s *sum) slot(generator int32, total monomial) *int32 {
 }
 
 func (s *sum) grow(words int) {
-	n := max(128, 4*len(s.slots))
+	n := max(firstSlots, slotGrowth*len(s.slots))
 	s.slots = slices.Grow(s.slots[:0], n)[:n]
 	clear(s.slots)
 	for term, generator := range s.generators {
@@ -81,42 +87,22 @@ func (s *sum) grow(words int) {
 // A queue is a sum that gives up its terms from the largest down.
 type queue struct {
 	sum
-	words int
-	heap  []int32
+	words   int
+	waiting heap.Heap[int32]
 }
 
+func (q *queue) init(words int) { q.words, q.waiting.Tie = words, q.larger }
+
+// larger compares terms whose totals have the same first word.
 func (q *queue) larger(a, b int32) bool {
 	x, y := q.totals[int(a)*q.words:][:q.words], q.totals[int(b)*q.words:]
-	for k, word := range x {
-		if word != y[k] {
-			return word < y[k]
+	for k := 1; k < len(x); k++ {
+		if x[k] != y[k] {
+			return x[k] < y[k]
 		}
 	}
 	return q.generators[a] > q.generators[b]
 }
 
-func (q *queue) enqueue(term int32) {
-	k := len(q.heap)
-	q.heap = append(q.heap, term)
-	for ; k > 0 && q.larger(term, q.heap[(k-1)/2]); k = (k - 1) / 2 {
-		q.heap[k] = q.heap[(k-1)/2]
-	}
-	q.heap[k] = term
-}
-
-func (q *queue) dequeue() int {
-	n := len(q.heap) - 1
-	top, last, k := q.heap[0], q.heap[n], 0
-	for child := 1; child < n; child = 2*k + 1 {
-		if child+1 < n && q.larger(q.heap[child+1], q.heap[child]) {
-			child++
-		}
-		if !q.larger(q.heap[child], last) {
-			break
-		}
-		q.heap[k], k = q.heap[child], child
-	}
-	q.heap[k] = last
-	q.heap = q.heap[:n]
-	return int(top)
-}
+// enqueue uses the first word as the key. Its top bit is a guard, so it is not negative.
+func (q *queue) enqueue(term int) { q.waiting.Push(int64(q.totals[term*q.words]), int32(term)) }

@@ -45,26 +45,3 @@ func TestIsPrime(t *testing.T) {
 		}
 	}
 }
-
-func TestFractionsComeBackFromResidues(t *testing.T) {
-	rng := rand.New(rand.NewPCG(3, 4))
-	for size := range 40 {
-		random := func() *big.Int { return new(big.Int).Exp(big.NewInt(rng.Int64()|1), big.NewInt(int64(size)), nil) }
-		want := new(big.Rat).SetFrac(new(big.Int).Neg(random()), random())
-		var crt CRT
-		for p := PrimeBelow(1 << 62); ; p = PrimeBelow(p) {
-			m := New(p)
-			r, _ := m.Rat(want)
-			crt.Add(m, []uint64{r, m.Int(want.Num())})
-			if crt.Modulus.BitLen() > 2*63*size+2 {
-				break
-			}
-		}
-		if got, ok := Reconstruct(&crt.Values[0], &crt.Modulus); !ok || got.Cmp(want) != 0 {
-			t.Fatalf("got %v, want %v", got, want)
-		}
-		if got := crt.Symmetric(1); got.Cmp(want.Num()) != 0 {
-			t.Fatalf("got %v, want %v", got, want.Num())
-		}
-	}
-}

@@ -1,5 +1,5 @@
-// Package modular is arithmetic modulo word-sized primes, and the way back
-// from residues to integers and fractions.
+// Package modular is arithmetic modulo word-sized primes. Package lifting is the
+// way back to integers and fractions.
 package modular
 
 import (

@@ -41,13 +41,3 @@ func (m Modulus) strongProbablePrime(base uint64) bool {
 	}
 	return false
 }
-
-// PrimeBelow returns the largest prime less than n <= 2^63, or 0 if n < 3.
-func PrimeBelow(n uint64) uint64 {
-	for n > 2 {
-		if n--; IsPrime(n) {
-			return n
-		}
-	}
-	return 0
-}

@@ -9,7 +9,7 @@ GO_BUILD := $(PURE) go build
 GO_CHECK := GOGC=400 $(GO_BUILD) -gcflags='all=-N -l -dwarf=false'
 
 # What runs in a browser.
-WASM_PACKAGES := ./algebra/...
+WASM_PACKAGES := ./algebra/... ./kernel/internal/topic/...
 
 TOOLS := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gbkernel
 LINT_VERSION := v2.15.0
@@ -72,6 +72,8 @@ differential: build
 
 wasm:
 	GOOS=js GOARCH=wasm $(GO_CHECK) $(WASM_PACKAGES)
+	@set -e; imports=$$(GOOS=js GOARCH=wasm go list -deps $(WASM_PACKAGES)); \
+		if echo "$$imports" | grep zeromq; then echo "the evaluator must import no transport"; exit 1; fi
 
 cross: build
 	@set -e; for target in $(filter-out $(shell go env GOOS)/$(shell go env GOARCH),$(TARGETS)); do \

@@ -4,7 +4,6 @@ import (
 	"math/big"
 	"reflect"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
@@ -19,9 +18,9 @@ func (c *Call) ToValue(result any) (interp.Value, error) {
 	}
 	switch result := result.(type) {
 	case *big.Int:
-		return field.QQ().BigInt(result), nil
+		return interp.BigInt(result), nil
 	case *big.Rat:
-		return field.QQ().Rat(result)
+		return interp.Rat(result), nil
 	case lattice.Vector, poly.Monomial:
 		items, err := c.values(v)
 		return interp.Tuple(items), err
@@ -33,7 +32,7 @@ func (c *Call) ToValue(result any) (interp.Value, error) {
 	case v.CanInt():
 		return interp.Int(v.Int()), nil
 	case v.CanUint():
-		return field.QQ().BigInt(new(big.Int).SetUint64(v.Uint())), nil
+		return interp.BigInt(new(big.Int).SetUint64(v.Uint())), nil
 	case render.Noun(v.Type()) != "":
 	case v.Kind() == reflect.String:
 		return v.String(), nil
@@ -56,5 +55,5 @@ func OrInfinity(n *big.Int, err error) (interp.Value, error) {
 	if n == nil {
 		return interp.Infinity{}, err
 	}
-	return field.QQ().BigInt(n), err
+	return interp.BigInt(n), err
 }

@@ -149,5 +149,5 @@ func readNumber(ctx context.Context, cell string, separator rune) (n interp.Numb
 	if err != nil {
 		return n, err
 	}
-	return field.QQ().Rat(q)
+	return interp.Rat(q), nil
 }

@@ -16,7 +16,7 @@ import (
 // Entry writes a number or a polynomial as an expression.
 func (e *Exporter) Entry(v interp.Value) string {
 	if n, ok := v.(interp.Number); ok && e.from != nil {
-		c, err := e.from.Field().Reduce(n)
+		c, err := e.from.Field().Reduce(n.Element())
 		if err != nil {
 			return e.Fail(err)
 		}

@@ -5,7 +5,6 @@ import (
 	"reflect"
 	"strings"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -52,7 +51,7 @@ func alike(a, b Value) (u, v Sequence, ok bool) {
 func (t *Thread) equal(a, b Value, depth int) (bool, error) {
 	if x, ok := asNumber(a); ok {
 		if y, ok := asNumber(b); ok {
-			return x.Equal(y), nil
+			return x.q.Equal(y.q), nil
 		}
 	}
 	if u, v, ok := alike(a, b); ok {
@@ -185,6 +184,6 @@ func (t *Thread) contains(container, item Value) (bool, error) {
 
 func (r Range) contains(v Value) bool {
 	n, ok := asNumber(v)
-	i, err := field.QQ().Div(field.QQ().Sub(n, r.Start), r.Step)
-	return ok && err == nil && i.IsInt() && i.Sign() >= 0 && i.Cmp(Int(r.Count)) < 0
+	i, err := qq.Div(qq.Sub(n.q, r.Start.q), r.Step.q)
+	return ok && err == nil && i.IsInt() && i.Sign() >= 0 && i.Cmp(Int(r.Count).q) < 0
 }

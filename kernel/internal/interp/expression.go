@@ -25,7 +25,7 @@ func (f *frame) evalNode(e syntax.Expr) (Value, error) {
 	case *syntax.Name:
 		return f.lookup(e.Name)
 	case *syntax.Number:
-		return e.Value, nil
+		return Number{e.Value}, nil
 	case *syntax.String:
 		return e.Value, nil
 	case *syntax.Keyword:

@@ -3,7 +3,6 @@ package interp
 import (
 	"math"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
 
@@ -66,7 +65,7 @@ func (f *frame) evalSlice(target Value, e *syntax.Slice) (Value, error) {
 	}
 	switch entries := entries.(type) {
 	case Range:
-		return Range{entries.At(from).(Number), field.QQ().Mul(entries.Step, Int(step)), count}, nil
+		return Range{entries.At(from).(Number), Number{qq.Mul(entries.Step.q, Int(step).q)}, count}, nil
 	case letters:
 		part := make([]rune, count)
 		for i := range part {

@@ -1,147 +1,67 @@
 package interp
 
 import (
-	"context"
 	"math/big"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
-	"github.com/gbkernel/gbkernel/internal/bignum"
 )
 
-// isHuge reports whether arithmetic on n is slow enough to need interrupting.
-func isHuge(n Number) bool {
-	_, small := n.Int64()
-	return !small && n.Num().BitLen()+n.Denom().BitLen() > 1<<15
-}
+// A Number is an immutable integer or rational. The zero Number is 0.
+//
+// It borrows the arithmetic of QQ, but is a type of its own, so that no element
+// of another field can pass for a number.
+type Number struct{ q field.Element }
 
-func arithmetic(ctx context.Context, op string, a, b Number) (Number, error) {
-	qq := field.QQ()
-	if op == "^" {
-		return power(ctx, a, b)
-	}
-	if b.IsZero() && (op == "/" || op == "//" || op == "%") {
-		return b, field.ErrDivisionByZero
-	}
-	if op == "//" || op == "%" {
-		return floorDivision(ctx, op, a, b)
-	}
-	if (isHuge(a) || isHuge(b)) && (op == "*" || op == "/" || !a.IsInt() || !b.IsInt()) {
-		return hugeArithmetic(ctx, op, a, b)
-	}
-	switch op {
-	case "+":
-		return qq.Add(a, b), nil
-	case "-":
-		return qq.Sub(a, b), nil
-	case "*":
-		return qq.Mul(a, b), nil
-	}
-	return qq.Div(a, b)
-}
+var qq = field.QQ()
 
-// crossProducts returns a and b over their common denominator, as numerators.
-func crossProducts(ctx context.Context, a, b Number) (x, y *big.Int, err error) {
-	if x, err = bignum.Mul(ctx, a.Num(), b.Denom()); err == nil {
-		y, err = bignum.Mul(ctx, b.Num(), a.Denom())
-	}
-	return x, y, err
-}
+// Int returns n as a number.
+func Int[T int | int64](n T) Number { return Number{qq.Int(int64(n))} }
 
-func hugeArithmetic(ctx context.Context, op string, a, b Number) (Number, error) {
-	x, y, err := crossProducts(ctx, a, b)
+// BigInt returns n as a number. It keeps no hold on n.
+func BigInt(n *big.Int) Number { return Number{qq.BigInt(n)} }
+
+// Rat returns q as a number. It keeps no hold on q.
+func Rat(q *big.Rat) Number { return Number{field.Adopt(new(big.Rat).Set(q))} }
+
+// FromElement returns an element of QQ as a number. Like QQ's own methods, it
+// panics with a [*field.ForeignError] at an element of another field.
+func FromElement(e field.Element) Number {
+	q, err := qq.Coerce(e)
 	if err != nil {
-		return a, err
+		panic(err)
 	}
-	switch op {
-	case "/":
-		return fraction(ctx, x, y)
-	case "+":
-		x.Add(x, y)
-	case "-":
-		x.Sub(x, y)
-	case "*":
-		if x, err = bignum.Mul(ctx, a.Num(), b.Num()); err != nil {
-			return a, err
-		}
-	}
-	return overDenominators(ctx, x, a, b)
+	return Number{q}
 }
 
-func overDenominators(ctx context.Context, numerator *big.Int, a, b Number) (Number, error) {
-	if a.IsInt() && b.IsInt() {
-		return field.QQ().BigInt(numerator), nil
-	}
-	denominator, err := bignum.Mul(ctx, a.Denom(), b.Denom())
-	if err != nil {
-		return a, err
-	}
-	return fraction(ctx, numerator, denominator)
-}
+// Element returns n as an element of QQ.
+func (n Number) Element() field.Element { return n.q }
 
-func fraction(ctx context.Context, numerator, denominator *big.Int) (Number, error) {
-	q, err := bignum.Fraction(ctx, numerator, denominator)
-	if err != nil {
-		return Number{}, err
-	}
-	return field.QQ().Rat(q)
-}
+// IsZero reports whether n is 0.
+func (n Number) IsZero() bool { return n.q.IsZero() }
 
-func floorDivision(ctx context.Context, op string, a, b Number) (Number, error) {
-	m, aIsSmall := a.Int64()
-	n, bIsSmall := b.Int64()
-	if aIsSmall && bIsSmall {
-		q, r := m/n, m%n
-		if r != 0 && r < 0 != (n < 0) {
-			q, r = q-1, r+n
-		}
-		if op == "%" {
-			return Int(r), nil
-		}
-		return Int(q), nil
-	}
-	x, y, err := crossProducts(ctx, a, b)
-	if err != nil {
-		return a, err
-	}
-	q, r, err := bignum.DivMod(ctx, x, y)
-	if err != nil {
-		return a, err
-	}
-	if op == "%" {
-		return overDenominators(ctx, r, a, b)
-	}
-	return field.QQ().BigInt(q), nil
-}
+// IsInt reports whether n is an integer.
+func (n Number) IsInt() bool { return n.q.IsInt() }
 
-func power(ctx context.Context, base, exponent Number) (Number, error) {
-	if !exponent.IsInt() {
-		return base, Errorf(ValueError, "expected an integer as the exponent, found %.30s: all numbers here are rational", exponent)
-	}
-	if exponent.Sign() < 0 {
-		if base.IsZero() {
-			return base, field.ErrDivisionByZero
-		}
-		base, _ = field.QQ().Inv(base)
-	}
-	e := new(big.Int).Abs(exponent.Num())
-	if !e.IsInt64() {
-		// Only 0, 1 and -1 have such powers, and those depend on the parity alone.
-		e.SetUint64(1<<62 + uint64(e.Bit(0)))
-	}
-	q, err := bignum.RatPow(ctx, base.Rat(), e.Uint64())
-	if err != nil {
-		return base, err
-	}
-	return field.QQ().Rat(q)
-}
+// Int64 returns n if it is an integer of absolute value below 2^63.
+func (n Number) Int64() (small int64, ok bool) { return n.q.Int64() }
 
-func compareNumbers(ctx context.Context, a, b Number) (int, error) {
-	if !isHuge(a) && !isHuge(b) {
-		return a.Cmp(b), nil
-	}
-	x, y, err := crossProducts(ctx, a, b)
-	if err != nil {
-		return 0, err
-	}
-	return x.Cmp(y), nil
-}
+// Sign is -1, 0 or 1.
+func (n Number) Sign() int { return n.q.Sign() }
+
+// Neg returns -n.
+func (n Number) Neg() Number { return Number{qq.Neg(n.q)} }
+
+// Num returns a copy of the numerator.
+func (n Number) Num() *big.Int { return n.q.Num() }
+
+// Denom returns a copy of the positive denominator.
+func (n Number) Denom() *big.Int { return n.q.Denom() }
+
+// Rat returns n as a new fraction.
+func (n Number) Rat() *big.Rat { return n.q.Rat() }
+
+// BitLen counts the bits of the numerator and of any denominator.
+func (n Number) BitLen() int { return n.q.BitLen() }
+
+// String writes n as "-3" or "1/2".
+func (n Number) String() string { return n.q.String() }

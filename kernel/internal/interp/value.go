@@ -6,7 +6,6 @@ import (
 	"context"
 	"iter"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -14,17 +13,11 @@ import (
 // [Callable], or an immutable object of the library. It is never nil.
 type Value = any
 
-// A Number is an integer or a rational: an element of QQ.
-type Number = field.Element
-
 // None is the value None.
 type None struct{}
 
 // Infinity is infinity or its negative.
 type Infinity struct{ Negative bool }
-
-// Int returns n as a number.
-func Int[T int | int64](n T) Number { return field.QQ().Int(int64(n)) }
 
 // A Sequence is a [*List], a [Tuple] or a [Range].
 type Sequence interface {
@@ -78,7 +71,7 @@ type Range struct {
 func (r Range) Len() int { return r.Count }
 
 // At returns entry i.
-func (r Range) At(i int) Value { return field.QQ().Add(r.Start, field.QQ().Mul(r.Step, Int(i))) }
+func (r Range) At(i int) Value { return Number{qq.Add(r.Start.q, qq.Mul(r.Step.q, Int(i).q))} }
 
 // letters is a string as the sequence of its code points.
 type letters []rune

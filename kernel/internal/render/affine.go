@@ -4,7 +4,6 @@ import (
 	"strconv"
 
 	"github.com/gbkernel/gbkernel/algebra/affine"
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
@@ -22,7 +21,7 @@ func writeAffine(p *Printer, s *affine.Semigroup) {
 	p.Each(len(generators), func(i int) {
 		entries := make(interp.Tuple, len(generators[i]))
 		for j, c := range generators[i] {
-			entries[j] = field.QQ().BigInt(c)
+			entries[j] = interp.BigInt(c)
 		}
 		p.Value(entries)
 	})

@@ -17,9 +17,6 @@ import (
 
 func init() {
 	Register(Form[interp.Number]{Noun: "a number", Pastes: true, Number: true, Small: always[interp.Number], Write: (*Printer).Number, Size: func(n interp.Number) string {
-		if n.Value() != nil {
-			return interp.Count(n.BitLen(), "bit")
-		}
 		return fmt.Sprintf("about %.0f digits", math.Ceil((bignum.Log2(n.Num())+bignum.Log2(n.Denom()))*math.Log10(2)))
 	}})
 	Register(Form[*big.Int]{Noun: "an integer", Pastes: true, Number: true, Write: (*Printer).Integer})
@@ -157,12 +154,8 @@ func writeString(p *Printer, s string) {
 	p.Write(`"`)
 }
 
-// Number writes an element of a field.
+// Number writes an integer or a fraction.
 func (p *Printer) Number(n interp.Number) {
-	if n.Value() != nil {
-		p.named(n.Value())
-		return
-	}
 	if small, ok := n.Int64(); ok {
 		if p.err == nil {
 			p.text = strconv.AppendInt(p.text, small, 10)

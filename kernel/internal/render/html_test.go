@@ -90,8 +90,8 @@ func TestAFormIsAllThatANewValueNeeds(t *testing.T) {
 	term := &Printer{ctx: ctx}
 	term.Coefficient(k.Wrap(root{}), false, false)
 	for _, c := range [][2]string{
-		{Describe(k.Wrap(root{})), "a root"},
-		{must(Text(ctx, list(k, k.Wrap(root{})))), "[QQ(root), sqrt(2)]"},
+		{Describe(root{}), "a root"},
+		{must(Text(ctx, list(k, root{}))), "[QQ(root), sqrt(2)]"},
 		{must(LaTeX(ctx, k)), `\text{QQ(root)}`},
 		{string(term.text), " + (sqrt(2))*"},
 		{must(Bundle(ctx, list(list(root{}))))["text/latex"], `\begin{array}{r} \sqrt{2}`},

@@ -75,13 +75,13 @@ func (p *Printer) Coefficient(c field.Element, first, constant bool) {
 	switch {
 	case extended:
 		p.Write("(")
-		p.Number(c)
+		p.named(c.Value())
 		p.Write(")")
 	case negative:
 		p.Coefficient(field.QQ().Neg(c), true, constant)
 		return
 	case constant || !c.IsOne():
-		p.Number(c)
+		p.Number(interp.FromElement(c))
 	default:
 		return
 	}

@@ -6,7 +6,6 @@
 package render
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -76,9 +75,6 @@ func Noun(t reflect.Type) string { return forms[t].Noun }
 func Describe(v any) string {
 	switch v := v.(type) {
 	case interp.Number:
-		if v.Value() != nil {
-			return cmp.Or(Noun(reflect.TypeOf(v.Value())), "an element of a field")
-		}
 		if v.IsInt() {
 			return "an integer"
 		}

@@ -58,7 +58,7 @@ func TestHugeValuesShowTheirHeadAndSize(t *testing.T) {
 	}
 	for want, v := range map[string]any{
 		"1000000000000 entries":  interp.Range{Step: interp.Int(1), Count: 1e12},
-		"about 30103000 digits":  field.QQ().BigInt(new(big.Int).Lsh(big.NewInt(1), 1e8)),
+		"about 30103000 digits":  interp.BigInt(new(big.Int).Lsh(big.NewInt(1), 1e8)),
 		"a table with 50000 row": &Table{Rows: rows},
 	} {
 		bundle := must(Bundle(t.Context(), v))

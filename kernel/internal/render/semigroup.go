@@ -1,7 +1,6 @@
 package render
 
 import (
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
@@ -13,7 +12,7 @@ func init() {
 		Write: func(p *Printer, s *semigroup.Numerical) {
 			gens := s.Generators()
 			p.Either("semigroup(", `\langle `)
-			p.Each(len(gens), func(i int) { p.Number(field.QQ().BigInt(gens[i])) })
+			p.Each(len(gens), func(i int) { p.Number(interp.BigInt(gens[i])) })
 			p.Either(")", ` \rangle`)
 		},
 	})

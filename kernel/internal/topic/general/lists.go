@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
@@ -45,7 +44,7 @@ func init() {
 		Help:    `The pairs of index and entry.`,
 		Example: `enumerate([5, 7])`, Shows: "[(0, 5), (1, 7)]",
 		Run: func(c *builtin.Call, s interp.Sequence, start *big.Int) ([]interp.Value, error) {
-			return zip(c, []interp.Sequence{interp.Range{Start: field.QQ().BigInt(start), Step: interp.Int(1), Count: s.Len()}, s})
+			return zip(c, []interp.Sequence{interp.Range{Start: interp.BigInt(start), Step: interp.Int(1), Count: s.Len()}, s})
 		},
 	}, builtin.Form{
 		Call:    `zip(*lists)`,
@@ -84,7 +83,7 @@ func makeRange(c *builtin.Call, start, stop, step *big.Int) (interp.Range, error
 	if !count.IsInt64() {
 		return interp.Range{}, work.Limit("the range", "2^63 - 1 entries")
 	}
-	return interp.Range{Start: field.QQ().BigInt(start), Step: field.QQ().BigInt(step), Count: int(count.Int64())}, nil
+	return interp.Range{Start: interp.BigInt(start), Step: interp.BigInt(step), Count: int(count.Int64())}, nil
 }
 
 func zip(c *builtin.Call, lists []interp.Sequence) ([]interp.Value, error) {

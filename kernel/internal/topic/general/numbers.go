@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"math/rand/v2"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
@@ -21,7 +20,7 @@ func init() {
 		Example: `abs(-3/4)`, Shows: "3/4",
 		Run: func(n interp.Number) interp.Number {
 			if n.Sign() < 0 {
-				return field.QQ().Neg(n)
+				return n.Neg()
 			}
 			return n
 		},

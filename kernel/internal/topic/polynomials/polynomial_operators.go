@@ -23,7 +23,7 @@ func AsPolynomial(v interp.Value, r *poly.Ring) (*poly.Poly, error) {
 		if r == nil {
 			return nil, builtin.ErrNoRing
 		}
-		c, err := r.Field().Reduce(v)
+		c, err := r.Field().Reduce(v.Element())
 		if err != nil {
 			return nil, err
 		}

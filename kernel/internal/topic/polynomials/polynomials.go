@@ -164,7 +164,7 @@ func init() {
 // scalar is a coefficient as a value. A residue stays in its ring, where its arithmetic is right.
 func scalar(r *poly.Ring, c field.Element) interp.Value {
 	if r.Field() == field.QQ() {
-		return c
+		return interp.FromElement(c)
 	}
 	return r.Constant(c)
 }

@@ -67,7 +67,7 @@ func declareSimplicialComplexes() {
 		Example: complexWithHole + "terms(cycles(K, 1)[0])", Shows: "[(1, (1, 2)), (-1, (1, 3)), (1, (2, 3))]",
 		Run: func(c *builtin.Call, cycle simplicial.Chain) ([]interp.Value, error) {
 			return interp.Generate(c, len(cycle.Terms), func(j int) (interp.Value, error) {
-				return interp.Tuple{cycle.Field.Lift(cycle.Terms[j].Coefficient), faceTuple(cycle.Terms[j].Face)}, nil
+				return interp.Tuple{interp.FromElement(cycle.Field.Lift(cycle.Terms[j].Coefficient)), faceTuple(cycle.Terms[j].Face)}, nil
 			})
 		},
 	}, builtin.Form{

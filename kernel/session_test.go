@@ -158,3 +158,9 @@ func FuzzEvaluate(f *testing.F) {
 		}
 	})
 }
+
+func TestTheZeroSessionEvaluates(t *testing.T) {
+	if got, err := evaluate(t.Context(), &kernel.Session{}, "n = 6\nfrobenius(<n, 9, 20>)"); got != "43" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}

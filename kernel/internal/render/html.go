@@ -22,7 +22,8 @@ const (
 	maxCell    = 600     // bytes of text in a cell
 )
 
-// leading keeps the subscripts of one line off the exponents of the next.
+// leading keeps the subscripts of one line off the exponents of the next. Each cell
+// says it, since JupyterLab does not let a cell inherit it.
 const (
 	leading       = "line-height:1.65"
 	openParagraph = `<p style="` + leading + `">`
@@ -85,7 +86,7 @@ func columnStyles(ctx context.Context, t *Table, right []bool) (styles []string,
 	const narrow, few = 24, 3
 	var wide []int
 	for j, r := range right {
-		styles = append(styles, map[bool]string{false: "text-align:left", true: "text-align:right"}[r])
+		styles = append(styles, map[bool]string{false: "text-align:left;" + leading, true: "text-align:right"}[r])
 		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), maxRows)], func(row []any) bool {
 			_, whole, _ := limited(ctx, asPhrase(cellAt(row, j)), false, narrow)
 			return !whole
@@ -120,7 +121,7 @@ func (w *htmlWriter) rows(header []any, rows [][]any, styles []string, width int
 		}
 		w.WriteString("</tr>\n")
 	}
-	w.WriteString(`<table style="margin-left:0;` + leading + `">`)
+	w.WriteString(`<table style="margin-left:0">`)
 	if len(header) > 0 {
 		w.WriteString("<thead>")
 		row("th", header)

@@ -47,9 +47,13 @@ func Accept[T any](noun string, from func(*Call, interp.Value) (T, error)) {
 	conversions[t] = conversion{noun, erase(from)}
 }
 
-// AcceptAlso lets a value of the type V stand for a T, wherever a parameter takes one.
+// AcceptAlso lets a value of the concrete type V stand for a T, wherever a parameter takes one.
 func AcceptAlso[V, T any](from func(*Call, V) (T, error)) {
-	standIns[[2]reflect.Type{reflect.TypeFor[V](), reflect.TypeFor[T]()}] = erase(from)
+	types := [2]reflect.Type{reflect.TypeFor[V](), reflect.TypeFor[T]()}
+	if standIns[types] != nil {
+		panic(fmt.Sprintf("%v stands for %v already", types[0], types[1]))
+	}
+	standIns[types] = erase(from)
 }
 
 func erase[V, T any](from func(*Call, V) (T, error)) converter {

@@ -55,8 +55,9 @@
 //	[ListedBy]                  the call that lists what a new value holds
 //	[State]                     what a session keeps from call to call
 //
-// Package render takes the text, LaTeX and saved form of a new kind of value. A built-in
-// reaches files only through [Call.Files]. Package builtintest runs programs for a topic's own tests.
+// A new kind of value gives its text, LaTeX and saved form to [render.Register], and its export and
+// figure to exchange.Register and exchange.RegisterFigure. A built-in reaches files only through
+// [Call.Files]. Package builtintest runs programs for a topic's own tests, and its test is a whole small topic.
 //
 // After a change, "go test ./kernel/internal/builtin -update" rewrites docs/reference.
 package builtin

@@ -52,7 +52,13 @@ explain(divide(X, [X + Y^2, Y + X^2], precision=5))
 func documentValues(t *testing.T) []interp.Value {
 	t.Helper()
 	t.Chdir(t.TempDir())
-	values, seen := builtintest.Shown(t, awkwardValues), map[string]bool{}
+	return append(builtintest.Shown(t, awkwardValues), exampleValues(t)...)
+}
+
+// exampleValues lists one value of each type that an example shows, figures apart.
+func exampleValues(t *testing.T) (values []interp.Value) {
+	t.Helper()
+	seen := map[string]bool{}
 	list, forms := builtin.Topics()
 	for _, topic := range list {
 		for _, form := range forms[topic] {

@@ -9,8 +9,10 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/figure"
 )
 
-// gallery has one figure of each kind.
-var gallery = []struct{ name, title, about, program string }{
+type picture struct{ name, title, about, program string }
+
+// gallery has one figure of each kind. A topic may append to it from a file of its own.
+var gallery = []picture{
 	{"semigroup", "A numerical semigroup",
 		"Each column is a class modulo the multiplicity, and turns from gaps to elements at the Apéry set.",
 		"plot(<6, 9, 20>)"},

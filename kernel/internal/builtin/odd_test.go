@@ -47,11 +47,12 @@ func TestOddArgumentsNeverPanic(t *testing.T) {
 	if _, err := s.Run(t.Context(), oddValues); err != nil {
 		t.Fatal(err)
 	}
-	odd := s.Globals.Values["odd"].(*interp.List).Items
+	odd := s.Globals.Values["odd"].(*interp.List)
+	odd.Items = append(odd.Items, exampleValues(t)...) // so a new kind of value meets every built-in
 	thread := s.Thread(t.Context())
 	random := rand.New(rand.NewPCG(1, 1))
 	for _, form := range builtin.Forms() {
-		choices := oddChoices(thread, form, odd)
+		choices := oddChoices(thread, form, odd.Items)
 		for tried := map[string]bool{}; len(tried) < *oddCalls && random.IntN(4**oddCalls) > 0; {
 			program := oddCall(random, form, choices)
 			if !tried[program] {

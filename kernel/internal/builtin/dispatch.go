@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"context"
 	"errors"
 	"reflect"
 	"slices"
@@ -20,7 +21,8 @@ type Call struct {
 	Args    interp.Args
 	tables  []*StepTable // filled while explaining
 
-	argumentRing *poly.Ring // see ring
+	policy       context.Context // the thread with the level of proof=, if that was given
+	argumentRing *poly.Ring      // see ring
 }
 
 func newCall(t *interp.Thread, name string, args interp.Args) *Call {
@@ -29,7 +31,9 @@ func newCall(t *interp.Thread, name string, args interp.Args) *Call {
 
 // Apply calls the built-in of that name, whichever topic declares the form that fits.
 func (c *Call) Apply(name string, arguments ...interp.Value) (interp.Value, error) {
-	return functions[name].Call(c.Thread, interp.Args{Positional: arguments})
+	inner := newCall(c.Thread, name, interp.Args{Positional: arguments})
+	inner.policy = c.policy
+	return functions[name].run(inner)
 }
 
 func (f *function) Name() string { return f.name }
@@ -37,7 +41,10 @@ func (f *function) Name() string { return f.name }
 func (f *function) IsLazy() bool { return f.forms()[0].Lazy }
 
 func (f *function) Call(t *interp.Thread, args interp.Args) (interp.Value, error) {
-	c := newCall(t, f.name, args)
+	return f.run(newCall(t, f.name, args))
+}
+
+func (f *function) run(c *Call) (interp.Value, error) {
 	form, values, err := f.choose(c)
 	if err != nil {
 		return nil, err
@@ -55,6 +62,9 @@ type refusal struct {
 
 // choose finds the form that takes the call's arguments, and converts them.
 func (f *function) choose(c *Call) (*Declared, []reflect.Value, error) {
+	if err := c.takeProof(f); err != nil {
+		return nil, nil, err
+	}
 	var refusals []refusal
 	for _, conditional := range [...]bool{true, false} {
 		for _, form := range f.forms() {
@@ -193,7 +203,7 @@ func (f *Declared) arrange(c *Call) (given []interp.Value, others []interp.Keywo
 	}
 	for _, keyword := range c.Args.Keywords {
 		switch i := slices.IndexFunc(f.Params, func(p Param) bool { return p.Name == keyword.Name && p.Stars == 0 }); {
-		case len(f.Params) > 0 && f.Params[len(f.Params)-1].Stars == 2:
+		case f.takesAnyName():
 			others = append(others, keyword)
 		case i < 0:
 			err = interp.Errorf(interp.TypeError, "%v; call it as %s", interp.UnknownKeyword(c.Name, keyword.Name, f.keywords()), f.Call)

@@ -24,6 +24,8 @@
 //	*values             takes the other arguments as a slice; a sole list is spread unless it is one value
 //	**values            takes the other named arguments as a []interp.Keyword
 //
+// Every built-in also takes proof=, which sets the level of proof of its context.
+//
 // A parameter may have any type that render can show, any type given to [Accept],
 // interp.Value for anything, or a slice, array or pointer of those.
 //

@@ -74,7 +74,7 @@ func (c *Call) Use(r *poly.Ring) error {
 	}
 	c.library.ring, c.Globals.Variables = r, r.Names()
 	for i, name := range c.Globals.Variables {
-		c.Globals.Values[name] = variables[i]
+		c.Globals.Set(name, variables[i], nil)
 	}
 	return nil
 }

@@ -48,7 +48,7 @@ func (s *Session) evaluate(ctx context.Context, source *syntax.Source, out Outpu
 	ctx, release := memory.Guard(ctx)
 	defer release()
 	t := &interp.Thread{Library: s.library, Globals: &s.globals, Stdout: orDiscard(out.Stdout), Stderr: orDiscard(out.Stderr)}
-	t.Context = work.WithCaveats(work.WithProgress(ctx, out.Progress), t.Warn)
+	t.Context = work.WithProgress(ctx, out.Progress)
 	t.Show = func(v interp.Value, result bool) error {
 		if out.Display == nil {
 			return nil

@@ -24,6 +24,7 @@ func (f *frame) assign(target syntax.Expr, v Value) error {
 		if err != nil {
 			return err
 		}
+		f.Changes(list)
 		list.Items[i] = v
 	case *syntax.Sequence:
 		if err := f.unpack(target.Items, v); err != nil {
@@ -82,6 +83,7 @@ func (f *frame) update(target syntax.Expr, op string, operand syntax.Expr) (err 
 			if i >= list.Len() {
 				return Errorf(IndexError, "entry %d was removed from the list while it was being updated", i)
 			}
+			f.Changes(list)
 			list.Items[i] = v
 			return nil
 		}
@@ -98,6 +100,7 @@ func (f *frame) update(target syntax.Expr, op string, operand syntax.Expr) (err 
 		if err != nil {
 			return err
 		}
+		f.Changes(list)
 		return list.Append(f, items...)
 	}
 	if v, err = f.Binary(op, old, v); err != nil {

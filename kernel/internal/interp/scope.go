@@ -35,6 +35,17 @@ func (f *frame) local(name string) *Value {
 	return nil
 }
 
+// changesScopeOf tells of a new value of a local, which a closure may keep.
+func (f *frame) changesScopeOf(name string) {
+	s := f.scope
+	for !slices.Contains(s.names, name) {
+		s = s.outer
+	}
+	if s != f.scope { // the running scope is new, and no older name reaches it
+		f.Changes(s)
+	}
+}
+
 func (f *frame) lookup(name string) (Value, error) {
 	if v := f.local(name); v != nil {
 		if *v == nil {
@@ -43,6 +54,7 @@ func (f *frame) lookup(name string) (Value, error) {
 		return *v, nil
 	}
 	if v, ok := f.Globals.Values[name]; ok {
+		f.read(name)
 		return v, nil
 	}
 	if v, ok := f.Library.Lookup(name); ok {
@@ -84,10 +96,13 @@ func (f *frame) unknown(name string) error {
 func (f *frame) bind(name string, v Value) {
 	if local := f.local(name); local != nil {
 		*local = v
+		if f.doubts.any.Load() {
+			f.changesScopeOf(name)
+		}
 		return
 	}
 	if slices.Contains(f.Globals.Variables, name) {
 		f.Warn("warning: " + name + " was a variable of the current ring, and now names this value; use(R) or a ring statement restores it")
 	}
-	f.Globals.Values[name] = v
+	f.Globals.Set(name, v, f.Caveats())
 }

@@ -39,6 +39,8 @@ type Globals struct {
 	Values map[string]Value
 	// Variables are the names of the current ring's variables.
 	Variables []string
+
+	caveats map[string][]string // of the values that are not proved
 }
 
 // A Thread runs one cell. As a context it carries the cell's cancellation.
@@ -52,6 +54,8 @@ type Thread struct {
 
 	calls, depth int
 	factors      []Value // see pushFactors
+
+	doubts doubts
 
 	warningsMu sync.Mutex
 	warnings   map[string]bool // those of the present top-level statement
@@ -80,7 +84,13 @@ func (t *Thread) Names() []string {
 
 // Run runs a cell, and shows the value of each top-level expression.
 func (t *Thread) Run(source *syntax.Source) error {
-	return t.run(source, func(v Value, last bool) error { return t.Show(v, last) })
+	outer, statements := t.Context, 0
+	t.Context = work.WithCaveats(outer, t.doubts.hear)
+	defer func() { t.sayCaveats(outer, statements > 1) }()
+	return t.run(source, func(v Value, last bool) error { return t.Show(v, last) }, func(statement syntax.Stmt) {
+		statements++
+		t.endStatement(func() int { line, _ := source.Position(statement.Where().Start); return line })
+	})
 }
 
 // Include runs a file within a cell, and returns the value of its last
@@ -91,20 +101,25 @@ func (t *Thread) Include(source *syntax.Source) (Value, error) {
 	}
 	defer t.leaveCall()
 	var result Value = None{}
+	before, met := t.Caveats(), []string(nil)
 	err := t.run(source, func(v Value, last bool) error {
 		if last {
 			result = v
 			return nil
 		}
 		return t.Show(v, false)
-	})
+	}, func(syntax.Stmt) { met = append(met, t.doubts.swap(before)...) })
+	for _, caveat := range met {
+		t.doubts.hear(caveat)
+	}
 	if err != nil {
 		return nil, calledFrom{err}
 	}
 	return result, nil
 }
 
-func (t *Thread) run(source *syntax.Source, show func(v Value, last bool) error) error {
+// run calls done after each statement, even one that failed.
+func (t *Thread) run(source *syntax.Source, show func(v Value, last bool) error, done func(syntax.Stmt)) error {
 	top := &frame{Thread: t, source: source}
 	program, err := syntax.Parse(t, source)
 	if err != nil {
@@ -126,7 +141,8 @@ func (t *Thread) run(source *syntax.Source, show func(v Value, last bool) error)
 			}
 			return show(v, i == len(program)-1)
 		})
-		if err != nil {
+		t.markChanged()
+		if done(statement); err != nil {
 			return top.locate(err, statement.Where())
 		}
 	}

@@ -90,7 +90,10 @@ func save(c *builtin.Call, v interp.Value, path string) (err error) {
 	case isFigure:
 		err = interp.Errorf(interp.TypeError, "a figure can be saved as .svg or .html, not as %s", path)
 	case kind == ".gb":
-		text, err = render.Program(c, v)
+		if text, err = render.Program(c, v); err == nil && len(c.Caveats()) > 0 {
+			header, body, _ := strings.Cut(text, "\n")
+			text = header + "\nmark_unproved()\n" + body
+		}
 	case kind == ".tex":
 		text, err = render.LaTeXDocument(c, v)
 	case kind == ".csv":

@@ -23,7 +23,10 @@ func init() {
 		Call:    `append(list, value)`,
 		Help:    `Adds a value at the end of a list, in place.`,
 		Example: "L = [1]\nL.append(2)\nL", Shows: "[1, 2]",
-		Run: func(c *builtin.Call, list *interp.List, v interp.Value) error { return list.Append(c, v) },
+		Run: func(c *builtin.Call, list *interp.List, v interp.Value) error {
+			c.Changes(list)
+			return list.Append(c, v)
+		},
 	}, builtin.Form{
 		Call:    `extend(list, values)`,
 		Help:    `Adds several values at the end of a list, in place, as += does.`,
@@ -33,6 +36,7 @@ func init() {
 			if err != nil {
 				return err
 			}
+			c.Changes(list)
 			return list.Append(c, items...)
 		},
 	}, builtin.Form{
@@ -80,7 +84,8 @@ func init() {
 // entries is a list, a tuple or a range.
 type entries interp.Sequence
 
-func pop(list *interp.List, i int) (interp.Value, error) {
+func pop(c *builtin.Call, list *interp.List, i int) (interp.Value, error) {
+	c.Changes(list)
 	n := list.Len()
 	if i < -n || i >= n {
 		return nil, interp.Errorf(interp.IndexError, "pop finds no entry %d in a list of length %d", i, n)

@@ -1,13 +1,11 @@
 package series
 
 import (
-	"context"
 	"errors"
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/algebra/series"
-	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
@@ -28,7 +26,7 @@ func init() {
 
 func declareStandardBases() {
 	topic.Declare(builtin.Form{
-		Call: `standard_basis(I, precision=None, proof=None)`,
+		Call: `standard_basis(I, precision=None)`,
 		Help: `A standard basis: a list, monic and ascending by leading monomial. If the codimension is finite it is the reduced one, and otherwise a minimal one. ` +
 			`With a precision n it is always the reduced one, modulo terms of degree n; no element loses its leading term. ` +
 			`Over QQ it is always proved; over GF(p), proof=True rules out the tiny chance of error in F4.`,
@@ -87,31 +85,20 @@ func declareLocalForms() {
 		Example: inLocalXY + "krull_dimension(<x (y - 1), y (y - 1)>)", Shows: "0",
 		Run: (*series.Ideal).KrullDimension,
 	}, {
-		Call:    `intersect(*ideals, proof=None)`,
-		Help:    `The intersection of ideals of power series.` + proofHelp,
+		Call:    `intersect(*ideals)`,
+		Help:    `The intersection of ideals of power series.`,
 		Example: inLocalXY + "intersect(<x - x^2>, <y>) == <x y>", Shows: "True",
-		Run: func(c *builtin.Call, ideals []*series.Ideal, proof *bool) (*series.Ideal, error) {
-			if len(ideals) == 0 {
-				return builtin.IntersectAll(c, ideals) // which says what is missing
-			}
-			return builtin.Reduce(c, func(_ context.Context, i, j *series.Ideal) (*series.Ideal, error) {
-				return i.Intersect(withProof(c, proof), j)
-			}, ideals[0], ideals[1:])
-		},
+		Run: builtin.IntersectAll[*series.Ideal],
 	}, {
-		Call:    `quotient(I, J, proof=None)`,
-		Help:    `The quotient I : J in the power series ring. J may be one polynomial.` + proofHelp,
+		Call:    `quotient(I, J)`,
+		Help:    `The quotient I : J in the power series ring. J may be one polynomial.`,
 		Example: inLocalXY + "quotient(<x^2, y>, x + x^2) == <x, y>", Shows: "True",
-		Run: func(c *builtin.Call, i, j *series.Ideal, proof *bool) (*series.Ideal, error) {
-			return i.Quotient(withProof(c, proof), j)
-		},
+		Run: (*series.Ideal).Quotient,
 	}, {
-		Call:    `saturate(I, J, proof=None)`,
-		Help:    `The saturation of I by J in the power series ring. J may be one polynomial.` + proofHelp,
+		Call:    `saturate(I, J)`,
+		Help:    `The saturation of I by J in the power series ring. J may be one polynomial.`,
 		Example: inLocalXY + "saturate(<x^2, x y>, <x, y>)", Shows: "ideal(x)",
-		Run: func(c *builtin.Call, i, j *series.Ideal, proof *bool) (*series.Ideal, error) {
-			return i.Saturate(withProof(c, proof), j)
-		},
+		Run: (*series.Ideal).Saturate,
 	}} {
 		b.When = builtin.InSeriesRing
 		topic.Declare(b)
@@ -146,18 +133,6 @@ func declareSingularities() {
 	})
 }
 
-const proofHelp = ` proof is as in groebner.`
-
-func withProof(ctx context.Context, proof *bool) context.Context {
-	switch {
-	case proof == nil:
-		return ctx
-	case *proof:
-		return work.WithProof(ctx, work.AlwaysProve)
-	}
-	return work.WithProof(ctx, work.NeverProve)
-}
-
 func newSeriesIdeal(c *builtin.Call, generators []*poly.Poly) (*series.Ideal, error) {
 	return series.NewIdeal(c.Ring(), generators...)
 }
@@ -189,13 +164,12 @@ func toSeriesIdeal(c *builtin.Call, v interp.Value) (*series.Ideal, error) {
 	return nil, builtin.ErrKind
 }
 
-func standardBasis(c *builtin.Call, i *series.Ideal, precision *int64, proof *bool) ([]interp.Value, error) {
-	ctx := withProof(c, proof)
+func standardBasis(c *builtin.Call, i *series.Ideal, precision *int64) ([]interp.Value, error) {
 	if precision != nil {
-		basis, err := i.ReducedBasis(ctx, *precision)
+		basis, err := i.ReducedBasis(c, *precision)
 		return seriesValues(basis), err
 	}
-	basis, err := i.Basis(ctx)
+	basis, err := i.Basis(c)
 	if err != nil {
 		return nil, err
 	}

@@ -74,8 +74,8 @@ func explainStandardCriterion(c *builtin.Call, i *series.Ideal) (bool, error) {
 	return holds, err
 }
 
-// explainStandardBasis returns what its steps gave. They leave nothing to chance, so a proof adds nothing.
-func explainStandardBasis(c *builtin.Call, i *series.Ideal, precision *int64, _ *bool) ([]interp.Value, error) {
+// explainStandardBasis returns what its steps gave.
+func explainStandardBasis(c *builtin.Call, i *series.Ideal, precision *int64) ([]interp.Value, error) {
 	generators := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero)
 	title := "Buchberger's algorithm, with the smallest monomial under " + i.Ring().Order().String() + " leading, for "
 	table := c.Steps(polynomials.Listed(render.Phrase{title}, generators), "pair", "S-process", "final reduction", "so")

@@ -29,8 +29,10 @@ type dialect struct {
 	emptyVector                                          string // where vector does not serve
 	matrix                                               func(rows [][]string, inRing bool) string
 	maxExponent                                          uint32
-	narrowDegrees                                        bool // a monomial's degree and weights have 32 bits
-	roundsFractions                                      bool // outside a ring
+	// degrees gives the weights of the sums that the system keeps with a monomial, if maxDegree bounds them.
+	degrees         func(*poly.Ring) [][]int64
+	maxDegree       int64
+	roundsFractions bool // outside a ring
 }
 
 const anyValue = "a ring, a polynomial, an ideal, a semigroup, a number, or a vector or matrix of those"
@@ -39,7 +41,9 @@ var dialects = map[string]dialect{
 	"4ti2": {title: "4ti2", takes: "a matrix, a vector or a semigroup", define: define4ti2, matrix: matrix4ti2},
 	"msolve": {
 		title: "msolve", takes: "an ideal or a list of polynomials", define: defineMsolve,
-		ring: msolveRing, constant: "%s", maxExponent: math.MaxUint16,
+		ring: msolveRing, constant: "%s", maxExponent: math.MaxUint16, maxDegree: math.MaxUint16,
+		// A higher degree wraps there without a word, and the terms are put in a wrong order.
+		degrees: func(r *poly.Ring) [][]int64 { return [][]int64{slices.Repeat([]int64{1}, r.NumVars())} },
 	},
 	"singular": {
 		title: "Singular", takes: anyValue, define: defineInProgram,
@@ -58,8 +62,9 @@ var dialects = map[string]dialect{
 		title: "Macaulay2", takes: anyValue, define: defineInProgram,
 		comment: "--", ring: macaulay2Ring, unusable: "R I f A o", constant: "promote(%s, R)",
 		polynomial: "f = %s;", ideal: "I = ideal(%s);", number: "n = %s;", vector: "L = {%s};", semigroup: "S = {%s};",
-		maxExponent: math.MaxInt32, narrowDegrees: true,
-		matrix: func(rows [][]string, _ bool) string { return "A = matrix " + nested(rows, "{", "}") + ";" },
+		maxExponent: math.MaxInt32, maxDegree: math.MaxInt32,
+		degrees: func(r *poly.Ring) [][]int64 { return r.Order().Matrix(r.NumVars()) },
+		matrix:  func(rows [][]string, _ bool) string { return "A = matrix " + nested(rows, "{", "}") + ";" },
 	},
 	"gap": {
 		title: "GAP", takes: anyValue, define: defineInProgram,

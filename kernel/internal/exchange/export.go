@@ -45,7 +45,7 @@ type Exporter struct {
 	system string
 	dialect
 	from, to *poly.Ring // the value's ring, and the same with usable names
-	order    [][]int64  // its matrix, where degrees are narrow
+	weights  [][]int64  // the dialect's degrees, in this ring
 	preamble string
 	err      error
 }

@@ -36,8 +36,8 @@ func (e *Exporter) Entry(v interp.Value) string {
 		if slices.Max(f.Degrees()) > e.maxExponent {
 			return e.Fail(fmt.Errorf("%s cannot hold exponents above %d", e.title, e.maxExponent))
 		}
-		if e.narrowDegrees && !degreesFit(f, e.order) {
-			return e.Fail(fmt.Errorf("%s cannot hold a monomial whose degree, or weight in the order, passes %d", e.title, math.MaxInt32))
+		if !e.degreesFit(f) {
+			return e.Fail(fmt.Errorf("%s cannot hold a monomial whose degree, or weight in the order, passes %d", e.title, e.maxDegree))
 		}
 		if f.IsConstant() {
 			pattern = e.constant
@@ -51,18 +51,18 @@ func (e *Exporter) Entry(v interp.Value) string {
 	return fmt.Sprintf(pattern, text)
 }
 
-// degreesFit reports whether each row of the order's matrix gives every term of f a weight of 32 bits.
-func degreesFit(f *poly.Poly, order [][]int64) bool {
+// degreesFit reports whether each row of weights keeps every term of f within the system's bound.
+func (e *Exporter) degreesFit(f *poly.Poly) bool {
 	// Floats are exact as far as the bound, and cannot wrap beyond it.
 	fits := func(row []int64, m poly.Monomial) bool {
 		weight := 0.0
 		for i, exponent := range m {
 			weight += math.Abs(float64(row[i])) * float64(exponent)
 		}
-		return weight <= math.MaxInt32
+		return weight <= float64(e.maxDegree)
 	}
 	degrees := f.Degrees()
-	for _, row := range order {
+	for _, row := range e.weights {
 		if fits(row, degrees) {
 			continue
 		}
@@ -104,8 +104,8 @@ func (e *Exporter) enter(r *poly.Ring) {
 		e.Fail(fmt.Errorf("only rings over QQ or GF(p) can be exported to %s, and this one is over %s", e.title, r.Field()))
 		return
 	}
-	if e.narrowDegrees {
-		e.order = r.Order().Matrix(r.NumVars())
+	if e.degrees != nil {
+		e.weights = e.degrees(r)
 	}
 	names, changes := usableNames(r, e.unusable)
 	for _, change := range changes {

@@ -32,12 +32,12 @@ type Form struct {
 	Example string // a whole program
 	Shows   string // its output; of a table or a figure, only the first lines need be given
 	Run     any
-	Explain any              // like run, and shows the steps; may be nil
+	Explain any              // like Run, and shows the steps; may be nil
 	When    func(*Call) bool // a further condition for this form; may be nil
 	Lazy    bool             // arguments arrive as *interp.Thunk
 }
 
-// A Declared is a declaration with its parameters worked out.
+// Declared is a form with its topic, and its parameters worked out.
 type Declared struct {
 	Form
 	Topic  *Topic

@@ -22,7 +22,7 @@ type Call struct {
 	tables  []*StepTable // filled while explaining
 
 	policy       context.Context // the thread with the level of proof=, if that was given
-	argumentRing *poly.Ring      // see ring
+	argumentRing *poly.Ring      // see Ring
 }
 
 func newCall(t *interp.Thread, name string, args interp.Args) *Call {

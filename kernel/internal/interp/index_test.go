@@ -107,10 +107,17 @@ func TestSlicesAreThoseOfPython(t *testing.T) {
 
 func TestMembershipAndLoopsSeeTheEntries(t *testing.T) {
 	random := seeded()
-	for range 1000 {
+	items := []string{"1/2", `"a"`}
+	for n := -25; n <= 20; n++ { // a step past either end of every sample
+		items = append(items, strconv.Itoa(n))
+	}
+	for range 100 {
 		s := randomSample(random)
 		check(t, "[v for v in "+s.program+"]", list(s.entries))
-		if item := pick(random, strconv.Itoa(random.IntN(25)-12), "1/2", `"a"`); s.program[0] != '"' {
+		if s.program[0] == '"' {
+			continue
+		}
+		for _, item := range items {
 			found := slices.Contains(s.entries, item)
 			check(t, fmt.Sprintf("%s in %s; %[1]s not in %[2]s", item, s.program), truth(found)+"; "+truth(!found))
 		}

@@ -15,14 +15,20 @@ import (
 
 func TestAgreesWithBuchberger(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 4))
-	for i := range 300 {
+	for i := range 600 {
 		r := polytest.RandomRing(random)
 		var fs []*poly.Poly
 		for range 2 + random.IntN(2) {
 			fs = append(fs, polytest.Random(random, r, 2+random.IntN(2), 3))
 		}
-		if i%10 == 0 { // too wide for the first layout, at once or in a product
-			fs = append(polytest.Parse(r, "x^100*y - z^60, x*y^90 - 2*z^80"), r.Monomial(poly.Monomial{0, 0, uint32(100 + i)}))
+		if i%3 == 1 { // many pairs with one lcm, which try the criteria
+			fs = nil
+			for range 4 {
+				fs = append(fs, polytest.Random(random, r, 2, 7))
+			}
+		}
+		if i%30 == 0 { // too wide for the first layout, at once or in a product
+			fs = append(polytest.Parse(r, "x^100*y - z^60, x*y^90 - 2*z^80"), r.Monomial(poly.Monomial{0, 0, uint32(100 + i/3)}))
 		}
 		fs = slices.DeleteFunc(fs, (*poly.Poly).IsZero)
 		ideal := polytest.Must(groebner.NewIdeal(r, fs...))

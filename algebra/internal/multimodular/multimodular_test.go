@@ -3,12 +3,14 @@ package multimodular
 import (
 	"context"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/f4"
 	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
+	"github.com/gbkernel/gbkernel/algebra/internal/seed"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
@@ -64,6 +66,32 @@ func primesSolvedAt(t *testing.T, r *poly.Ring, text string) (primes []uint64) {
 	}
 	polytest.Must(Lift(t.Context(), p))
 	return primes
+}
+
+func TestTheFreshPrimeRefusesEveryKindOfFault(t *testing.T) {
+	r := polytest.Ring(0, "x y", poly.Lex())
+	for _, c := range []string{"2/3", "2^2000/3"} { // for a narrow prime, and a wide one
+		fs := polytest.Parse(r, "x - y - "+c+", y^2 - 1")
+		l := lifter{problem(r, fs, true), polytest.Must(newInput(t.Context(), fs)), lifting.NewPrimes(t.Context(), seed.Seed{})}
+		for i, candidate := range []string{"y^2 - 1, x - y - %s", "y^2 + 1, x - y - %s", "y^2 - 1, x - y - %s/5", "y^2 - 1, x - %s", "x - y - %s"} {
+			if polytest.Must(l.agreesAtFreshPrime(t.Context(), polytest.Parse(r, fmt.Sprintf(candidate, c)))) != (i == 0) {
+				t.Errorf("%q with %s is misjudged", candidate, c)
+			}
+		}
+	}
+}
+
+func TestRandomIdealsLiftToTheExactBasis(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for i := range 100 {
+		r := polytest.Ring(0, "x y z", polytest.RandomRing(random).Order())
+		fs := []*poly.Poly{polytest.Random(random, r, 5, 2), polytest.Random(random, r, 5, 2), polytest.Random(random, r, 3, 3)}
+		fs = slices.DeleteFunc(fs, (*poly.Poly).IsZero)
+		got, err := Lift(t.Context(), problem(r, fs, i%2 == 0))
+		if want := polytest.Must(f4.Basis(t.Context(), r, fs, f4.Options{})); err != nil || !slices.EqualFunc(got, want, (*poly.Poly).Equal) {
+			t.Fatalf("%v in %v: got %v, %v, want %v", fs, r, got, err, want)
+		}
+	}
 }
 
 func TestALongInputIsCheckedAtAWidePrime(t *testing.T) {

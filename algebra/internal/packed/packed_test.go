@@ -50,7 +50,7 @@ func checkArithmetic(t *testing.T, l *Layout, a, b []int64) {
 		"Divides":       l.Divides(g, x) && l.Divides(x, y) == slices.Equal(gcd, a),
 		"Mask":          l.Mask(g)&^l.Mask(x) == 0,
 		"Divide":        slices.Equal(quotient, q),
-		"Colon":         l.SameExponents(rest, q),
+		"Colon":         l.SameExponents(rest, q) && l.Divides(q, rest),
 		"SameExponents": l.SameExponents(x, y) == slices.Equal(a, b),
 		"Overflows":     l.Overflows(product) == spills,
 	} {

@@ -18,7 +18,7 @@ func TestEveryPartOfTheInputCounts(t *testing.T) {
 	}
 	for _, text := range []string{
 		"x + 1", "x - 1", "y + 1", "x^2 + 1", "x, 1", "1, x", "x + 1/2", "x + 1/3", "x - 1/3", "x + 2^64", "x + 2^65",
-		"(x + y + 1)^50 + x^51", "(x + y + 1)^50 + x^52", "(x + y + 1)^50 + x^51 + 1",
+		"(x + y + 1)^80 + x^81", "(x + y + 1)^80 + x^82", "(x + y + 1)^80 + x^81 + 1",
 	} {
 		add(polytest.Ring(0, "x y", poly.Lex()), text)
 	}

@@ -47,7 +47,8 @@ func (l *Layout) Compare(a, b Monomial) int {
 	return 0
 }
 
-// Divides reports whether a divides b. It reads only the exponents.
+// Divides reports whether a divides b. It reads only the exponents, and no word
+// past the length of a monomial.
 func (l *Layout) Divides(a, b Monomial) bool {
 	for i, guard := range l.guards {
 		if ((b[i]|l.stops[i])-a[i])&guard != guard {

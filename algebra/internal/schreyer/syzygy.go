@@ -91,16 +91,16 @@ func (w *worker) expand(ctx context.Context, i, term int) error {
 		return err
 	}
 	times, over := w.at(d.quotient.totals, term), w.at(below.totals, int(generator))
-	children := w.levels[i-2].children
+	children, layout, totals, words, product := w.levels[i-2].children, w.Layout, below.totals, w.words, d.product
 	// Later terms of the quotient were chosen so that the leading term cancels.
 	for k := min(term, 1); k < v.size(); k++ {
-		packed.Shift(d.product, w.at(v.totals, k), times, over)
+		packed.Shift(product, v.totals[k*words:][:words], times, over)
 		parent := v.generators[k]
-		for divisor := children[parent]; divisor < children[parent+1]; divisor++ {
-			if !w.Divides(w.at(below.totals, int(divisor)), d.product) {
+		for divisor, end := children[parent], children[parent+1]; divisor < end; divisor++ {
+			if !layout.Divides(totals[int(divisor)*words:], product) {
 				continue
 			}
-			at, added := d.pending.find(divisor, d.product)
+			at, added := d.pending.find(divisor, product)
 			if added {
 				d.pending.enqueue(at)
 			}

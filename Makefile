@@ -9,7 +9,7 @@ GO_BUILD := $(PURE) go build
 GO_CHECK := GOGC=400 $(GO_BUILD) -gcflags='all=-N -l -dwarf=false'
 
 # What runs in a browser.
-WASM_PACKAGES := ./algebra/... ./kernel/internal/topic/...
+WASM_PACKAGES := ./algebra/... ./kernel/internal/evaluator
 
 TOOLS := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gbkernel
 LINT_VERSION := v2.15.0

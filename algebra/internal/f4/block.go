@@ -120,9 +120,11 @@ func (r *residues[C]) sweep(ctx context.Context, b *blockRows[C], upper bool) er
 // extract returns the non-zero entries of a lane, until the next call.
 func (b *blockRows[C]) extract(lane int, f *lanes.Field[C]) ([]uint32, []C) {
 	b.columns, b.values = resize(b.columns, len(b.live)), resize(b.values, len(b.live))
-	columns, values, rows, n := b.columns, b.values, b.rows, 0
+	// Locals, and a lane that is seen to be in range, keep loads and checks out of the loop.
+	columns, values, rows, n := b.columns, b.values[:len(b.columns)], b.rows, 0
+	m, lane := f.Modulus, lane&(lanes.Width-1)
 	for _, column := range b.live {
-		if c := f.Reduce(rows[column][lane]); c != 0 {
+		if c := m.Reduce(rows[column][lane]); c != 0 {
 			columns[n], values[n] = column, C(c)
 			n++
 		}

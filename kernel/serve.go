@@ -2,7 +2,6 @@ package kernel
 
 import (
 	"context"
-	"errors"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/jupyter"
 	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
@@ -25,20 +24,7 @@ func Serve(ctx context.Context, connectionFile string) error {
 type interpreter struct{ *Session }
 
 func (s interpreter) Evaluate(ctx context.Context, code string, out *transcript.Transcript, progress func(string)) *transcript.Failure {
-	err := s.Session.Evaluate(ctx, code, Output{
-		Stdout:   out.Stdout(),
-		Stderr:   out.Stderr(),
-		Display:  func(d Display) error { return out.Display(ctx, d.Result, d.Bundle) },
-		Progress: progress,
-	})
-	if err == nil {
-		return nil
-	}
-	failure := &transcript.Failure{Report: err.Error()}
-	if e, ok := errors.AsType[*Error](err); ok {
-		failure.Kind, failure.Message = e.Kind, e.Message
-	}
-	return failure
+	return s.evaluator().Record(ctx, code, out, progress)
 }
 
 func (s interpreter) Complete(code string, cursor int) (matches []jupyter.Completion, start, end int) {

@@ -8,6 +8,7 @@ import (
 	"runtime/metrics"
 	"time"
 
+	"github.com/gbkernel/gbkernel/internal/polled"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -28,21 +29,26 @@ func guard(ctx context.Context, limit int64) (context.Context, func()) {
 		switch {
 		case ctx.Err() != nil:
 		case exceeds(limit):
-			cancel(work.Limit("this computation",
-				"%s of memory; set large variables to None, or raise the limit with %s",
-				work.FormatBytes(limit), Variable))
+			cancel(work.Limit("this computation", "%s of memory; set large variables to None, or %s", work.FormatBytes(limit), remedy()))
 		default:
 			time.AfterFunc(patrolInterval, patrol)
 		}
 	}
 	first := time.AfterFunc(patrolInterval, patrol)
-	return ctx, func() {
+	return polled.Child(ctx), func() {
 		first.Stop()
 		cancel(nil)
 		if _, passed := errors.AsType[*work.LimitError](context.Cause(ctx)); passed {
 			debug.FreeOSMemory()
 		}
 	}
+}
+
+func remedy() string {
+	if runtime.GOOS == "js" {
+		return "install gbkernel, which can use more than a browser"
+	}
+	return "raise the limit with " + Variable
 }
 
 // exceeds reports whether the process is over the limit with more than garbage.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 
+	"github.com/gbkernel/gbkernel/internal/polled"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
@@ -53,7 +54,7 @@ func (d Display) within(ctx context.Context) (_ context.Context, release func())
 			cancel()
 		}
 	})
-	return ctx, func() { stop(); cancel() }
+	return polled.Child(ctx), func() { stop(); cancel() }
 }
 
 // An Error is the failure of a cell.

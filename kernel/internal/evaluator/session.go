@@ -14,6 +14,7 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 	"github.com/gbkernel/gbkernel/kernel/internal/textfile"
 	_ "github.com/gbkernel/gbkernel/kernel/internal/topic" // the built-ins
+	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 )
 
 // A Session evaluates cells one after another, and keeps their variables and
@@ -42,6 +43,20 @@ func (s *Session) EvaluateFile(ctx context.Context, name string, data []byte, ou
 		return newError(&interp.Error{Kind: interp.FileError, Message: "cannot read " + name + ": " + err.Error()})
 	}
 	return s.evaluate(ctx, &syntax.Source{Name: name, Text: text}, out)
+}
+
+// Record runs a cell as a notebook does, and collects what it shows. It returns nil on success.
+func (s *Session) Record(ctx context.Context, code string, out *transcript.Transcript, progress func(string)) *transcript.Failure {
+	err := s.Evaluate(ctx, code, Output{
+		Stdout:   out.Stdout(),
+		Stderr:   out.Stderr(),
+		Display:  func(d Display) error { return out.Display(ctx, d.Result, d.Bundle) },
+		Progress: progress,
+	})
+	if e, failed := errors.AsType[*Error](err); failed {
+		return &transcript.Failure{Kind: e.Kind, Message: e.Message, Report: e.Report}
+	}
+	return nil
 }
 
 func (s *Session) evaluate(ctx context.Context, source *syntax.Source, out Output) error {

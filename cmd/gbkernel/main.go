@@ -31,10 +31,15 @@ Usage:
   gbkernel run NOTEBOOK.ipynb         run a notebook and save its outputs in it
       -o OUT.ipynb                      save to another file
       --check                           save nothing; report outputs that differ
+  gbkernel export LESSON -o OUT       make a document of a notebook or a .gb file;
+                                      OUT ends in .html, .pdf, .tex, .md or .ipynb
+      --no-code                         leave the input out, for a handout
+      --run                             run a notebook, and ignore its saved outputs
+      --live                            make an .html file in which the cells run
   gbkernel kernel CONNECTION_FILE     be a kernel; Jupyter runs this for you
   gbkernel version
 
-install, repl, run and kernel also take
+install, repl, run, export and kernel also take
   --memory-limit SIZE   stop a computation that needs more, such as 8G (default:
                         $` + memory.Variable + `, else 3/4 of the machine or container)
 
@@ -77,6 +82,8 @@ func dispatch(args []string) error {
 		return serve(args)
 	case "run":
 		return run(args)
+	case "export":
+		return export(args)
 	case "repl":
 		return repl(args)
 	case "version", "--version", "-version":

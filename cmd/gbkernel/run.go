@@ -6,11 +6,14 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/gbkernel/gbkernel/kernel"
 )
+
+// otherFormats lists extensions that a notebook must not be written under. A name such as a.tmp promises nothing.
+var otherFormats = strings.Fields(`.gb .py .txt .csv .svg .png .jpg .jpeg .ps .eps .dvi .latex .markdown .qmd .rmd .rst .typ .xhtml .xml .epub .rtf .doc .docx .odt .pptx .xlsx .zip`)
 
 func run(args []string) error {
 	c := newComputation("run")
@@ -24,8 +27,12 @@ func run(args []string) error {
 	if (code == nil) == (operands == nil) {
 		return usageErrorf("run needs one of FILE.gb, NOTEBOOK.ipynb, - and -e CODE")
 	}
-	isNotebook := code == nil && strings.EqualFold(filepath.Ext(operands[0]), ".ipynb")
+	isNotebook := code == nil && extension(operands[0]) == ".ipynb"
 	switch {
+	case code == nil && formats[extension(*output)] != "" && (extension(*output) != ".ipynb" || !isNotebook):
+		return usageErrorf("run makes no %s file of %s; use gbkernel export %[2]s -o %s --run", extension(*output), operands[0], *output)
+	case isNotebook && slices.Contains(otherFormats, extension(*output)):
+		return usageErrorf("run -o writes a notebook, not a %s file; gbkernel export makes .html, .pdf, .tex and .md", extension(*output))
 	case !isNotebook && (c.given("o") || *check):
 		return usageErrorf("-o and --check are for a NOTEBOOK.ipynb")
 	case c.given("o") && *check:

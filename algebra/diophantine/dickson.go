@@ -20,25 +20,32 @@ type recursion struct {
 	nonZero bool
 	solve   particular
 	trace   tracer
-	seen    map[string]bool // a slice is reached once for each order of its unknowns
-	found   []lattice.Vector
+	// disjoint takes the first such i, so that the slice also has x_j ≥ s_j for j < i.
+	// Otherwise the slices are the thesis's, which overlap.
+	disjoint bool
+	check    func() error // if not nil, may end the recursion after each new solution
+
+	seen  map[string]bool // a slice is reached once for each order of its unknowns
+	found []lattice.Vector
 }
 
-func dickson(ctx context.Context, s System, nonZero bool, solve particular, trace tracer) ([]lattice.Vector, error) {
-	r := recursion{system: s, nonZero: nonZero, solve: solve, trace: trace, seen: map[string]bool{}}
-	if err := r.slice(ctx, nil, nil); err != nil {
+func (r *recursion) run(ctx context.Context) ([]lattice.Vector, error) {
+	r.seen = map[string]bool{}
+	if err := r.slice(ctx, nil, lattice.Zero(r.system.unknowns())); err != nil {
 		return nil, err
 	}
 	return minimal(ctx, r.found)
 }
 
-// slice finds the minimal solutions in which the given unknowns have the given values.
-func (r *recursion) slice(ctx context.Context, unknowns []int, values lattice.Vector) error {
-	n := r.system.unknowns()
-	x, key := lattice.Zero(n), lattice.Zero(n)
-	for k, j := range unknowns {
-		x[j] = values[k]
-		key[j].Not(values[k])
+// slice finds the minimal solutions that equal floor in the fixed unknowns, and are at least floor in the others.
+func (r *recursion) slice(ctx context.Context, fixed []int, floor lattice.Vector) error {
+	step, key := Sliced{Unknowns: fixed}, floor.Clone()
+	for _, j := range fixed {
+		step.Values = append(step.Values, floor[j])
+		key[j].Not(floor[j])
+	}
+	if r.disjoint {
+		step.Floor = floor
 	}
 	if r.seen[key.String()] {
 		return ctx.Err()
@@ -46,32 +53,77 @@ func (r *recursion) slice(ctx context.Context, unknowns []int, values lattice.Ve
 	r.seen[key.String()] = true
 	work.Progress(ctx, "%d slices, %d solutions", len(r.seen), len(r.found))
 	var free []int
-	for j := range n {
-		if key[j].Sign() == 0 {
+	for j, c := range key {
+		if c.Sign() >= 0 {
 			free = append(free, j)
 		}
 	}
-	s, err := r.one(work.WithProgress(ctx, nil), x, free)
+	var err error
+	if step.Above = firstBelow(r.found, floor); step.Above == nil {
+		step.Solution, err = r.solution(ctx, floor, fixed, free)
+	}
 	if err != nil {
 		return err
 	}
-	if s == nil {
-		r.trace.emit(Sliced{Unknowns: unknowns, Values: values})
+	if r.trace.emit(step); step.Solution == nil || len(free) == 1 {
 		return ctx.Err()
 	}
-	for k, j := range free {
-		x[j] = s[k]
-	}
-	r.found = append(r.found, x)
-	r.trace.emit(Sliced{Unknowns: unknowns, Values: values, Solution: x})
 	for _, j := range free {
-		for α := new(big.Int); len(free) > 1 && α.Cmp(x[j]) < 0; α = new(big.Int).Add(α, big.NewInt(1)) {
-			if err := r.slice(ctx, append(slices.Clip(unknowns), j), append(slices.Clip(values), α)); err != nil {
+		for α := floor[j]; α.Cmp(step.Solution[j]) < 0; α = new(big.Int).Add(α, big.NewInt(1)) {
+			if err := r.slice(ctx, append(slices.Clip(fixed), j), replaced(floor, j, α)); err != nil {
 				return err
 			}
 		}
+		if r.disjoint && step.Solution[j].Cmp(floor[j]) > 0 {
+			floor = replaced(floor, j, step.Solution[j])
+		}
 	}
 	return nil
+}
+
+func replaced(v lattice.Vector, j int, c *big.Int) lattice.Vector {
+	v = slices.Clone(v)
+	v[j] = c
+	return v
+}
+
+// solution returns an s for II-B.5, or nil if the slice is empty. A small one leaves fewer
+// slices, so it is the least one known, or a new one lowered by those known. With disjoint
+// slices it may lie outside: no minimal solution is above it, which is all that the lemma uses.
+func (r *recursion) solution(ctx context.Context, floor lattice.Vector, fixed, free []int) (x lattice.Vector, _ error) {
+	inside := func(y lattice.Vector) bool {
+		return fiber.AtMost(floor, y) && !slices.ContainsFunc(fixed, func(j int) bool { return y[j].Cmp(floor[j]) != 0 })
+	}
+	var fewest *big.Int
+	for _, y := range r.found {
+		if !inside(y) && (!r.disjoint || slices.ContainsFunc(fixed, func(j int) bool { return y[j].Cmp(floor[j]) > 0 })) {
+			continue
+		}
+		excess, _ := y.Sub(floor).Parts()
+		if count := fiber.Sum(excess); x == nil || count.Cmp(fewest) < 0 {
+			x, fewest = y, count
+		}
+	}
+	if x != nil && len(free) > 1 {
+		return x, nil
+	}
+	rest, err := r.one(work.WithProgress(ctx, nil), floor, free)
+	if rest == nil || err != nil {
+		return nil, err
+	}
+	x = slices.Clone(floor)
+	for k, j := range free {
+		x[j] = new(big.Int).Add(x[j], rest[k])
+	}
+	for _, y := range r.found {
+		for r.nonZero && !y.Equal(x) && inside(x.Sub(y)) && ctx.Err() == nil {
+			x = x.Sub(y)
+		}
+	}
+	if r.found = append(r.found, x); r.check != nil {
+		err = r.check()
+	}
+	return x, err
 }
 
 // one returns values of the free unknowns that complete x to a solution, or nil.

@@ -2,47 +2,11 @@ package diophantine
 
 import (
 	"context"
-	"fmt"
 	"math/big"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 )
-
-// separate is II-C.2. It returns w with w·v[0] > 0 and w·v[i] ≥ 0 for all i, or nil.
-// After each v[i] it calls report, if that is not nil.
-func separate(ctx context.Context, v []lattice.Vector, report func(i int, product *big.Int, w lattice.Vector)) (lattice.Vector, error) {
-	var w lattice.Vector
-	if k := slices.IndexFunc(v[0], func(c *big.Int) bool { return c.Sign() != 0 }); k >= 0 {
-		w = lattice.Unit(len(v[0]), k).Scale(big.NewInt(int64(v[0][k].Sign())))
-	}
-	if report != nil {
-		report(0, nil, w)
-	}
-	for i := 1; i < len(v) && w != nil; i++ {
-		product := w.Dot(v[i])
-		if product.Sign() < 0 {
-			// Project the earlier vectors along v[i] onto the hyperplane of w. A solution
-			// for them, moved along w, vanishes on v[i].
-			scale, projected := new(big.Int).Neg(product), make([]lattice.Vector, i)
-			for k := range projected {
-				projected[k] = v[k].Scale(scale).AddMultiple(w.Dot(v[k]), v[i]).Primitive()
-			}
-			p, err := separate(ctx, projected, nil)
-			if err != nil {
-				return nil, err
-			}
-			if p != nil {
-				p = p.Scale(scale).AddMultiple(p.Dot(v[i]), w).Primitive()
-			}
-			w = p
-		}
-		if report != nil {
-			report(i, product, w)
-		}
-	}
-	return w, ctx.Err()
-}
 
 // rationalSolution returns a natural solution of a·x = 0 that is positive at lead, or nil.
 // The solutions are the vectors (w·v_1, …, w·v_r) for the columns v of a kernel basis.
@@ -53,25 +17,36 @@ func rationalSolution(ctx context.Context, kernel lattice.Matrix, lead, first in
 		return nil, nil
 	}
 	columns := kernel.Transpose()
-	var report func(int, *big.Int, lattice.Vector)
+	var vectors [][]*big.Rat
+	for _, v := range slices.Concat(columns[lead:], columns[:lead]) {
+		vectors = append(vectors, rationals(v))
+	}
+	var taken func(int, []*big.Rat)
 	if trace != nil {
-		report = func(i int, product *big.Int, w lattice.Vector) {
-			step := Separated{Lead: first + lead, Unknown: first + (lead+i)%len(columns), Product: product}
+		trace(Spanned{Basis: kernel, Lead: first + lead, Homogenized: first < 0})
+		var last lattice.Vector
+		taken = func(i int, w []*big.Rat) {
+			j := (lead + i) % len(columns)
+			step := Separated{Lead: first + lead, Unknown: first + j}
+			if i > 0 {
+				step.Product = last.Dot(columns[j])
+			}
 			if w != nil {
-				step.X = columns.Apply(w).Primitive()
+				last = primitive(w)
+				step.X = columns.Apply(last).Primitive()
 			}
 			trace(step)
 		}
 	}
-	w, err := separate(ctx, slices.Concat(columns[lead:], columns[:lead]), report)
+	w, err := separate(ctx, vectors, trace, taken)
 	if w == nil || err != nil {
 		return nil, err
 	}
-	return columns.Apply(w).Primitive(), nil
+	return columns.Apply(primitive(w)).Primitive(), nil
 }
 
-// A generator returns the Hilbert basis of a homogeneous system.
-type generator func(context.Context, System) ([]lattice.Vector, error)
+// A generator returns the Hilbert basis of a homogeneous system, or any solutions that are enough.
+type generator func(_ context.Context, _ System, enough func([]lattice.Vector) (bool, error)) ([]lattice.Vector, error)
 
 // byFarkas is II-C.6, with congruences absorbed.
 func byFarkas(ctx context.Context, s System, generate generator, trace tracer) (x lattice.Vector, err error) {
@@ -107,7 +82,8 @@ func generalFarkas(ctx context.Context, s System, generate generator, trace trac
 	if err != nil {
 		return nil, err
 	}
-	if x, err := rationalSolution(ctx, kernel, 0, -1, trace); x == nil {
+	ray, err := rationalSolution(ctx, kernel, 0, -1, trace)
+	if ray == nil {
 		return nil, err
 	}
 	i := slices.IndexFunc(s.B, func(c *big.Int) bool { return c.Sign() != 0 })
@@ -115,9 +91,16 @@ func generalFarkas(ctx context.Context, s System, generate generator, trace trac
 	for k, row := range s.A {
 		parallel[k] = s.A[i].Scale(s.B[k]).Sub(row.Scale(s.B[i])).Primitive().Oriented()
 	}
-	generators, err := generate(ctx, System{parallel, lattice.Zero(len(s.A)), s.Mod})
-	if err != nil {
-		return nil, err
+	// If the solutions lie on a line, the one that is known generates them.
+	generators := []lattice.Vector{ray[1:].Primitive()}
+	if len(kernel) > 1 {
+		generators, err = generate(ctx, System{parallel, lattice.Zero(len(s.A)), s.Mod}, func(some []lattice.Vector) (bool, error) {
+			y, err := combination(ctx, lattice.Matrix(some).Apply(s.A[i]), s.B[i])
+			return y != nil, err
+		})
+		if err != nil {
+			return nil, err
+		}
 	}
 	values := lattice.Matrix(generators).Apply(s.A[i])
 	y, err := combination(ctx, values, s.B[i])
@@ -125,7 +108,10 @@ func generalFarkas(ctx context.Context, s System, generate generator, trace trac
 		return nil, err
 	}
 	if trace != nil {
-		step := Combined{Generators: generators, Coefficients: y}
+		step := Combined{Generators: generators, Coefficients: y, Equations: slices.DeleteFunc(parallel, lattice.Vector.IsZero)}
+		for _, c := range s.A[i] {
+			step.Mu = append(step.Mu, new(big.Rat).SetFrac(c, s.B[i]))
+		}
 		for _, value := range values {
 			step.Multiples = append(step.Multiples, new(big.Rat).SetFrac(value, s.B[i]))
 		}
@@ -150,36 +136,4 @@ func combination(ctx context.Context, values lattice.Vector, target *big.Int) (l
 		y[slices.Index(values, value)] = part[k]
 	}
 	return y, nil
-}
-
-// nestedFarkas is II-C.6 as the thesis closes it: the generators of II-C.5 come from
-// II-B.7, whose slices call II-C.6 again. It remembers the Hilbert bases that it has met.
-type nestedFarkas struct {
-	known map[string][]lattice.Vector
-	trace tracer
-	depth int
-}
-
-func newNestedFarkas(trace tracer) *nestedFarkas {
-	return &nestedFarkas{known: map[string][]lattice.Vector{}, trace: trace}
-}
-
-func (f *nestedFarkas) solve(ctx context.Context, s System) (lattice.Vector, error) {
-	return byFarkas(ctx, s, f.generate, nil)
-}
-
-func (f *nestedFarkas) generate(ctx context.Context, s System) (basis []lattice.Vector, err error) {
-	key := fmt.Sprint(s.A)
-	if basis, ok := f.known[key]; ok {
-		return basis, nil
-	}
-	f.depth++
-	basis, err = dickson(ctx, s, true, f.solve, func(step Step) {
-		slice := step.(Sliced)
-		slice.Depth = f.depth
-		f.trace.emit(slice)
-	})
-	f.depth--
-	f.known[key] = basis
-	return basis, err
 }

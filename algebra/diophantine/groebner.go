@@ -7,6 +7,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
 // A witness reads a solution from head − tail, or returns nil.
@@ -42,7 +43,7 @@ func monomialMinusOne(helpers int) witness {
 
 // contiTraverso is II-C.7. Each z_j stands for the monomial y^(column j), and the system
 // has a solution exactly when y^B can be rewritten in the z alone.
-func contiTraverso(ctx context.Context, s System, trace tracer) (lattice.Vector, error) {
+func contiTraverso(ctx context.Context, s System, ties poly.Order, trace tracer) (lattice.Vector, error) {
 	g := fiber.NewGraph(s.A, s.B, s.Mod)
 	names := g.Variables("y", "z")
 	witness(nil).search(Generated{Variables: names}, g.Generators, trace)
@@ -50,7 +51,11 @@ func contiTraverso(ctx context.Context, s System, trace tracer) (lattice.Vector,
 	for i := range helpers {
 		helpers[i] = i
 	}
-	basis, err := binomial.Groebner(ctx, g.Generators, binomial.Options{Order: binomial.Eliminating(len(names), helpers...), Saturated: true})
+	order, err := binomial.EliminatingBy(ties, len(names), helpers...)
+	if err != nil {
+		return nil, err
+	}
+	basis, err := binomial.Groebner(ctx, g.Generators, binomial.Options{Order: order, Saturated: true})
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +78,7 @@ func contiTraverso(ctx context.Context, s System, trace tracer) (lattice.Vector,
 
 // semigroupIdeal is II-D.5. With B as one more generator, a solution is a binomial
 // x_(r+1) − x^β in the ideal of the semigroup. Congruences cost no variables.
-func semigroupIdeal(ctx context.Context, s System, trace tracer) (lattice.Vector, error) {
+func semigroupIdeal(ctx context.Context, s System, ties poly.Order, trace tracer) (lattice.Vector, error) {
 	r, homogeneous := s.unknowns(), s.homogeneous()
 	if !homogeneous {
 		s = s.withColumn(r, s.B)
@@ -83,9 +88,17 @@ func semigroupIdeal(ctx context.Context, s System, trace tracer) (lattice.Vector
 		return nil, err
 	}
 	step := Generated{Variables: fiber.Names("x", s.unknowns())}
+	var last []int
+	if !homogeneous {
+		last = []int{r}
+	}
+	order, err := binomial.EliminatingBy(ties, s.unknowns(), last...)
+	if err != nil {
+		return nil, err
+	}
 	if homogeneous {
 		// Any generators would do, but a reduced basis shows only minimal solutions.
-		basis, err := binomial.LatticeGroebner(ctx, kernel, binomial.Grevlex(r))
+		basis, err := binomial.LatticeGroebner(ctx, kernel, order)
 		if err != nil {
 			return nil, err
 		}
@@ -107,7 +120,7 @@ func semigroupIdeal(ctx context.Context, s System, trace tracer) (lattice.Vector
 		return linear.search(step, generators, trace), nil
 	}
 	witness(nil).search(step, generators, trace)
-	basis, err := binomial.Groebner(ctx, generators, binomial.Options{Order: binomial.Eliminating(r+1, r), Saturated: true})
+	basis, err := binomial.Groebner(ctx, generators, binomial.Options{Order: order, Saturated: true})
 	if err != nil {
 		return nil, err
 	}
@@ -116,5 +129,5 @@ func semigroupIdeal(ctx context.Context, s System, trace tracer) (lattice.Vector
 }
 
 func bySemigroupIdeal(ctx context.Context, s System) (lattice.Vector, error) {
-	return semigroupIdeal(ctx, s, nil)
+	return semigroupIdeal(ctx, s, poly.Grevlex(), nil)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/fiber"
 	"github.com/gbkernel/gbkernel/algebra/internal/hilbert"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -52,6 +53,9 @@ type Options struct {
 	Method Method
 	// Trace, if not nil, receives the steps of a named method.
 	Trace func(Step)
+	// Order breaks the ties in the Gröbner bases of [SemigroupIdeal] and [ContiTraverso],
+	// after the variables that they eliminate. The thesis uses lex.
+	Order poly.Order
 }
 
 // HilbertBasis returns the minimal non-zero solutions of a system whose B is zero, in
@@ -158,12 +162,12 @@ func completion(ctx context.Context, s System, truncated bool) ([]lattice.Vector
 
 // textbook runs a named method for the minimal solutions, or the minimal non-zero ones.
 func textbook(ctx context.Context, s System, o Options, nonZero bool) (solutions []lattice.Vector, err error) {
-	trace := tracer(copies.Steps(o.Trace))
+	ctx, trace := work.Textbook(ctx, o.Method.String()), tracer(copies.Steps(o.Trace))
 	switch o.Method {
 	case Dickson:
-		solutions, err = dickson(ctx, s, nonZero, bySemigroupIdeal, trace)
+		solutions, err = (&recursion{system: s, nonZero: nonZero, solve: bySemigroupIdeal, trace: trace}).run(ctx)
 	case DicksonFarkas:
-		solutions, err = dickson(ctx, s, nonZero, newNestedFarkas(trace).solve, trace)
+		solutions, err = (&recursion{system: s, nonZero: nonZero, solve: newNestedFarkas(trace).solve, trace: trace, disjoint: true}).run(ctx)
 	case ContejeanDevie:
 		solutions, err = viaEquations(ctx, s, nonZero, contejeanDevie, trace)
 	case OneEquation:
@@ -218,17 +222,23 @@ func NaturalSolution(ctx context.Context, s System, o Options) (x lattice.Vector
 	if s, err = s.checked(); err != nil {
 		return nil, err
 	}
+	if !o.Order.Equal(poly.Grevlex()) && o.Method != SemigroupIdeal && o.Method != ContiTraverso {
+		return nil, fmt.Errorf("only the methods %q and %q use a monomial order", SemigroupIdeal, ContiTraverso)
+	}
+	if o.Method != Automatic {
+		ctx = work.Textbook(ctx, o.Method.String())
+	}
 	switch trace := tracer(copies.Steps(o.Trace)); o.Method {
 	case Automatic:
 		x, err = bySearch(ctx, s)
 	case Farkas:
-		x, err = byFarkas(ctx, s, func(ctx context.Context, s System) ([]lattice.Vector, error) {
+		x, err = byFarkas(ctx, s, func(ctx context.Context, s System, _ func([]lattice.Vector) (bool, error)) ([]lattice.Vector, error) {
 			return completion(ctx, s, false)
 		}, trace)
 	case ContiTraverso:
-		x, err = contiTraverso(ctx, s, trace)
+		x, err = contiTraverso(ctx, s, o.Order, trace)
 	case SemigroupIdeal:
-		x, err = semigroupIdeal(ctx, s, trace)
+		x, err = semigroupIdeal(ctx, s, o.Order, trace)
 	default:
 		err = fmt.Errorf("%q is not a method for one solution; choose %q, %q or %q", o.Method, Farkas, ContiTraverso, SemigroupIdeal)
 	}

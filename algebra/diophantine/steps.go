@@ -47,7 +47,9 @@ type Substituted struct {
 type Sliced struct {
 	Unknowns []int
 	Values   lattice.Vector
-	Solution lattice.Vector // nil if the set is empty or holds only zero
+	Solution lattice.Vector // nil if the set is empty, holds only zero, or is passed over; with a Floor, perhaps of a lower set
+	Floor    lattice.Vector // if not nil, the set is cut down to the solutions at or above it
+	Above    lattice.Vector // if not nil, a solution below the whole set, which is passed over
 	// Depth is positive for a slice of one of the auxiliary systems that [DicksonFarkas]
 	// solves on its way to the next slice of less depth.
 	Depth int
@@ -68,7 +70,41 @@ type Combined struct {
 	Generators   []lattice.Vector
 	Multiples    []*big.Rat
 	Coefficients lattice.Vector // nil if there is no such combination
+	Equations    lattice.Matrix // of those x
+	Mu           []*big.Rat     // the multiple of an x is its product with Mu
 }
+
+// Spanned opens II-C.3 or II-C.6. The columns of Basis, from that of Lead on and around,
+// are the vectors that Farkas's algorithm is then [Posed].
+type Spanned struct {
+	Basis       lattice.Matrix // of the kernel
+	Lead        int            // the unknown that must be positive; −1 for that of the right-hand side
+	Homogenized bool           // whether the first column is that of the right-hand side
+}
+
+// Posed gives the input of Farkas's algorithm (II-C.2).
+type Posed struct{ Vectors [][]*big.Rat }
+
+// Tested settles w for the vectors up to Index, after Depth projections.
+type Tested struct {
+	Depth, Index int
+	P            []*big.Rat // the w for the vectors before; nil for the first
+	Product      *big.Rat   // of P and this vector; if it is negative, a [Projected] came before
+	W            []*big.Rat // nil if there is none
+}
+
+// Projected is step 5 of II-C.2: P has a negative Product with the vector at Index,
+// so the algorithm goes on with the projections of those before it.
+type Projected struct {
+	Depth, Index int
+	P            []*big.Rat
+	Product      *big.Rat
+	Vectors      [][]*big.Rat
+}
+
+// Refuted proves that there is no w: the first vector of the input plus the
+// others, with the coefficients Mu ≥ 0, is zero.
+type Refuted struct{ Mu []*big.Rat }
 
 // A Binomial is the difference of the monomials with two exponents.
 type Binomial struct{ Head, Tail lattice.Vector }
@@ -95,6 +131,11 @@ func (Bounded) step()     {}
 func (Substituted) step() {}
 func (Sliced) step()      {}
 func (Separated) step()   {}
+func (Spanned) step()     {}
+func (Posed) step()       {}
+func (Tested) step()      {}
+func (Projected) step()   {}
+func (Refuted) step()     {}
 func (Combined) step()    {}
 func (Generated) step()   {}
 func (Reduced) step()     {}

@@ -40,9 +40,10 @@ type completion struct {
 	onQuotient func(element int, c field.Element, m poly.Monomial)
 }
 
-// buchberger returns the reduced basis, by the sugar strategy and the Gebauer–Möller criteria.
-func buchberger(ctx context.Context, r *poly.Ring, generators []*poly.Poly, trace func(Step)) ([]*poly.Poly, error) {
-	b, err := newCompletion(ctx, r, generators, trace)
+// buchberger returns the reduced basis, with the Gebauer–Möller criteria unless the options forbid them.
+func buchberger(ctx context.Context, r *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
+	b := &completion{ring: r, trace: options.Trace, pairs: pairSet{every: options.NoCriteria}}
+	err := b.start(ctx, generators)
 	for err == nil && len(b.pairs.waiting) > 0 {
 		_, err = b.reducePair(ctx, b.pairs.next(r.Order()))
 	}
@@ -53,10 +54,16 @@ func buchberger(ctx context.Context, r *poly.Ring, generators []*poly.Poly, trac
 }
 
 func newCompletion(ctx context.Context, r *poly.Ring, generators []*poly.Poly, trace func(Step)) (*completion, error) {
-	if trace == nil {
-		trace = func(Step) {}
-	}
 	b := &completion{ring: r, trace: trace}
+	return b, b.start(ctx, generators)
+}
+
+func (b *completion) start(ctx context.Context, generators []*poly.Poly) error {
+	if b.trace == nil {
+		b.trace = func(Step) {}
+	}
+	trace := b.trace
+	b.pairs.leastLCM = !suitsSugar(b.ring, generators)
 	b.pairs.onSkip = func(p pair, why StepKind, witness int) {
 		trace(Step{Kind: why, I: p.i, J: p.j, K: witness, LCM: p.lcm})
 	}
@@ -66,10 +73,10 @@ func newCompletion(ctx context.Context, r *poly.Ring, generators []*poly.Poly, t
 	}
 	for _, f := range b.elements {
 		if b.pairs.insert(f.LeadingMonomial(), f.Degree()); ctx.Err() != nil {
-			return nil, ctx.Err()
+			break
 		}
 	}
-	return b, nil
+	return ctx.Err()
 }
 
 func (b *completion) divisors(elements []int) []divisor {
@@ -116,7 +123,10 @@ func (b *completion) reducePair(ctx context.Context, p pair) (*poly.Poly, error)
 func (b *completion) reducedBasis(ctx context.Context) ([]*poly.Poly, error) {
 	var minimal []int
 	for i, lead := range b.pairs.leads {
-		k := slices.IndexFunc(b.pairs.active, func(j int) bool { return j != i && b.pairs.leads[j].Divides(lead) })
+		k := slices.IndexFunc(b.pairs.active, func(j int) bool {
+			// Of equal leads the last stays, as it is the only one that the criteria leave active.
+			return b.pairs.leads[j].Divides(lead) && (j > i || !b.pairs.leads[j].Equal(lead))
+		})
 		if k < 0 {
 			minimal = append(minimal, i)
 		} else {

@@ -37,7 +37,11 @@ type Options struct {
 	Method Method
 	Proof  Proof
 	Trace  func(Step) // hears the steps of Buchberger's algorithm, which it selects
+	// NoCriteria selects Buchberger's algorithm in its first form, which reduces every pair.
+	NoCriteria bool
 }
+
+func (o Options) isTextbook() bool { return o.Method == Buchberger || o.Trace != nil || o.NoCriteria }
 
 // hasMatrices reports whether F4's linear algebra works over the field of r.
 func hasMatrices(r *poly.Ring) bool { return r.Field().Extension() == nil }
@@ -50,8 +54,11 @@ func (i *Ideal) compute(ctx context.Context, options Options) ([]*poly.Poly, err
 	var way strategy.Options
 	switch options.Method {
 	case Automatic, Buchberger:
-		if options.Method == Buchberger || options.Trace != nil || !hasMatrices(i.ring) {
-			return buchberger(ctx, i.ring, i.generators, options.Trace)
+		if options.isTextbook() {
+			return buchberger(work.Textbook(ctx, string(Buchberger)), i.ring, i.generators, options)
+		}
+		if !hasMatrices(i.ring) {
+			return buchberger(ctx, i.ring, i.generators, options)
 		}
 	case F4:
 		way.FGLM, way.Binomials = strategy.Never, strategy.Never
@@ -60,13 +67,13 @@ func (i *Ideal) compute(ctx context.Context, options Options) ([]*poly.Poly, err
 	default:
 		return nil, fmt.Errorf("there is no method %q for Gröbner bases; the methods are %q, %q and %q", options.Method, Buchberger, F4, FGLM)
 	}
-	if options.Trace != nil {
-		return nil, fmt.Errorf("only the method %q shows its steps, not %q", Buchberger, options.Method)
+	if options.isTextbook() {
+		return nil, fmt.Errorf("only the method %q shows its steps or does without criteria, not %q", Buchberger, options.Method)
 	}
 	basis, err := strategy.Basis(ctx, i.ring, i.generators, way)
 	// Lowering a huge exponent takes F4 a row for each step, and division no memory.
 	if _, limited := errors.AsType[*work.LimitError](err); limited && options.Method == Automatic && strategy.HugeDegree(i.generators) {
-		return buchberger(ctx, i.ring, i.generators, nil)
+		return buchberger(ctx, i.ring, i.generators, options)
 	}
 	return basis, err
 }

@@ -110,7 +110,7 @@ func (i *Ideal) BasisWith(ctx context.Context, options Options) ([]*poly.Poly, e
 		return nil, fmt.Errorf("there is no level of proof %d", options.Proof)
 	}
 	get := i.basis.Refresh
-	if options.Method == Automatic && options.Trace == nil {
+	if options.Method == Automatic && !options.isTextbook() {
 		get = i.basis.Get
 	}
 	basis, err := get(ctx, func(ctx context.Context) ([]*poly.Poly, error) {

@@ -15,17 +15,26 @@ type pair struct {
 
 // A pairSet holds the pairs that wait for reduction, pruned as by Gebauer and Möller.
 type pairSet struct {
-	leads   []poly.Monomial
-	excess  []int64 // each element's sugar, less the degree of its lead
-	active  []int   // the elements whose lead no later lead divides
-	waiting []pair
-	onSkip  func(p pair, why StepKind, witness int)
+	leads    []poly.Monomial
+	excess   []int64 // each element's sugar, less the degree of its lead
+	active   []int   // the elements whose lead no later lead divides
+	waiting  []pair
+	leastLCM bool // sugar is ignored
+	every    bool // no criterion is used
+	onSkip   func(p pair, why StepKind, witness int)
 }
 
 // insert adds an element, with its pairs, and drops the pairs that it makes needless.
 func (s *pairSet) insert(lead poly.Monomial, sugar int64) {
 	h := len(s.leads)
 	s.leads, s.excess = append(s.leads, lead), append(s.excess, sugar-lead.Degree())
+	if s.every {
+		for _, i := range s.active {
+			s.waiting = append(s.waiting, s.pair(i, h))
+		}
+		s.active = append(s.active, h)
+		return
+	}
 	skip := func(p pair, why StepKind, witness int) bool {
 		if s.onSkip != nil {
 			s.onSkip(p, why, witness)
@@ -43,8 +52,7 @@ func (s *pairSet) insert(lead poly.Monomial, sugar int64) {
 	// Coprime pairs come first: they displace the others, and then go too.
 	var coprime, others []pair
 	for _, i := range s.active {
-		lcm := lead.LCM(s.leads[i])
-		p := pair{i, h, lcm, lcm.Degree() + max(s.excess[i], s.excess[h])}
+		p := s.pair(i, h)
 		if lead.Coprime(s.leads[i]) {
 			skip(p, Coprime, -1)
 			coprime = append(coprime, p)
@@ -65,11 +73,26 @@ func (s *pairSet) insert(lead poly.Monomial, sugar int64) {
 	s.active = append(slices.DeleteFunc(s.active, func(i int) bool { return lead.Divides(s.leads[i]) }), h)
 }
 
-// next removes the pair of least sugar, and among those of least lcm.
+func (s *pairSet) pair(i, j int) pair {
+	lcm := s.leads[i].LCM(s.leads[j])
+	return pair{i, j, lcm, lcm.Degree() + max(s.excess[i], s.excess[j])}
+}
+
+// suitsSugar chooses the strategy. Under an order that eliminates, as lex does, sugar lets
+// coefficients swell, where the least lcm finishes the small variables first. Binomials cannot swell,
+// and homogeneous generators have no better way than degree by degree.
+func suitsSugar(r *poly.Ring, generators []*poly.Poly) bool {
+	order := r.Order()
+	return order.Equal(poly.Grevlex()) || order.Equal(poly.Grlex()) || !slices.Contains(order.Matrix(r.NumVars())[0], 0) ||
+		!slices.ContainsFunc(generators, func(f *poly.Poly) bool { return f.Len() > 2 }) ||
+		!slices.ContainsFunc(generators, func(f *poly.Poly) bool { return !f.IsHomogeneous() })
+}
+
+// next removes the pair of least lcm, among all or among those of least sugar.
 func (s *pairSet) next(order poly.Order) pair {
-	best := 0
+	bySugar, best := !s.leastLCM, 0
 	for i, p := range s.waiting {
-		if q := s.waiting[best]; p.sugar < q.sugar || p.sugar == q.sugar && order.Compare(p.lcm, q.lcm) < 0 {
+		if q := s.waiting[best]; bySugar && p.sugar < q.sugar || (!bySugar || p.sugar == q.sugar) && order.Compare(p.lcm, q.lcm) < 0 {
 			best = i
 		}
 	}

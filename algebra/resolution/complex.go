@@ -106,8 +106,8 @@ func (s *fibers) complex(ctx context.Context, m lattice.Vector) (*simplicial.Com
 	return c, err
 }
 
-func (s *fibers) vertices() simplicial.Face {
-	all := make(simplicial.Face, len(s.generators))
+func (g *graded) vertices() simplicial.Face {
+	all := make(simplicial.Face, len(g.generators))
 	for j := range all {
 		all[j] = j + 1
 	}

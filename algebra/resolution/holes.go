@@ -5,7 +5,6 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/gbkernel/gbkernel/algebra/diophantine"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/simplicial"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -48,10 +47,11 @@ func (s *fibers) holes(ctx context.Context, whole bool) ([]lattice.Vector, error
 }
 
 func (s *fibers) solveWhole(ctx context.Context, p polygon) (PolygonStep, error) {
-	solutions, err := diophantine.MinimalSolutions(ctx, s.polygonSystem(p), diophantine.Options{})
+	system := s.polygonSystem(p)
+	solutions, err := system.Solutions(ctx)
 	step := PolygonStep{Polygon: p, Solutions: len(solutions)}
 	if err == nil {
-		step.Minimal, err = s.minimalDegrees(ctx, solutions, s.allowed(p, 0), p.side(0))
+		step.Minimal, err = s.minimalDegrees(ctx, solutions, system.columns[0])
 	}
 	return step, err
 }
@@ -95,34 +95,6 @@ func polygons(r, size int) iter.Seq[polygon] {
 			}
 		}
 	}
-}
-
-// allowed lists the vertices of side j and those off the polygon: in a hole, no
-// others can divide m together with that side.
-func (s *fibers) allowed(p polygon, j int) simplicial.Face {
-	return slices.DeleteFunc(s.vertices(), func(v int) bool { return slices.Contains(p, v) && !slices.Contains(p.side(j), v) })
-}
-
-// polygonSystem is A_σ·α = -A_σ·e_σ. It has one block of unknowns for each side,
-// and says that each side, with allowed generators, has the degree of the next.
-func (s *fibers) polygonSystem(p polygon) diophantine.System {
-	var system diophantine.System
-	width, origin := len(s.generators)-len(p)+2, lattice.Zero(s.Coordinates())
-	for j := range len(p) - 1 {
-		for c := range s.Coordinates() {
-			row := lattice.Zero(width * len(p))
-			for k, v := range s.allowed(p, j) {
-				row[j*width+k].Set(s.generators[v-1][c])
-			}
-			for k, v := range s.allowed(p, j+1) {
-				row[(j+1)*width+k].Neg(s.generators[v-1][c])
-			}
-			system.A = append(system.A, row)
-		}
-		system.B = append(system.B, s.minus(origin, p.side(j)).Sub(s.minus(origin, p.side(j+1)))...)
-		system.Mod = append(system.Mod, s.Moduli()...)
-	}
-	return system
 }
 
 // isHole reports whether Δ_m, which holds the sides of p, has no other face on

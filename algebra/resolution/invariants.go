@@ -121,9 +121,5 @@ func Regularity(ctx context.Context, s *affine.Semigroup, k field.Field) (*big.I
 		return big.NewInt(c.height() + 1), nil
 	}
 	t, err := g.betti(ctx, k)
-	if err != nil {
-		return nil, err
-	}
-	rows := t.Rows()
-	return new(big.Int).Add(rows[len(rows)-1].Shift, big.NewInt(1)), nil
+	return t.regularity(), err
 }

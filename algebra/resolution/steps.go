@@ -1,12 +1,14 @@
 package resolution
 
 import (
+	"math/big"
+
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/simplicial"
 )
 
 // A Step of the [Simplicial] method is a [PolygonStep], a [TriangulationStep], a
-// [HomologyStep] or a [LiftStep].
+// [HomologyStep], a [LiftStep] or a [HeightStep].
 type Step interface{ step() }
 
 // A PolygonStep solves the system of one polygon σ, for the check set of F_2.
@@ -48,6 +50,14 @@ type LiftStep struct {
 	Preimage []Entry
 }
 
+// A HeightStep gives the degrees of the generators of F_Level, for the regularity (V-C.2).
+type HeightStep struct {
+	Level   int
+	Degrees []lattice.Vector
+	Largest *big.Int // of their total degrees
+}
+
+func (HeightStep) step()        {}
 func (PolygonStep) step()       {}
 func (TriangulationStep) step() {}
 func (HomologyStep) step()      {}

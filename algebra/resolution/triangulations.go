@@ -34,6 +34,7 @@ func CheckSetWith(ctx context.Context, s *affine.Semigroup, i int, opts Options)
 }
 
 func (s *fibers) checkSet(ctx context.Context, i int) (degrees []lattice.Vector, err error) {
+	ctx = work.Textbook(ctx, "check-set")
 	switch {
 	case i >= len(s.generators):
 		return nil, nil
@@ -89,7 +90,7 @@ func (s *fibers) triangulations(ctx context.Context, i int) ([]lattice.Vector, e
 		if held, missing, err = s.minimalFor(ctx, m, all); held == nil {
 			continue
 		}
-		union := slices.Compact(slices.Sorted(slices.Values(slices.Concat(held...))))
+		union := unionOf(held)
 		filled, err := s.contains(ctx, s.minus(m, union))
 		if err = cmp.Or(err, extend(m, missing)); err != nil {
 			return nil, err
@@ -150,7 +151,7 @@ func (s *fibers) commonMultiples(ctx context.Context, m lattice.Vector, face sim
 		if err != nil {
 			return nil, err
 		}
-		if gaps, err = s.minimalDegrees(ctx, solutions, s.vertices(), nil); err != nil {
+		if gaps, err = s.minimalDegrees(ctx, solutions, s.vertices()); err != nil {
 			return nil, err
 		}
 		s.meets[keyOf(difference)] = gaps
@@ -162,19 +163,23 @@ func (s *fibers) commonMultiples(ctx context.Context, m lattice.Vector, face sim
 	return multiples, nil
 }
 
-// minimalDegrees reads the first unknowns of each solution as the exponents of
-// the given vertices, adds n_F, and returns the S-minimal degrees among those.
-func (s *fibers) minimalDegrees(ctx context.Context, solutions []lattice.Vector, vertices, face simplicial.Face) ([]lattice.Vector, error) {
+// degreeOf reads the first unknowns of x as the exponents of the given vertices.
+func (g *graded) degreeOf(x lattice.Vector, vertices simplicial.Face) lattice.Vector {
+	m := lattice.Zero(g.Coordinates())
+	for j, v := range vertices {
+		m = m.AddMultiple(x[j], g.generators[v-1])
+	}
+	return g.reduce(m)
+}
+
+// minimalDegrees returns the S-minimal ones among the degrees of the solutions.
+func (s *fibers) minimalDegrees(ctx context.Context, solutions []lattice.Vector, vertices simplicial.Face) ([]lattice.Vector, error) {
 	degrees := make([]lattice.Vector, len(solutions))
 	for k, x := range solutions {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		m := s.minus(lattice.Zero(s.Coordinates()), face).Neg()
-		for j, v := range vertices {
-			m = m.AddMultiple(x[j], s.generators[v-1])
-		}
-		degrees[k] = s.reduce(m)
+		degrees[k] = s.degreeOf(x, vertices)
 	}
 	return s.minimal(ctx, degrees)
 }

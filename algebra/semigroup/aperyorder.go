@@ -17,27 +17,51 @@ import (
 // xj left out. Of the monomials of one degree, the least therefore has the most xj,
 // and has none exactly when the degree is in the Apéry set of aj.
 
-// aperyOrder returns the first rows of an Apéry order for the variable j, whose ties
-// go to reverse lex. Among monomials with equally many xj it favours the variable i,
-// which is j if there is no other.
-func (s *Numerical) aperyOrder(j, i int) []lattice.Vector {
-	n := len(s.gens) + 1
+// aperyRows returns the two rows that every Apéry order for the variable j begins with.
+func (s *Numerical) aperyRows(j int) []lattice.Vector {
 	degree := slices.Concat(lattice.Vector{zero}, s.gens)
 	degree[j] = zero
-	return []lattice.Vector{lattice.Unit(n, 0), degree, lattice.Unit(n, j), lattice.Unit(n, i).Neg()}
+	return []lattice.Vector{lattice.Unit(len(degree), 0), degree}
 }
 
-// polyOrder writes out an order that the rows begin and reverse lex ends. A trace
+// favouring returns the Apéry order for the variable j that, among monomials with equally
+// many xj, favours the variable i, which is j if there is no other. Ties go to reverse lex.
+func (s *Numerical) favouring(j, i int) binomial.Order {
+	n := len(s.gens) + 1
+	return binomial.Order{Weights: append(s.aperyRows(j), lattice.Unit(n, j), lattice.Unit(n, i).Neg()), Reverse: true}
+}
+
+// breakingTies returns the Apéry order for the variable j that [Options.Order] stands for.
+func (s *Numerical) breakingTies(j int, ties poly.Order) (binomial.Order, error) {
+	e, rows := len(s.gens), s.aperyRows(j)
+	order, err := binomial.EliminatingBy(ties, e)
+	if err == nil {
+		for _, w := range order.Weights {
+			rows = append(rows, slices.Concat(lattice.Vector{zero}, w))
+		}
+		return binomial.Order{Weights: rows, Reverse: order.Reverse}, nil
+	}
+	whole, wholeErr := binomial.EliminatingBy(ties, e+1)
+	if wholeErr != nil {
+		return whole, fmt.Errorf("the order must be for the %d variables of the generators, or for t and those: %w", e, err)
+	}
+	if w := whole.Weights; len(w) < 2 || !w[0].Primitive().Equal(rows[0]) || !w[1][1:].Primitive().Equal(rows[1][1:].Primitive()) {
+		return whole, fmt.Errorf("this is no Apéry order for %s: its matrix must begin with the rows %v and %v", brief(s.gens[j-1]), rows[0], rows[1])
+	}
+	return whole, nil
+}
+
+// polyOrder writes out an order, without the rows that decide nothing. A trace
 // fails before it shows a weight that does not fit.
-func polyOrder(rows []lattice.Vector) poly.Order {
+func polyOrder(ctx context.Context, order binomial.Order, n int) (poly.Order, error) {
+	ties, _ := binomial.Order{Reverse: order.Reverse}.Matrix(n)
+	rows := slices.Concat(order.Weights, []lattice.Vector(lattice.NewMatrix(ties)))
+	independent, err := lattice.Pivots(ctx, lattice.Matrix(rows).Transpose())
 	var matrix [][]int64
-	for _, row := range rows {
-		matrix = append(matrix, toWords(row))
+	for _, k := range independent {
+		matrix = append(matrix, toWords(rows[k]))
 	}
-	for n, i := len(rows[0]), len(rows[0])-1; i > 0; i-- {
-		matrix = append(matrix, toWords(lattice.Unit(n, i).Neg()))
-	}
-	return poly.MatrixOrder(matrix)
+	return poly.MatrixOrder(matrix), err
 }
 
 // variableOf returns the variable of the minimal generator m, and the other variables.
@@ -58,26 +82,35 @@ func (s *Numerical) variableOf(m *big.Int) (j int, others []int, err error) {
 	return j, others, nil
 }
 
-func (s *Numerical) marquezStairs(ctx context.Context, m *big.Int, trace func(Step)) ([]stair, error) {
+func (s *Numerical) marquezStairs(ctx context.Context, m *big.Int, o Options) ([]stair, error) {
 	j, others, err := s.variableOf(m)
 	if err != nil {
 		return nil, err
 	}
-	_, stairs, err := s.orderStairs(ctx, j, others[len(others)-1], trace)
+	order := s.favouring(j, others[len(others)-1])
+	if o.Order != nil {
+		if order, err = s.breakingTies(j, *o.Order); err != nil {
+			return nil, err
+		}
+	}
+	_, stairs, err := s.orderStairs(ctx, j, order, o.Trace)
 	return stairs, err
 }
 
 // orderStairs returns the basis under an Apéry order, and its standard monomials
 // that have neither t nor the variable j.
-func (s *Numerical) orderStairs(ctx context.Context, j, i int, trace func(Step)) (*binomial.Basis, []stair, error) {
-	rows := s.aperyOrder(j, i)
-	basis, err := s.graphBasis(ctx, binomial.Order{Weights: rows, Reverse: true})
+func (s *Numerical) orderStairs(ctx context.Context, j int, order binomial.Order, trace func(Step)) (*binomial.Basis, []stair, error) {
+	basis, err := s.graphBasis(ctx, order)
 	if err != nil {
 		return nil, nil, err
 	}
 	t := &tracer{}
 	if trace != nil {
-		t = s.newTracer(ctx, trace, polyOrder(rows))
+		shown, err := polyOrder(ctx, order, len(s.gens)+1)
+		if err != nil {
+			return nil, nil, err
+		}
+		t = s.newTracer(ctx, trace, shown)
 	}
 	t.emitBasis(s, basis)
 	stairs, err := s.stairs(ctx, s.gens[j-1], basis.Binomials(), t, 0, j)
@@ -127,7 +160,7 @@ func (s *Numerical) TypeSetWith(ctx context.Context, m *big.Int, o Options) ([]*
 }
 
 func (s *Numerical) extremal(ctx context.Context, j, i int, trace func(Step)) ([]*big.Int, error) {
-	basis, stairs, err := s.orderStairs(ctx, j, i, trace)
+	basis, stairs, err := s.orderStairs(ctx, j, s.favouring(j, i), trace)
 	if err != nil {
 		return nil, err
 	}

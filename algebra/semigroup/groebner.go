@@ -1,6 +1,7 @@
 package semigroup
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/big"
@@ -148,7 +149,11 @@ func (s *Numerical) ContainsWith(ctx context.Context, n *big.Int, o Options) (bo
 // AperyWith is [Numerical.Apery] by a chosen method. [Groebner] is Padrón's
 // Algorithm 4, and [AperyOrder] needs m to be a minimal generator.
 func (s *Numerical) AperyWith(ctx context.Context, m *big.Int, o Options) ([]*big.Int, error) {
-	method, err := o.choose("an Apéry set", Groebner, AperyOrder)
+	what, known := "an Apéry set", []Method{Groebner, AperyOrder}
+	if o.Order != nil {
+		o.Method, what, known = cmp.Or(o.Method, AperyOrder), "an Apéry set under a given order", known[1:]
+	}
+	method, err := o.choose(what, known...)
 	if err != nil {
 		return nil, err
 	}
@@ -158,11 +163,12 @@ func (s *Numerical) AperyWith(ctx context.Context, m *big.Int, o Options) ([]*bi
 	if err := s.needListableApery(ctx, m); err != nil {
 		return nil, err
 	}
-	find := s.padronStairs
-	if method == AperyOrder {
-		find = s.marquezStairs
+	var stairs []stair
+	if ctx = work.Textbook(ctx, method.String()); method == AperyOrder {
+		stairs, err = s.marquezStairs(ctx, m, o)
+	} else {
+		stairs, err = s.padronStairs(ctx, m, o.Trace)
 	}
-	stairs, err := find(ctx, m, o.Trace)
 	if err != nil {
 		return nil, err
 	}

@@ -31,6 +31,9 @@ func (m Method) String() string { return string(m) }
 type Options struct {
 	Method Method
 	Trace  func(Step) // hears the steps of a named method, and makes Automatic choose one
+	// Order, if not nil, chooses the Apéry order of [Numerical.AperyWith]. It is an order on
+	// the variables of the generators that breaks the ties, or a whole Apéry order with t first.
+	Order *poly.Order
 }
 
 // choose returns the method to run, which is Automatic or among the known ones.

@@ -1,6 +1,7 @@
 package series
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -65,7 +66,7 @@ func minimize(ctx context.Context, basis []*poly.Poly) (minimal []*poly.Poly, po
 }
 
 // closeUnderProcesses treats all pairs, those with the least lcm first. A
-// remainder joins the basis if grow is set, and otherwise ends the search.
+// remainder joins the basis if grow is set, and otherwise shows that it is not closed.
 func closeUnderProcesses(ctx context.Context, fs []*poly.Poly, grow bool, trace func(Step)) (basis []*poly.Poly, closed bool, err error) {
 	if len(fs) == 0 {
 		return nil, true, nil
@@ -88,7 +89,7 @@ func closeUnderProcesses(ctx context.Context, fs []*poly.Poly, grow bool, trace 
 			add(f)
 		}
 	}
-	for len(pairs) > 0 {
+	for closed = true; len(pairs) > 0; {
 		if len(basis) > maxTextbookBasis {
 			return nil, false, work.Limit("the basis of the textbook algorithm", "%d elements", maxTextbookBasis)
 		}
@@ -102,14 +103,15 @@ func closeUnderProcesses(ctx context.Context, fs []*poly.Poly, grow bool, trace 
 		if trace != nil {
 			trace(step)
 		}
-		if !step.Remainder.IsZero() {
-			if !grow {
-				return basis, false, nil
-			}
+		switch {
+		case step.Remainder.IsZero():
+		case grow:
 			add(step.Remainder)
+		default:
+			closed = false
 		}
 	}
-	return basis, true, nil
+	return basis, closed, nil
 }
 
 func treatPair(ctx context.Context, basis []*poly.Poly, i, j int) (step Step, err error) {
@@ -117,7 +119,7 @@ func treatPair(ctx context.Context, basis []*poly.Poly, i, j int) (step Step, er
 	if basis[i].LeadingMonomial().Coprime(basis[j].LeadingMonomial()) {
 		return step, ctx.Err()
 	}
-	if step.S, err = groebner.SPolynomial(ctx, basis[i], basis[j]); err != nil {
+	if step.S, err = SProcess(ctx, basis[i], basis[j]); err != nil {
 		return step, err
 	}
 	err = step.reduce(ctx, basis)
@@ -153,10 +155,11 @@ func (s *Step) reduce(ctx context.Context, basis []*poly.Poly) error {
 		if power == Exact && ecart(divisors[best]) > ecart(h) {
 			divisors = append(divisors, h)
 		}
-		if h, err = groebner.SPolynomial(ctx, h, divisors[best]); err != nil {
-			return err
+		lead := h.LeadingCoefficient()
+		if h, err = groebner.SPolynomial(ctx, h, divisors[best]); err == nil {
+			h, err = h.Scale(ctx, lead) // as a step of division leaves it
 		}
-		if err := ctx.Err(); err != nil {
+		if err = cmp.Or(err, ctx.Err()); err != nil {
 			return err
 		}
 	}

@@ -31,6 +31,17 @@ type DivisionStep struct {
 // terms of degree n. With the precision [Exact], a division that has not ended
 // after a great many steps is an error.
 func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, precision int64, trace func(DivisionStep)) (quotients []Series, remainder Series, err error) {
+	return (&division{divisors: divisors, trace: trace}).divide(ctx, f, precision)
+}
+
+// FinalReduction is [Divide], but stops at the first leading term that no divisor fits:
+// all that is left then is the remainder. Its last step has that as its Term.
+func FinalReduction(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, precision int64, trace func(DivisionStep)) (quotients []Series, remainder Series, err error) {
+	return (&division{divisors: divisors, trace: trace, final: true}).divide(ctx, f, precision)
+}
+
+func (d *division) divide(ctx context.Context, f *poly.Poly, precision int64) (quotients []Series, remainder Series, err error) {
+	divisors := d.divisors
 	if err := errors.Join(checkLocal(f.Ring(), divisors...), checkPrecision(precision)); err != nil {
 		return nil, Series{}, err
 	}
@@ -39,7 +50,6 @@ func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, precision 
 	}
 	ctx, certainty := work.Track(ctx, f)
 	work.Rely(ctx, divisors...)
-	d := division{divisors: divisors, trace: trace}
 	if precision != Exact {
 		if d.horizon, err = horizonFor(ctx, f.Ring(), divisors, precision); err != nil {
 			return nil, Series{}, err
@@ -60,6 +70,7 @@ type division struct {
 	divisors []*poly.Poly
 	horizon  *horizon
 	trace    func(DivisionStep)
+	final    bool // stop at the first term that no divisor fits
 	dropped  bool // some term lay beyond the horizon
 }
 
@@ -117,7 +128,18 @@ func (d *division) run(ctx context.Context, f *poly.Poly) (quotients []*poly.Pol
 		if err != nil {
 			return nil, nil, err
 		}
-		results[i+1].Add(c, m)
+		if results[i+1].Add(c, m); i < 0 && d.final {
+			for c, m := dividend.Pop(); m != nil && ctx.Err() == nil; c, m = dividend.Pop() {
+				results[0].Add(c, m)
+			}
+			if err := ctx.Err(); err != nil {
+				return nil, nil, err
+			}
+			if d.trace != nil {
+				d.trace(DivisionStep{before, i, before})
+			}
+			break
+		}
 		if d.trace != nil {
 			d.trace(DivisionStep{before, i, r.Term(c, m)})
 		}

@@ -102,8 +102,8 @@ func reduceTail(ctx context.Context, g *poly.Poly, basis []*poly.Poly, precision
 }
 
 // IsBasis reports whether the polynomials are a standard basis of the ideal
-// that they generate. With a trace it tests their minimal S-processes in the
-// manner of [Buchberger], up to the first that does not reduce to 0.
+// that they generate. With a trace it tests all their minimal S-processes, in the
+// manner of [Buchberger].
 func IsBasis(ctx context.Context, fs []*poly.Poly, trace func(Step)) (bool, error) {
 	if trace != nil || len(fs) == 0 {
 		_, closed, err := closeUnderProcesses(ctx, fs, false, trace)

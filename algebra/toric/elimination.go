@@ -39,7 +39,10 @@ func (r run) eliminate(ctx context.Context, basis []lattice.Vector) ([]lattice.V
 // eliminationBasis returns the reduced basis of a lattice ideal for an order
 // that eliminates variable j.
 func (r run) eliminationBasis(ctx context.Context, generators []binomial.Binomial, j int) ([]binomial.Binomial, error) {
-	order := binomial.Eliminating(r.Ring.NumVars(), j)
+	order, err := binomial.EliminatingBy(r.Order, r.Ring.NumVars(), j)
+	if err != nil {
+		return nil, err
+	}
 	basis, err := binomial.Groebner(ctx, generators, binomial.Options{Order: order, Saturated: true})
 	if err != nil {
 		return nil, err

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"slices"
+	"strconv"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
@@ -19,7 +20,7 @@ func (r run) hostenSturmfels(ctx context.Context, basis []lattice.Vector) ([]lat
 	if err != nil {
 		return nil, err
 	}
-	if slices.ContainsFunc(weights, func(w *big.Int) bool { return w.Sign() == 0 }) {
+	if slices.ContainsFunc(weights, isZero) {
 		return r.lawrence(ctx, basis)
 	}
 	r.report(Step{Kind: Graded, Vectors: []lattice.Vector{weights}})
@@ -83,22 +84,60 @@ func hostenShapiro(basis []lattice.Vector, n int) (chosen []int) {
 }
 
 // lawrence passes to the pointed lattice of the (u, −u), and sets the new
-// variables to 1 in its ideal (I-C.7). The lattice need not be saturated.
+// variables to 1 in its ideal (I-C.7). The lattice need not be saturated. Of −u it
+// keeps only the coordinates that make the lattice pointed: with all of them, the
+// ideal of the lifting would need the whole Graver basis as generators.
 func (r run) lawrence(ctx context.Context, basis []lattice.Vector) ([]lattice.Vector, error) {
-	wide, extra, err := r.extended(numbered("y", r.Ring.NumVars()))
+	doubled, err := coordinatesToDouble(ctx, basis)
 	if err != nil {
 		return nil, err
 	}
-	lifted := make([]lattice.Vector, len(basis))
-	for i, u := range basis {
-		lifted[i] = slices.Concat(u, u.Neg())
+	step, names := Step{Kind: Lawrence, Vectors: lawrenceLifting(basis, doubled)}, []string{}
+	for _, j := range doubled {
+		step.Variables, names = append(step.Variables, r.Ring.Var(j)), append(names, "y"+strconv.Itoa(j+1))
 	}
-	r.report(Step{Kind: Lawrence, Vectors: lifted})
-	moves, err := wide.hostenSturmfels(ctx, lifted)
+	wide, extra, err := r.extended(names)
+	if err != nil {
+		return nil, err
+	}
+	r.report(step)
+	moves, err := wide.hostenSturmfels(ctx, step.Vectors)
 	if err != nil {
 		return nil, err
 	}
 	return wide.setToOne(ctx, moves, extra)
+}
+
+func isZero(n *big.Int) bool { return n.Sign() == 0 }
+
+func lawrenceLifting(basis []lattice.Vector, doubled []int) []lattice.Vector {
+	lifted := make([]lattice.Vector, len(basis))
+	for i, u := range basis {
+		lifted[i] = slices.Clip(u)
+		for _, j := range doubled {
+			lifted[i] = append(lifted[i], new(big.Int).Neg(u[j]))
+		}
+	}
+	return lifted
+}
+
+// coordinatesToDouble leaves out one coordinate after another while the lifting stays pointed.
+func coordinatesToDouble(ctx context.Context, basis []lattice.Vector) (doubled []int, _ error) {
+	n := len(basis[0])
+	for j := range n {
+		doubled = append(doubled, j)
+	}
+	for j := range n {
+		fewer := slices.DeleteFunc(slices.Clone(doubled), func(k int) bool { return k == j })
+		weights, err := binomial.Grading(ctx, n+len(fewer), lawrenceLifting(basis, fewer))
+		if err != nil {
+			return nil, err
+		}
+		if !slices.ContainsFunc(weights, isZero) {
+			doubled = fewer
+		}
+	}
+	return doubled, nil
 }
 
 // setToOne drops the extra coordinates, which are the last.

@@ -36,7 +36,7 @@ const (
 	Inverted                      // Binomials has the one by which the new variable in Variables inverts the others
 	GroebnerBasis                 // Binomials are the reduced basis for an order that eliminates the one of Variables
 	Eliminated                    // Binomials are those of that basis without the one of Variables
-	Lawrence                      // Vectors are a basis of the Lawrence lifting of a lattice that is not pointed
+	Lawrence                      // Vectors are a basis of the Lawrence lifting, in Variables, of a lattice that is not pointed
 	Graded                        // Vectors has positive weights under which the lattice is homogeneous
 	Chosen                        // Variables are the ones that must be saturated
 	RevlexBasis                   // Binomials are the reduced basis for the graded reverse order with the one of Variables last
@@ -89,11 +89,8 @@ func (r run) under(o binomial.Order) run {
 	if r.Trace == nil {
 		return r
 	}
-	rows := make([][]int64, len(o.Weights))
-	for i, w := range o.Weights {
-		rows[i], _ = w.Int64s()
-	}
-	if ring, err := r.Ring.WithOrder(poly.MatrixOrder(append(rows, poly.Grevlex().Matrix(r.Ring.NumVars())[1:]...))); err == nil {
+	rows, _ := o.Matrix(r.Ring.NumVars())
+	if ring, err := r.Ring.WithOrder(poly.MatrixOrder(rows)); err == nil {
 		r.Ring = ring
 	}
 	return r

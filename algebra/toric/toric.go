@@ -12,6 +12,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
@@ -44,6 +45,11 @@ type Options struct {
 	Method Method
 	Ring   *poly.Ring // one variable for each coordinate; nil is QQ[x1, …] under grevlex
 	Trace  func(Step) // hears the steps of the method; Automatic then means DiBiaseUrbanke
+	// Order breaks the ties in each basis that eliminates a variable, and KeepBasis leaves
+	// out the reduction by LLL (step 1 of I-C.12). They change the steps and not the
+	// answer, and with either Automatic means DiBiaseUrbanke.
+	Order     poly.Order
+	KeepBasis bool
 }
 
 // Ideal returns the ideal of the semigroup that the columns of a generate. Its
@@ -56,7 +62,7 @@ func Ideal(ctx context.Context, a lattice.Matrix, mod lattice.Vector, o Options)
 	if err != nil {
 		return nil, err
 	}
-	moves, err := r.ofSemigroup(ctx, a, mod)
+	moves, err := r.ofSemigroup(r.announce(ctx), a, mod)
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +86,7 @@ func LatticeIdeal(ctx context.Context, generators []lattice.Vector, o Options) (
 	if err != nil {
 		return nil, err
 	}
-	moves, err := r.ofLattice(ctx, generators)
+	moves, err := r.ofLattice(r.announce(ctx), generators)
 	if err != nil {
 		return nil, err
 	}
@@ -118,7 +124,7 @@ type run struct{ Options }
 func newRun(n int, count string, o Options) (r run, err error) {
 	switch o.Method {
 	case Automatic:
-		if o.Trace != nil {
+		if o.Trace != nil || o.KeepBasis || !o.Order.Equal(poly.Grevlex()) {
 			o.Method = DiBiaseUrbanke
 		}
 	case Elimination, HostenSturmfels, DiBiaseUrbanke, Algebraic, Geometric:
@@ -127,6 +133,8 @@ func newRun(n int, count string, o Options) (r run, err error) {
 			o.Method, Elimination, HostenSturmfels, DiBiaseUrbanke, Algebraic, Geometric)
 	}
 	switch {
+	case o.Method == HostenSturmfels && !o.Order.Equal(poly.Grevlex()):
+		err = fmt.Errorf("the method %q needs reverse lexicographic orders, and takes no other", o.Method)
 	case n == 0:
 		err = fmt.Errorf(count+", and a ring needs at least one variable", n)
 	case o.Ring == nil:
@@ -173,11 +181,10 @@ func (r run) ofLattice(ctx context.Context, generators []lattice.Vector) ([]latt
 		}
 		return r.ofSemigroup(ctx, a, mod)
 	}
-	basis, err := lattice.LLL(ctx, generators)
+	basis, err := r.basis(ctx, generators)
 	if err != nil {
 		return nil, err
 	}
-	r.report(Step{Kind: Reduced, Vectors: basis})
 	method := r.diBiaseUrbanke
 	switch r.Method {
 	case Elimination:
@@ -190,6 +197,25 @@ func (r run) ofLattice(ctx context.Context, generators []lattice.Vector) ([]latt
 		return nil, err
 	}
 	return r.minimize(ctx, moves)
+}
+
+// basis is where a textbook method starts.
+func (r run) basis(ctx context.Context, generators []lattice.Vector) ([]lattice.Vector, error) {
+	if r.KeepBasis {
+		return slices.DeleteFunc(slices.Clone(generators), lattice.Vector.IsZero), nil
+	}
+	basis, err := lattice.LLL(ctx, generators)
+	if err == nil {
+		r.report(Step{Kind: Reduced, Vectors: basis})
+	}
+	return basis, err
+}
+
+func (r run) announce(ctx context.Context) context.Context {
+	if r.Method == Automatic {
+		return ctx
+	}
+	return work.Textbook(ctx, r.Method.String())
 }
 
 // minimize ends every textbook method.

@@ -21,3 +21,15 @@ func Progress(ctx context.Context, format string, args ...any) {
 		report(fmt.Sprintf(format, args...))
 	}
 }
+
+// Textbook marks a method that is for study, and may be exponentially slow. Its
+// progress line, which appears only once it has taken a while, names the way out.
+func Textbook(ctx context.Context, method string) context.Context {
+	report, _ := ctx.Value(progressKey{}).(func(string))
+	if report == nil {
+		return ctx
+	}
+	advice := fmt.Sprintf("the method %q is for small examples, and the default, without method=, is far faster", method)
+	report(advice)
+	return WithProgress(ctx, func(status string) { report(status + "; " + advice) })
+}

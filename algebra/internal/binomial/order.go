@@ -2,8 +2,11 @@ package binomial
 
 import (
 	"slices"
+	"strconv"
 
+	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
 // An Order compares monomials by each row of weights in turn, and breaks ties
@@ -27,6 +30,44 @@ func Eliminating(n int, variables ...int) Order {
 		first[j].SetInt64(1)
 	}
 	return Order{append([]lattice.Vector{first}, o.Weights...), true}
+}
+
+// EliminatingBy compares the degree in the given variables, then by ties, which must suit n variables.
+func EliminatingBy(ties poly.Order, n int, variables ...int) (Order, error) {
+	o, err := orderOn(n, ties)
+	if len(variables) > 0 {
+		o.Weights = append(Eliminating(n, variables...).Weights[:1], o.Weights...)
+	}
+	return o, err
+}
+
+func orderOn(n int, order poly.Order) (Order, error) {
+	if order.Equal(poly.Grevlex()) {
+		return Grevlex(n), nil
+	}
+	names := make([]string, n)
+	for j := range names {
+		names[j] = "x" + strconv.Itoa(j+1)
+	}
+	if _, err := poly.NewRing(field.QQ(), names, order); err != nil {
+		return Order{}, err
+	}
+	return MatrixOrder(order.Matrix(n)), nil
+}
+
+// Matrix writes o out in full for n variables, or reports that a weight passes a word.
+func (o Order) Matrix(n int) (rows [][]int64, ok bool) {
+	for _, w := range o.Weights {
+		row, fits := w.Int64s()
+		if !fits {
+			return nil, false
+		}
+		rows = append(rows, row)
+	}
+	if o.Reverse {
+		return append(rows, poly.Grevlex().Matrix(n)[1:]...), true
+	}
+	return append(rows, poly.Lex().Matrix(n)...), true
 }
 
 // MatrixOrder is the monomial order of a matrix of full column rank, such as

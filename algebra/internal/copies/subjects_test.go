@@ -106,11 +106,14 @@ func subjects() []subject {
 	}, {
 		"diophantine",
 		[]any{diophantine.NewSystem, diophantine.HilbertBasis, diophantine.MinimalSolutions, diophantine.NaturalSolution,
-			diophantine.Minimize, diophantine.SolutionBounds},
+			diophantine.Minimize, diophantine.SolutionBounds, diophantine.Separate},
 		slices.Concat(
 			each(func(b int64) diophantine.System { return diophantine.NewSystem(rows{{1, 2, -2}}, b) }, 0, 3),
 			each(func(m int64) diophantine.System { return diophantine.NewSystem(rows{{1, 2, 3}}, 4).Modulo(m) }, 0, 3),
 			each(cloneRows, cubic), each(slices.Clone, []int64{2}),
+			each(func(c int64) [][]*big.Rat {
+				return [][]*big.Rat{{big.NewRat(1, 2), new(big.Rat)}, {big.NewRat(c, 1), big.NewRat(1, 1)}}
+			}, -1),
 			each(func(c int64) []*big.Rat { return []*big.Rat{big.NewRat(c, 2), big.NewRat(1, 1), big.NewRat(2, 1)} }, 1),
 			each(func(m diophantine.Method) diophantine.Options { return diophantine.Options{Method: m} },
 				diophantine.Automatic, diophantine.ContejeanDevie, diophantine.Dickson, diophantine.DicksonFarkas, diophantine.OneEquation,
@@ -119,11 +122,16 @@ func subjects() []subject {
 		"resolution",
 		[]any{resolution.New, resolution.Betti, resolution.BettiDegrees, resolution.CheckSetWith, resolution.Complex,
 			resolution.DegreeBound, resolution.Depth, resolution.IsCohenMacaulay, resolution.IsGorenstein,
-			resolution.ProjectiveDimension, resolution.Regularity, resolution.RegularityBound,
+			resolution.ProjectiveDimension, resolution.Regularity, resolution.RegularityBound, resolution.RegularityWith,
+			resolution.IsolationVertices, resolution.IsolatedSets, resolution.PolygonSystem, resolution.TriangulationSystem,
 			resolution.CheckSet}, //nolint:staticcheck // deprecated, but still promised
 		slices.Concat(
 			each(plane, cubic, rows{{3}, {4}, {5}}, rows{{1}, {1}, {1}}), fields, each(same, 0, 1, 2), each(vector, []int64{12}), each(same, func(resolution.Step) {}),
-			each(resolved, resolution.Automatic),
+			each(resolved, resolution.Automatic), each(slices.Clone, []int{1, 2}, []int{1, 2, 3}), each(same, func(resolution.Checked) {}), each(same, func(resolution.IsolationStep) {}),
+			each(func(v int) []simplicial.Face { return []simplicial.Face{{1}, {v}} }, 3),
+			each(func(v int) *resolution.CheckSystem {
+				return must(resolution.PolygonSystem(ctx, plane(cubic), []int{1, 2, v}))
+			}, 3),
 			each(func(m resolution.Method) *resolution.Table { return resolved(m).Betti() }, resolution.Automatic),
 			each(func(i int) *resolution.Matrix { return must(resolved(resolution.Automatic).Differential(ctx, i)) }, 2),
 			each(func(m resolution.Method) resolution.Options { return resolution.Options{Method: m} }, resolution.Automatic, resolution.Simplicial)),

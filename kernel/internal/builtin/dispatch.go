@@ -16,10 +16,11 @@ import (
 // A Call is one use of a built-in. It is also the context of the computation.
 type Call struct {
 	*interp.Thread
-	library *Library
-	Name    string
-	Args    interp.Args
-	tables  []*StepTable // filled while explaining
+	library  *Library
+	Name     string
+	Args     interp.Args
+	tables   []*StepTable // filled while explaining
+	counting bool
 
 	policy       context.Context // the thread with the level of proof=, if that was given
 	argumentRing *poly.Ring      // see Ring

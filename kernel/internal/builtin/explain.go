@@ -15,7 +15,7 @@ const maxSteps = 500
 
 // Explain runs the textbook algorithm of a call, and shows its steps.
 func Explain(outer *Call, thunk *interp.Thunk) (interp.Value, error) {
-	result, tables, err := traced(outer, thunk)
+	result, tables, err := traced(outer, thunk, false)
 	// The steps before a failure or an interrupt are still worth seeing, where they can be shown.
 	for _, table := range tables {
 		if showErr := outer.Show(table.finish(), false); err == nil {
@@ -27,7 +27,7 @@ func Explain(outer *Call, thunk *interp.Thunk) (interp.Value, error) {
 
 // CountSteps is the number of rows that [Explain] would show if it never stopped.
 func CountSteps(outer *Call, thunk *interp.Thunk) (count int, err error) {
-	_, tables, err := traced(outer, thunk)
+	_, tables, err := traced(outer, thunk, true)
 	for _, table := range tables {
 		count += len(table.Rows) + table.dropped
 	}
@@ -35,7 +35,7 @@ func CountSteps(outer *Call, thunk *interp.Thunk) (count int, err error) {
 }
 
 // traced runs the textbook algorithm of a call.
-func traced(outer *Call, thunk *interp.Thunk) (interp.Value, []*StepTable, error) {
+func traced(outer *Call, thunk *interp.Thunk, counting bool) (interp.Value, []*StepTable, error) {
 	callee, args, err := thunk.AsCall()
 	if err != nil {
 		return nil, nil, err
@@ -49,6 +49,7 @@ func traced(outer *Call, thunk *interp.Thunk) (interp.Value, []*StepTable, error
 		return nil, nil, interp.Errorf(interp.TypeError, "%s expects a call of one of %s, as in %[1]s(groebner(I))", outer.Name, strings.Join(explained(), ", "))
 	}
 	c := newCall(outer.Thread, f.name, args)
+	c.counting = counting
 	form, values, err := f.choose(c)
 	if err != nil {
 		return nil, nil, err
@@ -81,6 +82,9 @@ func (c *Call) Steps(title any, header ...any) *StepTable {
 	c.tables = append(c.tables, t)
 	return t
 }
+
+// IsCounting reports whether the steps are only counted, so that a full table is no reason to stop.
+func (c *Call) IsCounting() bool { return c.counting }
 
 // LastSteps returns the table that the call started last, or nil.
 func (c *Call) LastSteps() *StepTable {

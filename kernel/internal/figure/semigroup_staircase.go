@@ -2,8 +2,10 @@ package figure
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
@@ -14,11 +16,13 @@ const (
 	maxAperySlices = 30
 	maxAperySide   = 40
 	aperyPageWidth = 920
+	widestOrder    = 6 // variables, up to which the matrix of the order fits the caption
 )
 
 // An aperyStaircase is the standard monomials whose degrees are an Apéry set.
 type aperyStaircase struct {
 	names    []string
+	order    poly.Order
 	weights  []*big.Int // the degree of each variable
 	axes     []int      // the variables that vary: two across a slice, then the others
 	standard []poly.Monomial
@@ -29,11 +33,12 @@ type aperyStaircase struct {
 
 // AperyStaircase draws the standard monomials behind the Apéry set of m, each as its
 // degree in s. The order is an Apéry order if m is a minimal generator, else lex.
-func AperyStaircase(ctx context.Context, s *semigroup.Numerical, m *big.Int) (*Figure, error) {
+// The ties are as in [semigroup.Options].
+func AperyStaircase(ctx context.Context, s *semigroup.Numerical, m *big.Int, ties *poly.Order) (*Figure, error) {
 	if err := aperySize(ctx, s, m, "the staircase", maxAperyStairs); err != nil {
 		return nil, err
 	}
-	st, method, err := newAperyStaircase(ctx, s, m)
+	st, method, err := newAperyStaircase(ctx, s, m, ties)
 	if err != nil {
 		return nil, err
 	}
@@ -59,15 +64,16 @@ var (
 	stairLeading = Style{Stroke: Red, Dash: "4 2.5"}
 )
 
-func newAperyStaircase(ctx context.Context, s *semigroup.Numerical, m *big.Int) (*aperyStaircase, semigroup.Method, error) {
+func newAperyStaircase(ctx context.Context, s *semigroup.Numerical, m *big.Int, ties *poly.Order) (*aperyStaircase, semigroup.Method, error) {
 	st := &aperyStaircase{weights: append([]*big.Int{big.NewInt(1)}, s.Generators()...)}
 	method := semigroup.Groebner
-	if hasNumber(s.Generators(), m) {
+	if ties != nil || hasNumber(s.Generators(), m) {
 		method = semigroup.AperyOrder
 	}
-	apery, err := s.AperyWith(ctx, m, semigroup.Options{Method: method, Trace: func(step semigroup.Step) {
+	apery, err := s.AperyWith(ctx, m, semigroup.Options{Method: method, Order: ties, Trace: func(step semigroup.Step) {
 		switch step.Kind {
 		case semigroup.BasisFound, semigroup.MonomialAdded:
+			st.order = step.Polys[0].Ring().Order()
 			st.names, st.leading = step.Polys[0].Ring().Names(), poly.LeadingMonomials(step.Polys)
 		case semigroup.Standard:
 			st.standard = append(st.standard, step.Polys[0].LeadingMonomial())
@@ -99,7 +105,14 @@ func (st *aperyStaircase) caption(method semigroup.Method) Text {
 	if method == semigroup.Groebner {
 		return caption + ". The order is lex."
 	}
-	return caption + ". The order is an Apéry order."
+	if len(st.names) > widestOrder {
+		return caption + ". The order is an Apéry order."
+	}
+	var rows []string
+	for _, row := range st.order.Matrix(len(st.names)) {
+		rows = append(rows, "("+strings.ReplaceAll(strings.Trim(fmt.Sprint(row), "[]"), " ", ",")+")")
+	}
+	return caption + Text(". The Apéry order compares the weights "+strings.Join(rows, ", ")+" in turn.")
 }
 
 // base returns m without the two variables that run across a slice.

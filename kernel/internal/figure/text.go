@@ -237,7 +237,7 @@ func (t Text) wrap(f Font, width float64) []Text {
 	var lines []Text
 	for paragraph := range strings.Lines(string(t)) {
 		var line, word Text
-		for piece := range strings.FieldsSeq(paragraph) {
+		for piece := range strings.FieldsFuncSeq(paragraph, func(r rune) bool { return r != '\u00a0' && unicode.IsSpace(r) }) {
 			word += " " + Text(piece)
 			bare := strings.NewReplacer(`\\`, "", `\$`, "").Replace(string(word))
 			if strings.Count(bare, "$")%2 == 1 {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/readonly"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 )
@@ -46,15 +47,16 @@ func init() {
 			return explainMinimalSolutions(c, diophantine.MinimalSolutions, diophantine.System{A: a, B: b, Mod: mod}, method)
 		},
 	}, builtin.Form{
-		Call: `natural_solution(A, b=None, mod=None, method="farkas" | "conti-traverso" | "semigroup-ideal")`,
+		Call: `natural_solution(A, b=None, mod=None, method="farkas" | "conti-traverso" | "semigroup-ideal", order=None)`,
 		Help: `One solution of A·x = b, or None; not the zero vector if b is zero or left out. Each method may find another. ` +
 			`The default branches on a reduced lattice basis, and b may have any size. ` +
 			`"farkas" is linear algebra alone when b is zero, and else needs a Hilbert basis. ` +
 			`"conti-traverso" reduces a monomial by an elimination basis that does not depend on b. ` +
-			`"semigroup-ideal" reads the solution from a toric ideal, with no extra variables for congruences.`,
+			`"semigroup-ideal" reads the solution from a toric ideal, with no extra variables for congruences. ` +
+			`In those two, order="lex" breaks ties as the thesis does.`,
 		Example: "natural_solution([[6, 9, 20]], [49])\nnatural_solution([[6, 9, 20]], [43]) == None", Shows: "(0, 1, 2)\nTrue",
-		Run: func(c *builtin.Call, a lattice.Matrix, b, mod lattice.Vector, method diophantine.Method) (lattice.Vector, error) {
-			return diophantine.NaturalSolution(c, diophantine.System{A: a, B: b, Mod: mod}, diophantine.Options{Method: method})
+		Run: func(c *builtin.Call, a lattice.Matrix, b, mod lattice.Vector, method diophantine.Method, order *poly.Order) (lattice.Vector, error) {
+			return diophantine.NaturalSolution(c, diophantine.System{A: a, B: b, Mod: mod}, withOrder(method, order))
 		},
 		Explain: explainNaturalSolution,
 	}, builtin.Form{

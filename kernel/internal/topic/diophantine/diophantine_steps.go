@@ -9,6 +9,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
@@ -19,8 +20,10 @@ type systemSteps struct {
 	system diophantine.System
 	method diophantine.Method
 	table  *builtin.StepTable
-	kind   string        // of the steps in that table
-	kept   render.Phrase // how the answer is read from an enlarged system
+	kind   string         // of the steps in that table
+	kernel lattice.Matrix // whose columns Farkas's algorithm was given
+	names  []int          // the number of each of those vectors
+	kept   render.Phrase  // how the answer is read from an enlarged system
 }
 
 // ContiTraversoSteps returns the trace that shows the steps of that method for A·x = b.
@@ -45,9 +48,19 @@ func explainMinimalSolutions(c *builtin.Call, solve func(context.Context, diopha
 	return solutions, nil
 }
 
-func explainNaturalSolution(c *builtin.Call, a lattice.Matrix, b, mod lattice.Vector, method diophantine.Method) (lattice.Vector, error) {
+// withOrder lets an order alone choose the method that the thesis shows it with.
+func withOrder(method diophantine.Method, order *poly.Order) diophantine.Options {
+	if order == nil {
+		return diophantine.Options{Method: method}
+	}
+	return diophantine.Options{Method: cmp.Or(method, diophantine.SemigroupIdeal), Order: *order}
+}
+
+func explainNaturalSolution(c *builtin.Call, a lattice.Matrix, b, mod lattice.Vector, method diophantine.Method, order *poly.Order) (lattice.Vector, error) {
+	chosen := withOrder(method, order)
+	method = chosen.Method
 	s := &systemSteps{Call: c, system: diophantine.System{A: a, B: b, Mod: mod}, method: cmp.Or(method, diophantine.SemigroupIdeal)}
-	x, err := diophantine.NaturalSolution(c, s.system, diophantine.Options{Method: s.method, Trace: s.show})
+	x, err := diophantine.NaturalSolution(c, s.system, diophantine.Options{Method: s.method, Order: chosen.Order, Trace: s.show})
 	switch {
 	case err != nil:
 		return nil, err
@@ -93,10 +106,8 @@ func (s *systemSteps) show(step diophantine.Step) {
 			Add(step.Row+1, render.Formula{linearForm("c", step.Equation), " = 0"}, step.Solutions, step.Generators)
 	case diophantine.Sliced:
 		s.sliced(step)
-	case diophantine.Separated:
-		s.separated(step)
-	case diophantine.Combined:
-		s.combined(step)
+	case diophantine.Spanned, diophantine.Posed, diophantine.Tested, diophantine.Projected, diophantine.Refuted, diophantine.Separated, diophantine.Combined:
+		s.farkas(step)
 	case diophantine.Generated:
 		s.generated(step)
 	case diophantine.Reduced:
@@ -167,16 +178,23 @@ func (s *systemSteps) sliced(step diophantine.Sliced) {
 	for k, j := range step.Unknowns {
 		slice = append(slice, render.Formula{render.Indexed("x", j+1), " = ", step.Values[k]}, ", ")
 	}
+	for j, c := range step.Floor {
+		if c.Sign() > 0 && !slices.Contains(step.Unknowns, j) {
+			slice = append(slice, render.Formula{render.Indexed("x", j+1), render.Math{Text: " >= ", LaTeX: ` \geq `}, c}, ", ")
+		}
+	}
 	if len(step.Unknowns) == 0 {
 		slice = append(slice, "all", nil)
 	}
 	for j, c := range step.Solution {
-		if c.Sign() > 0 && !slices.Contains(step.Unknowns, j) {
+		if c.Sign() > 0 && !slices.Contains(step.Unknowns, j) && (step.Floor == nil || c.Cmp(step.Floor[j]) > 0) {
 			below = append(below, ", ", render.Indexed("x", j+1), " < ", c)
 		}
 	}
 	switch slice = slice[:len(slice)-1]; {
-	case step.Solution == nil && s.system.B == nil && step.Values.IsZero():
+	case step.Above != nil:
+		t.Add(slice, nil, render.Phrase{"passed over: all of it is above ", step.Above})
+	case step.Solution == nil && s.system.B == nil && step.Values.IsZero() && step.Floor.IsZero():
 		t.Add(slice, nil, "no solution but zero")
 	case step.Solution == nil:
 		t.Add(slice, nil, "no solution")
@@ -184,53 +202,6 @@ func (s *systemSteps) sliced(step diophantine.Sliced) {
 		t.Add(slice, step.Solution, "the least solution of this slice")
 	default:
 		t.Add(slice, step.Solution, render.Phrase{"go on to the slices with ", below[1:]})
-	}
-}
-
-func (s *systemSteps) separated(step diophantine.Separated) {
-	name := func(j int) render.Math {
-		if j < 0 {
-			return render.Math{Text: "t", LaTeX: "t"}
-		}
-		return render.Indexed("x", j+1)
-	}
-	title := "Farkas's algorithm: a solution of A·x = 0 with one unknown positive, and the others made non-negative in turn"
-	if step.Lead < 0 {
-		title = "Farkas's algorithm: a solution (t, x) of A·x = t·b with t positive, and the others made non-negative in turn"
-	}
-	var reason string
-	switch {
-	case step.Product == nil && step.X == nil:
-		reason = "it is zero in every solution"
-	case step.Product == nil:
-		reason = "start from a vector of the kernel's basis"
-	case step.Product.Sign() >= 0:
-		reason = "it is not negative: keep the solution"
-	case step.X == nil:
-		reason = "it is negative, and no solution has it zero"
-	default:
-		reason = "it is negative: solve again with it zero"
-	}
-	var solution any
-	if step.X != nil {
-		solution = step.X
-	}
-	s.open("farkas", title, "positive", "unknown", "reason", "solution so far").Add(name(step.Lead), name(step.Unknown), reason, solution)
-}
-
-func (s *systemSteps) combined(step diophantine.Combined) {
-	t := s.open("", "The generators of the x for which A·x is a multiple of b", "generator", "multiple of b", "times taken")
-	for j, x := range step.Generators {
-		var times any
-		if step.Coefficients != nil {
-			times = step.Coefficients[j]
-		}
-		t.Add(x, step.Multiples[j], times)
-	}
-	if step.Coefficients == nil {
-		t.Note("No natural combination of these multiples is 1.")
-	} else {
-		t.Note("The multiples, taken so many times, add up to 1.")
 	}
 }
 

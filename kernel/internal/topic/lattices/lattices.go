@@ -76,41 +76,46 @@ func declareLatticeTools() {
 
 func declareToricIdeals() {
 	topic.Declare(builtin.Form{
-		Call: `toric_ideal(S, ` + toricMethods + `, ring=None)`,
+		Call: `toric_ideal(S, ` + toricMethods + `, ring=None, order=None, lll=True)`,
 		Help: `The ideal of the relations among the generators of a semigroup, with as few generators as possible, in QQ[x1..xr] unless a ring is given. ` +
 			`The default is project-and-lift, by far the fastest; the methods give the same generators, and suit small examples. ` +
-			`"elimination" saturates with one more variable. "hosten-sturmfels" saturates by at most half of the variables in turn, and doubles them if S is not pointed. ` +
+			`"elimination" saturates with one more variable. "hosten-sturmfels" saturates by at most half of the variables in turn, and doubles some if S is not pointed. ` +
 			`"dibiase-urbanke", which explain uses, needs no more variables and no grading. ` +
-			`"algebraic" and "geometric" are that method with torsion removed from the lattice, as the others do, or from the ideal.`,
+			`"algebraic" and "geometric" are that method with torsion removed from the lattice, as the others do, or from the ideal. ` +
+			`order="lex" makes each basis that eliminates a variable lexicographic, and lll=False keeps the lattice basis as it is; both change only the steps.`,
 		Example: "toric_ideal(<3, 4, 5>)", Shows: "ideal(x2^2 - x1*x3, x1^2*x2 - x3^2, x1^3 - x2*x3)",
-		Run: func(c *builtin.Call, s *affine.Semigroup, method toric.Method, r *poly.Ring) (*groebner.Ideal, error) {
-			return toric.Ideal(c, s.Matrix(), s.Moduli(), toric.Options{Method: method, Ring: r})
+		Run: func(c *builtin.Call, s *affine.Semigroup, method toric.Method, r *poly.Ring, order poly.Order, lll bool) (*groebner.Ideal, error) {
+			return toric.Ideal(c, s.Matrix(), s.Moduli(), toricOptions(method, r, order, lll))
 		},
-		Explain: func(c *builtin.Call, s *affine.Semigroup, method toric.Method, r *poly.Ring) (*groebner.Ideal, error) {
-			return toric.Ideal(c, s.Matrix(), s.Moduli(), toricSteps(c, method, r))
+		Explain: func(c *builtin.Call, s *affine.Semigroup, method toric.Method, r *poly.Ring, order poly.Order, lll bool) (*groebner.Ideal, error) {
+			return toric.Ideal(c, s.Matrix(), s.Moduli(), toricSteps(c, toricOptions(method, r, order, lll)))
 		},
 	}, builtin.Form{
-		Call:    `toric_ideal(A, ` + toricMethods + `, ring=None, mod=None)`,
+		Call:    `toric_ideal(A, ` + toricMethods + `, ring=None, mod=None, order=None, lll=True)`,
 		Help:    `The ideal of the semigroup that the columns of A generate.`,
 		Example: "ring R = QQ[a, b, c, d]\ntoric_ideal([[3, 2, 1, 0], [0, 1, 2, 3]], ring=R)", Shows: "ideal(c^2 - b*d, b*c - a*d, b^2 - a*c)",
-		Run: func(c *builtin.Call, a lattice.Matrix, method toric.Method, r *poly.Ring, mod lattice.Vector) (*groebner.Ideal, error) {
-			return toric.Ideal(c, a, mod, toric.Options{Method: method, Ring: r})
+		Run: func(c *builtin.Call, a lattice.Matrix, method toric.Method, r *poly.Ring, mod lattice.Vector, order poly.Order, lll bool) (*groebner.Ideal, error) {
+			return toric.Ideal(c, a, mod, toricOptions(method, r, order, lll))
 		},
-		Explain: func(c *builtin.Call, a lattice.Matrix, method toric.Method, r *poly.Ring, mod lattice.Vector) (*groebner.Ideal, error) {
-			return toric.Ideal(c, a, mod, toricSteps(c, method, r))
+		Explain: func(c *builtin.Call, a lattice.Matrix, method toric.Method, r *poly.Ring, mod lattice.Vector, order poly.Order, lll bool) (*groebner.Ideal, error) {
+			return toric.Ideal(c, a, mod, toricSteps(c, toricOptions(method, r, order, lll)))
 		},
 	}, builtin.Form{
-		Call: `lattice_ideal(basis, ` + toricMethods + `, ring=None)`,
+		Call: `lattice_ideal(basis, ` + toricMethods + `, ring=None, order=None, lll=True)`,
 		Help: `The ideal of all x^u - x^v with u - v in the lattice, with as few generators as possible. ` +
-			`The lattice need be neither saturated nor pointed. The methods and the ring are those of toric_ideal.`,
+			`The lattice need be neither saturated nor pointed. The options are those of toric_ideal.`,
 		Example: "lattice_ideal([(1, -2, 1, 0), (0, 1, -2, 1)])", Shows: "ideal(x3^2 - x2*x4, x2*x3 - x1*x4, x2^2 - x1*x3)",
-		Run: func(c *builtin.Call, basis []lattice.Vector, method toric.Method, r *poly.Ring) (*groebner.Ideal, error) {
-			return toric.LatticeIdeal(c, basis, toric.Options{Method: method, Ring: r})
+		Run: func(c *builtin.Call, basis []lattice.Vector, method toric.Method, r *poly.Ring, order poly.Order, lll bool) (*groebner.Ideal, error) {
+			return toric.LatticeIdeal(c, basis, toricOptions(method, r, order, lll))
 		},
-		Explain: func(c *builtin.Call, basis []lattice.Vector, method toric.Method, r *poly.Ring) (*groebner.Ideal, error) {
-			return toric.LatticeIdeal(c, basis, toricSteps(c, method, r))
+		Explain: func(c *builtin.Call, basis []lattice.Vector, method toric.Method, r *poly.Ring, order poly.Order, lll bool) (*groebner.Ideal, error) {
+			return toric.LatticeIdeal(c, basis, toricSteps(c, toricOptions(method, r, order, lll)))
 		},
 	})
+}
+
+func toricOptions(method toric.Method, r *poly.Ring, order poly.Order, lll bool) toric.Options {
+	return toric.Options{Method: method, Ring: r, Order: order, KeepBasis: !lll}
 }
 
 func declareLatticeMoves() {

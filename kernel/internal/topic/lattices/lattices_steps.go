@@ -1,17 +1,19 @@
 package lattices
 
 import (
-	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/algebra/toric"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
 
 // toricSteps returns options whose trace fills a table.
-func toricSteps(c *builtin.Call, method toric.Method, r *poly.Ring) toric.Options {
-	table := c.Steps(toricTitle(method), "step", "reason", "result")
-	return toric.Options{Method: method, Ring: r, Trace: func(s toric.Step) {
+func toricSteps(c *builtin.Call, o toric.Options) toric.Options {
+	table := c.Steps(toricTitle(o.Method), "step", "reason", "result")
+	o.Trace = func(s toric.Step) {
 		action, reason := toricWords(s)
+		if s.Kind == toric.GroebnerBasis {
+			reason = render.Phrase{"the order compares the power of ", s.Variables[0], ", then by " + o.Order.String()}
+		}
 		result := toricList(s.Binomials)
 		switch {
 		case s.Kind == toric.Chosen:
@@ -20,7 +22,8 @@ func toricSteps(c *builtin.Call, method toric.Method, r *poly.Ring) toric.Option
 			result = toricList(s.Vectors)
 		}
 		table.Add(action, reason, result)
-	}}
+	}
+	return o
 }
 
 func toricTitle(method toric.Method) string {
@@ -72,11 +75,11 @@ func toricWords(s toric.Step) (action, reason any) {
 	case toric.Inverted:
 		return render.Phrase{"add a variable ", x}, "this binomial makes every variable invertible"
 	case toric.GroebnerBasis:
-		return "find a Gröbner basis", render.Phrase{"the order must eliminate ", x}
+		return "find a Gröbner basis", nil
 	case toric.Eliminated:
 		return render.Phrase{"eliminate ", x}, "what is left generates the saturation"
 	case toric.Lawrence:
-		return "take the Lawrence lifting", "the lattice is not pointed, but that of the (u, −u) is"
+		return render.Phrase{"take the Lawrence lifting in ", x}, "the lattice is not pointed, but with those coordinates of −u added it is"
 	case toric.Graded:
 		return "choose weights", "the ideal must be homogeneous for positive weights"
 	case toric.Chosen:

@@ -32,7 +32,7 @@ func TestLatticeEdges(t *testing.T) {
 func TestToricSteps(t *testing.T) {
 	for method, words := range map[string][]string{
 		"elimination":      {"add a variable t", "x1*x2*x3*t - 1", "eliminate t"},
-		"hosten-sturmfels": {"Lawrence", "choose variables", "divide out", "set y1, y2, y3 to 1"},
+		"hosten-sturmfels": {"Lawrence", "choose variables", "divide out", "set y2 to 1"},
 		"dibiase-urbanke":  {"one orthant", "non-negative basis"},
 		"algebraic":        {"remove the torsion", "(0, 2)", "drop the extra coordinates"},
 		"geometric":        {"remove the torsion", "set y1 to 1"},

@@ -163,15 +163,15 @@ func declareSemigroupMembership() {
 		Run:     (*semigroup.Numerical).StaircasePoint,
 		Explain: explainStaircasePoint,
 	}, builtin.Form{
-		Call: `apery(S, m=None, method="groebner" | "apery-order")`,
+		Call: `apery(S, m=None, method="groebner" | "apery-order", order=None)`,
 		Help: `The Apéry set of an element m, by default the multiplicity: the least element in each class modulo m. ` +
 			`"groebner" is Padrón's Algorithm 4, which adds a monomial of degree m to the ideal of S and takes the standard monomials. ` +
-			`"apery-order" is Márquez-Campos's, which reads them from one basis in a suitable order, and needs m to be a minimal generator.`,
+			`"apery-order" is Márquez-Campos's, which reads them from one basis in an Apéry order, and needs m to be a minimal generator. ` + aperyOrderHelp,
 		Example: "apery(<5, 7, 9>, 7)", Shows: "[0, 5, 9, 10, 15, 18, 20]",
-		Run: defaultElement(0, func(c *builtin.Call, s *semigroup.Numerical, m *big.Int, method semigroup.Method) ([]*big.Int, error) {
-			return s.AperyWith(c, m, semigroup.Options{Method: method})
+		Run: aperyBy(func(c *builtin.Call, s *semigroup.Numerical, m *big.Int, o semigroup.Options) ([]*big.Int, error) {
+			return s.AperyWith(c, m, o)
 		}),
-		Explain: defaultElement(0, explainNumericalApery),
+		Explain: aperyBy(explainNumericalApery),
 	}, builtin.Form{
 		Call: `type_set(S, m=None, method="apery-order")`,
 		Help: `The maximal elements of the Apéry set of m, by default the largest generator; they are the pseudo-Frobenius numbers plus m. ` +

@@ -8,6 +8,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/figure"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
 func declareSemigroupFigures() {
@@ -34,12 +35,16 @@ func declareSemigroupFigures() {
 			return figure.SemigroupRows(c, s, between[0], between[1])
 		},
 	}, builtin.Form{
-		Call: `staircase(S, m=None)`,
+		Call: `staircase(S, m=None, order=None)`,
 		Help: `The standard monomials behind the Apéry set of m, by default the multiplicity, each labelled by its degree in S; in slices past two dimensions. ` +
-			`They are those of the method "apery-order" if m is a minimal generator, and else those of "groebner".`,
+			`They are those of the method "apery-order" if m is a minimal generator, and else those of "groebner". order is as in apery.`,
 		Example: "staircase(<7, 8, 9, 13>, 13)", Shows: "[figure: Ap(⟨7, 8, 9, 13⟩, 13) as a staircase of standard monomials.]",
-		Run: func(c *builtin.Call, s *semigroup.Numerical, m *big.Int) (*figure.Figure, error) {
-			return figure.AperyStaircase(c, s, cmp.Or(m, s.Multiplicity()))
+		Run: func(c *builtin.Call, s *semigroup.Numerical, m *big.Int, order interp.Value) (*figure.Figure, error) {
+			o, err := aperyOptions(c, s, semigroup.Automatic, order)
+			if err != nil {
+				return nil, err
+			}
+			return figure.AperyStaircase(c, s, cmp.Or(m, s.Multiplicity()), o.Order)
 		},
 	}, builtin.Form{
 		Call:    `factorization_graph(S, n)`,

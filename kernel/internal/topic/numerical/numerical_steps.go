@@ -3,6 +3,7 @@ package numerical
 import (
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -59,6 +60,9 @@ func (t *semigroupSteps) trace(step semigroup.Step) {
 	switch step.Kind {
 	case semigroup.IdealFormed:
 		t.outline.Add("ideal", step.Polys, "each variable is the power of t of its generator, so monomials of one degree are congruent")
+		if r := step.Polys[0].Ring(); t.m != nil {
+			t.outline.Add("matrix of the order", r.Order().Matrix(r.NumVars()), "its columns are for "+strings.Join(r.Names(), ", ")+"; order= chooses the rows after the second")
+		}
 	case semigroup.BasisFound:
 		t.outline.Add("Gröbner basis", step.Polys, t.orderReason(step.Polys[0].Ring()))
 	case semigroup.Reduced:
@@ -146,16 +150,17 @@ func showMembership(c *builtin.Call, s *semigroup.Numerical, n *big.Int) (bool, 
 	return in, form, nil
 }
 
-func explainNumericalApery(c *builtin.Call, s *semigroup.Numerical, m *big.Int, method semigroup.Method) ([]*big.Int, error) {
+func explainNumericalApery(c *builtin.Call, s *semigroup.Numerical, m *big.Int, o semigroup.Options) ([]*big.Int, error) {
 	name := "Padrón's Algorithm 4"
-	if method == semigroup.AperyOrder {
+	if o.Method == semigroup.AperyOrder {
 		name = "an Apéry order (Márquez-Campos)"
 	}
 	t := newSemigroupSteps(c, s, render.Phrase{aperySymbol(s, m), " by " + name})
-	if method == semigroup.AperyOrder {
+	if o.Method == semigroup.AperyOrder {
 		t.m = m
 	}
-	apery, err := s.AperyWith(c, m, semigroup.Options{Method: method, Trace: t.trace})
+	o.Trace = t.trace
+	apery, err := s.AperyWith(c, m, o)
 	if err == nil {
 		t.last().Note("Their degrees are the Apéry set: one element in each class modulo ", m, ".")
 	}

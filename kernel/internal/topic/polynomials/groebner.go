@@ -30,16 +30,17 @@ func init() {
 		},
 		Explain: explainCriterion,
 	}, builtin.Form{
-		Call: `groebner(I, order=None, method="buchberger" | "f4" | "fglm", proof=None)`,
+		Call: `groebner(I, order=None, method="buchberger" | "f4" | "fglm", proof=None, criteria=True)`,
 		Help: `The reduced Gröbner basis: a list, monic and ascending by leading monomial. With an order, it lies in the ring with that order. ` +
 			`By default the fastest method is chosen; "buchberger" is the textbook's, and "fglm" converts a grevlex basis of a zero-dimensional ideal. ` +
+			`criteria=False is Buchberger's algorithm as first taught, which reduces every pair. ` +
 			`Over QQ a small basis is proved and a large one is checked modulo a fresh prime, which a line says; proof=True leaves nothing to chance, in any field, and proof=False spends nothing on a proof.`,
 		Example: InXY + `groebner(<x^2 + y^2 - 1, x - y>, order="lex")`, Shows: "[y^2 - 1/2, x - y]",
-		Run: func(c *builtin.Call, i *groebner.Ideal, order *poly.Order, method groebner.Method, proof *bool) ([]*poly.Poly, error) {
+		Run: func(c *builtin.Call, i *groebner.Ideal, order *poly.Order, method groebner.Method, proof *bool, criteria bool) ([]*poly.Poly, error) {
 			if proof != nil { // given by position
 				c.SetProof(*proof)
 			}
-			return basisOf(c, i, order, groebner.Options{Method: method})
+			return basisOf(c, i, order, groebner.Options{Method: method, NoCriteria: !criteria})
 		},
 		Explain: explainBuchberger,
 	})

@@ -87,40 +87,83 @@ func explainCriterion(c *builtin.Call, i *groebner.Ideal) (bool, error) {
 	return holds, err
 }
 
-func explainBuchberger(c *builtin.Call, i *groebner.Ideal, order *poly.Order, method groebner.Method, _ *bool) (_ []*poly.Poly, err error) {
+// readableSteps is the size in characters, roughly, at which a table of pairs counts as
+// full. A few rows can reach it, since the coefficients of a textbook run swell.
+const readableSteps = 100_000
+
+// written estimates the characters of some polynomials.
+func written(fs ...*poly.Poly) (size int) {
+	const perTerm, bitsPerDigit = 10, 3
+	for _, f := range fs {
+		for coefficient := range f.Terms() {
+			size += perTerm + coefficient.BitLen()/bitsPerDigit
+		}
+	}
+	return size
+}
+
+func explainBuchberger(c *builtin.Call, i *groebner.Ideal, order *poly.Order, method groebner.Method, _ *bool, criteria bool) (_ []*poly.Poly, err error) {
 	if order != nil {
 		if i, err = i.WithOrder(c, *order); err != nil {
 			return nil, err
 		}
 	}
-	generators := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero)
-	pairs := c.Steps(Listed(render.Phrase{"Buchberger's algorithm, in the order " + i.Ring().Order().String() + ", for "}, generators),
+	elements := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero)
+	pairs := c.Steps(Listed(render.Phrase{"Buchberger's algorithm, in the order " + i.Ring().Order().String() + ", for "}, elements),
 		"pair", "lcm", "S-polynomial", "remainder", "so")
 	if method != groebner.Automatic && method != groebner.Buchberger {
 		pairs.Note("These are the steps of the textbook algorithm; the method ", string(method), " has none to show, and gives the same basis.")
 	}
-	cleaning := c.Steps("From this basis to the reduced one", "element", "becomes", "reason")
-	elements := generators
-	basis, err := basisOf(c, i, nil, groebner.Options{Method: groebner.Buchberger, Trace: func(step groebner.Step) {
+	textbook, giveUp := context.WithCancel(c)
+	defer giveUp()
+	var cleaning []groebner.Step
+	size, mayStop := 0, method != groebner.Buchberger && !c.IsCounting()
+	_, err = i.BasisWith(textbook, groebner.Options{NoCriteria: !criteria, Trace: func(step groebner.Step) {
 		switch step.Kind {
 		case groebner.Generator:
-		case groebner.Coprime, groebner.Chain, groebner.Reduced:
+		case groebner.Redundant, groebner.TailReduced:
+			cleaning = append(cleaning, step)
+		default:
+			if step.Kind == groebner.Reduced {
+				size += written(step.S, step.Result)
+			}
+			if mayStop && (pairs.Full() || size > readableSteps) {
+				giveUp()
+				return
+			}
 			if step.Kind == groebner.Reduced && !step.Result.IsZero() {
 				monic, _ := step.Result.Monic(context.WithoutCancel(c))
 				elements = append(elements, monic)
 			}
 			pairs.Add(pairRow(i.Ring(), step, elements)...)
-		case groebner.Redundant:
-			cleaning.Add(render.Formula{Element(step.I), " = ", elements[step.I]}, "dropped",
-				render.Phrase{render.Formula{Applied("LT", Element(step.K)), " = ", elements[step.K].LeadingTerm()}, " divides its leading term"})
-		case groebner.TailReduced:
-			cleaning.Add(render.Formula{Element(step.I), " = ", elements[step.I]}, step.Result, cleaningReason(elements[step.I], step.Result))
 		}
 	}})
-	if err == nil {
-		pairs.Note("No pair is left, so the elements are a Gröbner basis. (An element forms no new pairs once a later leading term divides its own.)")
+	switch {
+	case textbook.Err() != nil && c.Err() == nil:
+		pairs.Note(`The table is full, so the textbook algorithm stops here, and the fast engine finds the basis. With method="buchberger" it would go on.`)
+		return basisOf(c, i, nil, groebner.Options{Method: method})
+	case err != nil:
+		return nil, err
+	case criteria:
+		pairs.Note("No pair is left, so the elements are a Gröbner basis. (An element forms no new pairs once a later leading term divides its own. With criteria=False no pair is skipped.)")
+	default:
+		pairs.Note("No pair is left, so the elements are a Gröbner basis.")
 	}
-	return basis, err
+	explainCleaning(c, cleaning, elements)
+	return basisOf(c, i, nil, groebner.Options{})
+}
+
+func explainCleaning(c *builtin.Call, steps []groebner.Step, elements []*poly.Poly) {
+	table := c.Steps("From this basis to the reduced one", "element", "becomes", "reason")
+	for _, step := range steps {
+		name := render.Formula{Element(step.I), " = ", elements[step.I]}
+		if step.Kind == groebner.TailReduced {
+			table.Add(name, step.Result, cleaningReason(elements[step.I], step.Result))
+			continue
+		}
+		lead := render.Formula{Applied("LT", Element(step.K)), " = ", elements[step.K].LeadingTerm()}
+		table.Add(name, "dropped", render.Phrase{lead, " divides its leading term"})
+	}
 }
 
 func pairRow(r *poly.Ring, step groebner.Step, elements []*poly.Poly) []any {

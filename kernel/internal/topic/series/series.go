@@ -37,16 +37,39 @@ func init() {
 	builtin.AcceptAlso(knownTerms)
 	declareSeriesOperators()
 	topic.Declare(builtin.Form{
-		Call: `divide(f, divisors, precision=None)`,
+		Call: `divide(f, divisors, precision=None, final=False)`,
 		Help: `The quotients and the remainder of f on division by a list, always by the first divisor that fits. ` +
 			`The steps may go on for ever; with a precision n, the equation holds modulo terms of degree n. ` +
-			`Without one, a division that shows no sign of ending is an error.`,
+			`Without one, a division that shows no sign of ending is an error. ` +
+			`The remainder is a complete reduction; with final=True it is a final one, which stops at the first leading term that no divisor fits.`,
 		Example: inLocalXY + "divide(x, [x + y^2, y + x^2], precision=6)", Shows: "([1 + x*y - y^3, -y + y^4], 0)",
 		When: builtin.InSeriesRing,
-		Run: func(c *builtin.Call, f *poly.Poly, divisors []*poly.Poly, precision *int64) ([]interp.Value, interp.Value, error) {
-			return divideSeries(c, f, divisors, precision, nil)
+		Run: func(c *builtin.Call, f *poly.Poly, divisors []*poly.Poly, precision *int64, final bool) ([]interp.Value, interp.Value, error) {
+			return divideSeries(c, f, divisors, precision, final, nil)
 		},
 		Explain: explainSeriesDivision,
+	}, builtin.Form{
+		Call:    `s_process(f, g)`,
+		Help:    `The minimal S-process (Cáceres, Def. 4.5): s_polynomial(f, g) times both leading coefficients, so that nothing is divided.`,
+		Example: inLocalXY + "s_process(2x + y^2, 3y + x^2)", Shows: "3*y^3 - 2*x^3",
+		Run: series.SProcess,
+	}, builtin.Form{
+		Call:    `height(*summands)`,
+		Help:    `The height of a sum (Cáceres, Def. 4.2): the least leading monomial of its summands, which may be given as a list.`,
+		Example: inLocalXY + "height(x + y^2, -x, x y)", Shows: "x",
+		When: builtin.InSeriesRing,
+		Run: func(c *builtin.Call, summands []*poly.Poly) (*poly.Poly, error) {
+			height, _, err := series.Height(c, summands)
+			return height, err
+		},
+	}, builtin.Form{
+		Call:    `amplitude(*summands)`,
+		Help:    `The number of summands whose leading monomial is the height of the sum (Cáceres, Def. 4.3).`,
+		Example: inLocalXY + "amplitude(x + y^2, -x, x y)", Shows: "2",
+		Run: func(c *builtin.Call, summands []*poly.Poly) (int, error) {
+			_, amplitude, err := series.Height(c, summands)
+			return amplitude, err
+		},
 	}, builtin.Form{
 		Call:    `inverse(u, precision=None)`,
 		Help:    `The inverse of a unit, below the degree given as precision. For a truncated series that is by default its own.`,
@@ -178,8 +201,12 @@ func degreeOrInfinity(n int64) interp.Value {
 	return interp.Int(n)
 }
 
-func divideSeries(c *builtin.Call, f *poly.Poly, divisors []*poly.Poly, precision *int64, trace func(series.DivisionStep)) ([]interp.Value, interp.Value, error) {
-	quotients, remainder, err := series.Divide(c, f, divisors, precisionOf(precision), trace)
+func divideSeries(c *builtin.Call, f *poly.Poly, divisors []*poly.Poly, precision *int64, final bool, trace func(series.DivisionStep)) ([]interp.Value, interp.Value, error) {
+	divide := series.Divide
+	if final {
+		divide = series.FinalReduction
+	}
+	quotients, remainder, err := divide(c, f, divisors, precisionOf(precision), trace)
 	if err != nil {
 		return nil, nil, err
 	}

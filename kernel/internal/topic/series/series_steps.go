@@ -11,16 +11,20 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/topic/polynomials"
 )
 
-func explainSeriesDivision(c *builtin.Call, f *poly.Poly, divisors []*poly.Poly, precision *int64) ([]interp.Value, interp.Value, error) {
+func explainSeriesDivision(c *builtin.Call, f *poly.Poly, divisors []*poly.Poly, precision *int64, final bool) ([]interp.Value, interp.Value, error) {
 	title := polynomials.Listed(render.Phrase{"Division of ", f, " by "}, divisors)
 	if precision != nil {
 		title = append(title, ", modulo terms of degree ", *precision)
 	}
 	table := c.Steps(title, "step", "left to divide", "reason", "action")
 	n := 0
-	quotients, remainder, err := divideSeries(c, f, divisors, precision, func(step series.DivisionStep) {
+	quotients, remainder, err := divideSeries(c, f, divisors, precision, final, func(step series.DivisionStep) {
 		n++
-		table.Add(polynomials.DivisionRow(n, step.Dividend, step.Divisor, step.Term, divisors)...)
+		row := polynomials.DivisionRow(n, step.Dividend, step.Divisor, step.Term, divisors)
+		if final && step.Divisor < 0 {
+			row[len(row)-1] = "stop: all of it is the final reduction"
+		}
+		table.Add(row...)
 	})
 	if err != nil {
 		// An endless division fills the table, and its beginning says all.
@@ -32,7 +36,9 @@ func explainSeriesDivision(c *builtin.Call, f *poly.Poly, divisors []*poly.Poly,
 		return nil, nil, err
 	}
 	result := render.Phrase{"Nothing is left: "}
-	if isTruncatedSeries(remainder) {
+	if final {
+		result = render.Phrase{"The division has stopped: "}
+	} else if isTruncatedSeries(remainder) {
 		result = render.Phrase{"Nothing is left within the precision: "}
 	}
 	for i, q := range quotients {
@@ -43,9 +49,13 @@ func explainSeriesDivision(c *builtin.Call, f *poly.Poly, divisors []*poly.Poly,
 }
 
 // processRow describes one pair, given what follows from a remainder other than 0.
-func processRow(step series.Step, consequence any) []any {
+func processRow(c *builtin.Call, basis []*poly.Poly, step series.Step, consequence any) []any {
 	if step.S == nil {
-		return []any{polynomials.PairOf(step.I, step.J), nil, nil, "skipped: the leading monomials are coprime"}
+		var process any
+		if s, err := series.SProcess(c, basis[step.I], basis[step.J]); err == nil {
+			process = s
+		}
+		return []any{polynomials.PairOf(step.I, step.J), process, nil, "nothing new: the leading monomials are coprime, so it need not be reduced"}
 	}
 	verdict := render.Phrase{"nothing new"}
 	if !step.Remainder.IsZero() {
@@ -64,7 +74,7 @@ func explainStandardCriterion(c *builtin.Call, i *series.Ideal) (bool, error) {
 	fs := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero)
 	table := c.Steps(polynomials.Listed(render.Phrase{"The test by minimal S-processes for "}, fs), "pair", "S-process", "final reduction", "so")
 	holds, err := series.IsBasis(c, fs, func(step series.Step) {
-		table.Add(processRow(step, render.Phrase{"the pair fails: no leading term divides ", step.Remainder.LeadingTerm()})...)
+		table.Add(processRow(c, fs, step, render.Phrase{"the pair fails: no leading term divides ", step.Remainder.LeadingTerm()})...)
 	})
 	if holds {
 		table.Note("Every minimal S-process reduces to 0, so this is a standard basis.")
@@ -79,18 +89,17 @@ func explainStandardBasis(c *builtin.Call, i *series.Ideal, precision *int64) ([
 	generators := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero)
 	title := "Buchberger's algorithm, with the smallest monomial under " + i.Ring().Order().String() + " leading, for "
 	table := c.Steps(polynomials.Listed(render.Phrase{title}, generators), "pair", "S-process", "final reduction", "so")
-	size := len(generators)
 	var fates []series.Fate
 	basis, err := i.TextbookBasis(c, precisionOf(precision), func(step series.Step) {
-		table.Add(processRow(step, render.Phrase{"add it as ", polynomials.Element(size)})...)
+		table.Add(processRow(c, generators, step, render.Phrase{"add it as ", polynomials.Element(len(generators))})...)
 		if !step.Remainder.IsZero() {
-			size++
+			generators = append(generators, step.Remainder)
 		}
 	}, func(fate series.Fate) { fates = append(fates, fate) })
 	if err != nil {
 		return nil, err
 	}
-	table.Note("No pair is left, so this is a standard basis, of ", interp.Count(size, "element"), ".")
+	table.Note("No pair is left, so this is a standard basis, of ", interp.Count(len(generators), "element"), ".")
 	if len(fates) > 0 {
 		explainFates(c, fates)
 	}

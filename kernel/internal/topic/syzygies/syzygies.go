@@ -77,6 +77,7 @@ func init() {
 	})
 	declareSimplicialComplexes()
 	declareBettiNumbers()
+	declareCheckSystems()
 	declareResolutions()
 	declareSyzygyInvariants()
 }
@@ -220,17 +221,14 @@ func declareSyzygyInvariants() {
 		Example: "is_gorenstein(<4, 5, 6>)", Shows: "True",
 		Run: syzygyInvariant(resolution.IsGorenstein),
 	}, builtin.Form{
-		Call: `regularity(S, field=None)`,
+		Call: `regularity(S, field=None, method="check-set")`,
 		Help: `The Castelnuovo–Mumford regularity of the ideal of S, which must be projective: its generators lie on a hyperplane that misses 0. ` +
-			`That of k[S] is one less. The zero ideal has -infinity.`,
+			`That of k[S] is one less. The zero ideal has -infinity. The method reads the degrees of the syzygies from check sets (Vigneron V-C.2), at exponential cost.`,
 		Example: syzygyQuartic + "regularity(S)", Shows: "3",
-		Run: func(c *builtin.Call, s syzygySemigroup, k field.Field) (interp.Value, error) {
-			n, err := resolution.Regularity(c, s.Semigroup, k)
-			if n == nil {
-				return interp.Infinity{Negative: true}, err
-			}
-			return c.ToValue(n)
+		Run: func(c *builtin.Call, s syzygySemigroup, k field.Field, method string) (interp.Value, error) {
+			return regularity(c, s, syzygyOptions(method, k))
 		},
+		Explain: explainRegularity,
 	}, builtin.Form{
 		Call:    `regularity_bound(S)`,
 		Help:    `A bound on regularity(S) from the size of the generators alone (Vigneron V-C.1).`,

@@ -43,10 +43,20 @@ func declareSimplicialComplexes() {
 		Call:    `facets(K)`,
 		Help:    `The maximal faces of a complex, as sorted tuples.`,
 		Example: "facets(simplicial_complex(<5, 8, 9>, 33))", Shows: "[(1, 2), (1, 3), (2, 3)]",
-		Run: func(c *builtin.Call, k render.SimplicialComplex) ([]interp.Value, error) {
-			facets := k.Facets()
-			return interp.Generate(c, len(facets), func(j int) (interp.Value, error) { return faceTuple(facets[j]), nil })
+		Run: func(k render.SimplicialComplex) []interp.Value { return faceTuples(k.Facets()) },
+	}, builtin.Form{
+		Call:    `faces(K, i)`,
+		Help:    `The faces of dimension i, which have i + 1 vertices, in lexicographic order.`,
+		Example: complexWithHole + "faces(K, 2)[:2]", Shows: "[(1, 2, 5), (2, 3, 4)]",
+		Run: func(c *builtin.Call, k render.SimplicialComplex, i int) ([]interp.Value, error) {
+			faces, err := k.Faces(c, i)
+			return faceTuples(faces), err
 		},
+	}, builtin.Form{
+		Call:    `boundary_matrix(K, i)`,
+		Help:    `The matrix of the boundary map ∂_i, with a column for each of faces(K, i) and a row for each of faces(K, i - 1).`,
+		Example: "boundary_matrix(simplicial_complex([(1, 2), (2, 3)]), 1)", Shows: "[[-1, 0], [1, -1], [0, 1]]",
+		Run: func(c *builtin.Call, k render.SimplicialComplex, i int) ([][]int64, error) { return k.Boundary(c, i) },
 	}, builtin.Form{
 		Call:    `homology(K, i, field=None)`,
 		Help:    `The dimension of the i-th reduced homology of a complex. For i = 0 it is one less than the number of components.`,
@@ -54,6 +64,7 @@ func declareSimplicialComplexes() {
 		Run: func(c *builtin.Call, k render.SimplicialComplex, i int, over field.Field) (int, error) {
 			return k.Homology(c, i, over)
 		},
+		Explain: explainHomology,
 	}, builtin.Form{
 		Call:    `cycles(K, i, field=None)`,
 		Help:    `Cycles whose classes are a basis of the i-th reduced homology. A face is oriented by its vertices in ascending order.`,
@@ -78,6 +89,14 @@ func declareSimplicialComplexes() {
 			return figure.Complex(c, k.Title, k.Complex, over)
 		},
 	})
+}
+
+func faceTuples(faces []simplicial.Face) []interp.Value {
+	tuples := make([]interp.Value, len(faces))
+	for j, face := range faces {
+		tuples[j] = faceTuple(face)
+	}
+	return tuples
 }
 
 func faceTuple(face []int) interp.Tuple {

@@ -7,6 +7,8 @@ import (
 	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/gbkernel/gbkernel/internal/polled"
 )
 
 // Cores is the number of workers that a parallel loop uses.
@@ -19,6 +21,7 @@ func Workers(ctx context.Context, n int, f func(ctx context.Context, worker int)
 		return Guard(func() error { return f(ctx, 0) })
 	}
 	group, ctx := errgroup.WithContext(ctx)
+	ctx = polled.Child(ctx)
 	for worker := range n {
 		group.Go(func() error { return Guard(func() error { return f(ctx, worker) }) })
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/polled"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
@@ -116,6 +117,7 @@ func explainBuchberger(c *builtin.Call, i *groebner.Ideal, order *poly.Order, me
 	}
 	textbook, giveUp := context.WithCancel(c)
 	defer giveUp()
+	textbook = polled.Child(textbook)
 	var cleaning []groebner.Step
 	size, mayStop := 0, method != groebner.Buchberger && !c.IsCounting()
 	_, err = i.BasisWith(textbook, groebner.Options{NoCriteria: !criteria, Trace: func(step groebner.Step) {

@@ -174,11 +174,15 @@ func declareResolutions() {
 		Call:    `differential(F, i)`,
 		Help:    `The matrix of F_i → F_(i−1), as a list of rows. Its columns have the degrees betti_degrees(F, i).`,
 		Example: "differential(resolution(<4, 5, 6>), 1)", Shows: "[[x2^2 - x1*x3, x1^3 - x3^2]]",
-		Run: differentialRows,
+		Run: DifferentialRows[render.Resolution],
 	})
 }
 
-func differentialRows(c *builtin.Call, f render.Resolution, i int) (interp.Value, error) {
+// DifferentialRows is the run of differential, for any kind of resolution.
+func DifferentialRows[F interface {
+	builtin.HasRing
+	Differential(context.Context, int) (*resolution.Matrix, error)
+}](c *builtin.Call, f F, i int) (interp.Value, error) {
 	m, err := f.Differential(c, i)
 	if err != nil {
 		return nil, err

@@ -14,6 +14,11 @@ import (
 // maxEmptyBettiRows is the longest run of empty rows that is written out.
 const maxEmptyBettiRows = 20
 
+// BettiTable shows a table that is graded by the integers.
+func BettiTable(c *builtin.Call, t *resolution.Table) (*render.Table, error) {
+	return bettiTable(c, syzygySemigroup{numerical: true}, t)
+}
+
 func bettiTable(c *builtin.Call, s syzygySemigroup, t *resolution.Table) (*render.Table, error) {
 	ranks := t.Ranks()
 	table := &render.Table{Title: render.Phrase{"Betti numbers over ", t.Field()}, Header: []any{nil}}

@@ -15,7 +15,8 @@ type row struct {
 }
 
 const (
-	lovasz = 0.8 // a weak reduction is faster, and each column repeats it anyway
+	// lovasz is near 1: a weak reduction leaves the last rows too short to drop.
+	lovasz = 0.97
 	// sizeSlack keeps rounding from undoing a step for ever.
 	sizeSlack = 0.51
 	// heightLimit keeps coordinates exact as floats, and the certificate within 128 bits.
@@ -53,19 +54,11 @@ func reduce(ctx context.Context, rows []row) bool {
 				continue
 			}
 			for j := k - 2; j >= 0; j-- {
-				if math.Abs(rows[k].along[j]) > lazySize*math.Abs(rows[j].along[j]) && !shorten(rows, k, j) {
-					return false
-				}
-			}
-			k++
-		}
-		for k := range rows {
-			for j := k - 1; j >= 0; j-- {
 				if !shorten(rows, k, j) {
 					return false
 				}
 			}
-			halt.Poll(ctx)
+			k++
 		}
 		if orthogonalize(ctx, rows) < driftLimit {
 			return true
@@ -73,10 +66,6 @@ func reduce(ctx context.Context, rows []row) bool {
 	}
 	return false
 }
-
-// lazySize is the coefficient up to which size reduction waits for the end of a
-// pass: it changes no swap, and only has to keep the numbers small.
-const lazySize = 16
 
 // shorten takes the nearest multiple of row j from row k.
 func shorten(rows []row, k, j int) bool {

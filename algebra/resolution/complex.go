@@ -33,13 +33,14 @@ type fibers struct {
 	members   map[string]bool
 	complexes map[string]*simplicial.Complex
 	meets     map[string][]lattice.Vector
+	moves     []signed // see graver
 }
 
 func newFibers(g *graded, trace func(Step)) *fibers {
 	if trace = copies.Steps(trace); trace == nil {
 		trace = func(Step) {}
 	}
-	return &fibers{g, trace, map[string]bool{}, map[string]*simplicial.Complex{}, map[string][]lattice.Vector{}}
+	return &fibers{g, trace, map[string]bool{}, map[string]*simplicial.Complex{}, map[string][]lattice.Vector{}, nil}
 }
 
 // minus returns m - n_F.

@@ -60,22 +60,27 @@ func (s *fibers) solveWhole(ctx context.Context, p polygon) (PolygonStep, error)
 // V-A does. It finds the same holes: below a degree in which the polygon is a
 // hole, it is a hole wherever its sides are faces.
 func (s *fibers) solveBySides(ctx context.Context, p polygon) (PolygonStep, error) {
-	step := PolygonStep{Polygon: p, BySides: true, Minimal: []lattice.Vector{lattice.Zero(s.Coordinates())}}
-	for j := range p {
+	minimal, err := s.leastHolding(ctx, s.polygonSystem(p).faces)
+	return PolygonStep{Polygon: p, BySides: true, Minimal: minimal}, err
+}
+
+// leastHolding returns the S-minimal degrees whose complex holds all the faces, adding one at a time.
+func (s *fibers) leastHolding(ctx context.Context, faces []simplicial.Face) (least []lattice.Vector, err error) {
+	least = []lattice.Vector{lattice.Zero(s.Coordinates())}
+	for _, face := range faces {
 		var next []lattice.Vector
-		for _, m := range step.Minimal {
-			multiples, err := s.commonMultiples(ctx, m, p.side(j))
+		for _, m := range least {
+			multiples, err := s.commonMultiples(ctx, m, face)
 			if err != nil {
-				return step, err
+				return nil, err
 			}
 			next = append(next, multiples...)
 		}
-		var err error
-		if step.Minimal, err = s.minimal(ctx, next); err != nil {
-			return step, err
+		if least, err = s.minimal(ctx, next); err != nil {
+			return nil, err
 		}
 	}
-	return step, nil
+	return least, nil
 }
 
 // polygons yields each polygon on size of the vertices 1, …, r once: from its

@@ -132,6 +132,10 @@ type Checked struct {
 // Each of the [CheckSystem.Solutions] is passed to trace unless that is nil.
 func (c *CheckSystem) Degrees(ctx context.Context, trace func(Checked)) ([]lattice.Vector, error) {
 	s := newFibers(c.g, nil)
+	if trace == nil && c.polygon == nil { // the solutions are far more than their degrees
+		minimal, err := s.leastHolding(ctx, c.faces)
+		return copies.Separate(ctx, minimal, err)
+	}
 	solutions, err := c.Solutions(ctx)
 	if err != nil {
 		return nil, err

@@ -64,9 +64,11 @@ func TestTriangulationDegreesAgainstComplexes(t *testing.T) {
 				want = append(want, lattice.NewVector(m))
 			}
 		}
-		got := polytest.Must(polytest.Must(resolution.TriangulationSystem(ctx, s, faces)).Degrees(ctx, nil))
-		if fmt.Sprint(got) != fmt.Sprint(want) {
-			t.Errorf("%v has the degrees %v, not %v", s, got, want)
+		system := polytest.Must(resolution.TriangulationSystem(ctx, s, faces))
+		for _, trace := range []func(resolution.Checked){nil, func(resolution.Checked) {}} {
+			if got := polytest.Must(system.Degrees(ctx, trace)); fmt.Sprint(got) != fmt.Sprint(want) {
+				t.Errorf("%v has the degrees %v, not %v", s, got, want)
+			}
 		}
 	}
 }

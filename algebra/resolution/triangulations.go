@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/affine"
-	"github.com/gbkernel/gbkernel/algebra/diophantine"
 	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/simplicial"
@@ -143,18 +142,19 @@ func (s *fibers) commonMultiples(ctx context.Context, m lattice.Vector, face sim
 	difference := s.reduce(rest.Neg())
 	gaps, known := s.meets[keyOf(difference)]
 	if !known {
-		system := diophantine.System{B: difference, Mod: s.Moduli()}
-		for _, row := range s.Matrix() {
-			system.A = append(system.A, slices.Concat(row, row.Neg()))
-		}
-		solutions, err := diophantine.MinimalSolutions(ctx, system, diophantine.Options{})
+		solutions, err := s.minimalDifferences(ctx, difference)
 		if err != nil {
 			return nil, err
 		}
 		if gaps, err = s.minimalDegrees(ctx, solutions, s.vertices()); err != nil {
 			return nil, err
 		}
-		s.meets[keyOf(difference)] = gaps
+		// S ∩ (−d + S) is S ∩ (d + S), moved by −d.
+		opposite := make([]lattice.Vector, len(gaps))
+		for k, gap := range gaps {
+			opposite[k] = s.reduce(gap.Sub(difference))
+		}
+		s.meets[keyOf(difference)], s.meets[keyOf(rest)] = gaps, opposite
 	}
 	multiples := make([]lattice.Vector, len(gaps))
 	for k, gap := range gaps {

@@ -122,12 +122,16 @@ func subjects() []subject {
 		"resolution",
 		[]any{resolution.New, resolution.Betti, resolution.BettiDegrees, resolution.CheckSetWith, resolution.Complex,
 			resolution.DegreeBound, resolution.Depth, resolution.IsCohenMacaulay, resolution.IsGorenstein,
-			resolution.ProjectiveDimension, resolution.Regularity, resolution.RegularityBound, resolution.RegularityWith,
+			resolution.ProjectiveDimension, resolution.Regularity, resolution.RegularityBound, resolution.RegularityWith, resolution.NewTable, resolution.NewMatrix,
 			resolution.IsolationVertices, resolution.IsolatedSets, resolution.PolygonSystem, resolution.TriangulationSystem,
 			resolution.CheckSet}, //nolint:staticcheck // deprecated, but still promised
 		slices.Concat(
 			each(plane, cubic, rows{{3}, {4}, {5}}, rows{{1}, {1}, {1}}), fields, each(same, 0, 1, 2), each(vector, []int64{12}), each(same, func(resolution.Step) {}),
 			each(resolved, resolution.Automatic), each(slices.Clone, []int{1, 2}, []int{1, 2, 3}), each(same, func(resolution.Checked) {}), each(same, func(resolution.IsolationStep) {}),
+			each(func(n int) []map[int64]int { return []map[int64]int{{0: n}} }, 1), each(same, resolved(resolution.Automatic).Ring()),
+			each(func(row int) [][]resolution.Entry {
+				return [][]resolution.Entry{{{Row: row, Poly: resolved(resolution.Automatic).Ring().One()}}}
+			}, 0),
 			each(func(v int) []simplicial.Face { return []simplicial.Face{{1}, {v}} }, 3),
 			each(func(v int) *resolution.CheckSystem {
 				return must(resolution.PolygonSystem(ctx, plane(cubic), []int{1, 2, v}))
@@ -158,6 +162,10 @@ func subjects() []subject {
 		"simplicial",
 		[]any{simplicial.New},
 		slices.Concat(
+			each(func(n int) []map[int64]int { return []map[int64]int{{0: n}} }, 1), each(same, resolved(resolution.Automatic).Ring()),
+			each(func(row int) [][]resolution.Entry {
+				return [][]resolution.Entry{{{Row: row, Poly: resolved(resolution.Automatic).Ring().One()}}}
+			}, 0),
 			each(func(v int) []simplicial.Face { return []simplicial.Face{{1, 2}, {v, 3}} }, 2),
 			each(func(v int) *simplicial.Complex {
 				return must(simplicial.New(ctx, []simplicial.Face{{1, 2}, {2, 3}, {1, 3}, {2, v}, {3, v}}))

@@ -60,7 +60,7 @@ func Export(ctx context.Context, name string, data []byte, options ExportOptions
 }
 
 var writers = map[string]func(context.Context, []notebook.Cell, document.Options) (*document.Document, error){
-	"html": document.HTML,
+	"html": document.HTML, "tex": document.TeX, "md": document.Markdown,
 }
 
 // readLesson returns a lesson as a notebook with outputs, by the rule of [Export].

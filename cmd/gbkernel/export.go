@@ -50,6 +50,12 @@ func export(args []string) error {
 		return err
 	}
 	options.Folder = pictureFolder(path)
+	engine := ""
+	if extension(path) == ".pdf" {
+		if engine, err = findTeX(); err != nil {
+			return err
+		}
+	}
 	convert := kernel.Export
 	if *live {
 		convert = exportLive
@@ -66,6 +72,11 @@ func export(args []string) error {
 		}
 		for _, warning := range document.Warnings {
 			fmt.Fprintf(out.Stderr, "%s: %s\n", name, warning)
+		}
+		if engine != "" {
+			if document, err = compile(ctx, engine, document); err != nil {
+				return err
+			}
 		}
 		return writeDocument(path, document)
 	})

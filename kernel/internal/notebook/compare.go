@@ -72,7 +72,8 @@ func bundleForms(kind string, value any) []form {
 	plain, _ := joinLines(data["text/plain"])
 	all := []form{{noun, plain}}
 	for _, mime := range slices.Sorted(maps.Keys(data)) {
-		if mime != "text/plain" {
+		// A figure's PDF only repeats its SVG, and its bytes depend on the compressor.
+		if mime != "text/plain" && mime != "application/pdf" {
 			text, _ := joinLines(data[mime])
 			all = append(all, form{noun + " in " + mime, text})
 		}

@@ -1,8 +1,8 @@
 package render
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"iter"
 	"reflect"
 	"regexp"
@@ -10,36 +10,27 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+
+	"github.com/gbkernel/gbkernel/kernel/internal/figure"
 )
 
-// LaTeXDocument returns a whole document that shows v, however long it is.
-func LaTeXDocument(ctx context.Context, v any) (string, error) {
-	p := &Printer{ctx: ctx, latex: true, fitted: true}
-	var body string
-	if t, ok := AsTable(ctx, v); ok {
-		body = p.longTable(t)
-	} else {
-		body = `\hangindent=2em ` + p.paragraph(v)
-	}
-	// pdfLaTeX stops at a character outside its fonts, so each is given a stand-in.
-	var standIns []string
-	for _, c := range body {
-		if c > unicode.MaxASCII && !strings.ContainsRune(accented, c) {
-			standIns = append(standIns, fmt.Sprintf(`\DeclareUnicodeCharacter{%04X}{\mbox{\texttt{[U+%04X]}}}`, c, c))
+// LaTeXDocument returns a whole document that shows the values, however long they are.
+func LaTeXDocument(ctx context.Context, values ...any) (string, error) {
+	var parts []string
+	var failure error
+	illustrate(ctx, values, func(ctx context.Context, v any) {
+		body, err := TeXValue(ctx, v)
+		parts, failure = append(parts, body), cmp.Or(failure, err)
+	}, func(f *figure.Figure, label string) {
+		tikz, err := TeXFigure(f.SVG)
+		if label != "" {
+			tikz = `\textbf{` + label + "}\\\\*\n" + tikz
 		}
-	}
-	if slices.Sort(standIns); len(standIns) > 0 {
-		standIns = slices.Concat([]string{`\ifdefined\DeclareUnicodeCharacter`}, slices.Compact(standIns), []string{`\fi`})
-	}
-	return strings.Join(slices.Concat(
-		[]string{`\documentclass{article}`, `\usepackage[margin=2cm]{geometry}`, `\usepackage{amsmath,amssymb,array,longtable}`}, standIns,
-		[]string{`\begin{document}`, `\raggedright\setlength{\parskip}{3pt}\setlength{\lineskip}{3pt}\setlength{\lineskiplimit}{3pt}`,
-			`\renewcommand{\arraystretch}{1.3}\setcounter{LTchunksize}{600}`,
-			`\mbox{}\vspace{-\baselineskip}`, "", body, `\end{document}`, ""}), "\n"), p.err
+		parts, failure = append(parts, tikz), cmp.Or(failure, err)
+	})
+	document, _ := TeXDocument(strings.Join(parts, "\n\n"))
+	return document, failure
 }
-
-// accented lists the letters beyond ASCII that LaTeX's default fonts can set.
-const accented = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßœšžčřłőűşćńśźğŞĆŃŚŹĞÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝŒŠŽČŘŁŐŰ†–—‘’“”"
 
 // AsTable returns v if it is a table, or the table that it shows as.
 func AsTable(ctx context.Context, v any) (*Table, bool) {
@@ -60,6 +51,8 @@ func (p *Printer) paragraph(cell any) string {
 			b.WriteString(p.paragraph(part))
 		case string:
 			b.WriteString(wordsInText(part))
+		case TeX:
+			b.WriteString(part.Source)
 		case Prose:
 			b.WriteString(`{\ttfamily ` + wordsInText(string(part)) + "}")
 		default:

@@ -13,6 +13,9 @@ const (
 	tallestCell = 30 // lines; TeX cannot break a row across pages
 )
 
+// needLines has TeX start a new page if only a few lines are left, so that a title is not stranded.
+const needLines = `\par\vskip 0pt plus 6\baselineskip\penalty-150\vskip 0pt plus -6\baselineskip\relax`
+
 // A column has the width that it wants, the least that it needs, and the one that it gets.
 type column struct {
 	index              int
@@ -23,6 +26,9 @@ type column struct {
 // and wrap, and columns that do not fit beside each other follow in blocks.
 func (p *Printer) longTable(t *Table) string {
 	var parts []string
+	if t.Title != nil || len(t.Header) > 0 {
+		parts = append(parts, needLines)
+	}
 	if t.Title != nil {
 		parts = append(parts, `{\bfseries `+p.inCell(t.Title)+`\par}`)
 	}
@@ -118,10 +124,12 @@ func (p *Printer) block(t *Table, block []column) string {
 	lines := []string{`\begin{longtable}[l]{` + spec + "}"}
 	if len(t.Header) > 0 {
 		// A heading repeated on each page would line up only after a second run of TeX.
-		lines = append(lines, row(t.Header)+`* \hline`)
+		lines = append(lines, row(t.Header)+`* \noalign{\hrule\nobreak}`)
 	}
 	for i := 0; i < len(t.Rows) && !p.Done(); i++ {
-		lines = append(lines, row(t.Rows[i]))
+		if lines = append(lines, row(t.Rows[i])); i == len(t.Rows)-2 {
+			lines[len(lines)-1] += "*" // the last row is not left alone on a page
+		}
 	}
 	return strings.Join(append(lines, `\end{longtable}`), "\n")
 }

@@ -10,12 +10,14 @@ import (
 
 const pageStyle = `body { font: 17px/1.7 Georgia, serif; font-variant-numeric: lining-nums; margin: 2em; overflow-wrap: anywhere }
 img { max-width: 100% }
+figure { margin: 1em 0; break-inside: avoid }
+figcaption { font-weight: bold }
 table { border-collapse: collapse }
 th { border-bottom: 1px solid }
 th, td { padding: 0.15em 0.7em; overflow-wrap: normal }`
 
-// HTMLDocument returns a page that shows all of v, and needs no script or network.
-func HTMLDocument(ctx context.Context, v any) (string, error) {
+// HTMLDocument returns a page that shows all of the values, and needs no script or network.
+func HTMLDocument(ctx context.Context, values ...any) (string, error) {
 	w := &htmlWriter{ctx: ctx, page: true}
 	w.WriteString(`<!DOCTYPE html>
 <html lang="en">
@@ -29,17 +31,26 @@ func HTMLDocument(ctx context.Context, v any) (string, error) {
 </head>
 <body>
 `)
-	if f, ok := v.(*figure.Figure); ok {
-		w.WriteString(image(f))
-	} else if t, ok := AsTable(ctx, v); ok {
+	illustrate(ctx, values, w.section, func(f *figure.Figure, label string) {
+		w.WriteString("<figure>")
+		if label != "" {
+			w.WriteString("<figcaption>" + label + "</figcaption>")
+		}
+		w.WriteString(image(f) + "</figure>")
+	})
+	w.WriteString("\n</body>\n</html>\n")
+	return w.String(), cmp.Or(w.err, ctx.Err())
+}
+
+func (w *htmlWriter) section(ctx context.Context, v any) {
+	w.ctx = ctx
+	if t, ok := AsTable(ctx, v); ok {
 		w.table(t)
 	} else if _, ok := v.(Prose); ok {
 		w.paragraph(v, `<pre style="white-space: pre-wrap">`, "</pre>")
 	} else {
 		w.paragraph(v, `<div style="white-space: pre-wrap">`, "</div>")
 	}
-	w.WriteString("\n</body>\n</html>\n")
-	return w.String(), cmp.Or(w.err, ctx.Err())
 }
 
 // whole writes all of a value on a saved page.

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/figure"
+	"github.com/gbkernel/gbkernel/kernel/internal/figure/vector"
 )
 
 // A Phrase is words and values side by side, as in a table's cell. Its strings are words.
@@ -32,9 +33,7 @@ func init() {
 	Register(Form[Formula]{Noun: "a formula", Write: func(p *Printer, parts Formula) { p.parts(parts, p.Write) }})
 	Register(Form[Math]{Noun: "a formula", Write: func(p *Printer, m Math) { p.Either(m.Text, m.LaTeX) }})
 	Register(Form[Prose]{Noun: "a help page", Bundle: TextOnly[Prose], Write: func(p *Printer, s Prose) { p.Words(string(s)) }})
-	Register(Form[*figure.Figure]{Noun: "a figure", Bundle: FigureBundle, Write: func(p *Printer, f *figure.Figure) {
-		p.Words("[figure: " + f.Alt + "]")
-	}})
+	Register(Form[*figure.Figure]{Noun: "a figure", Bundle: FigureBundle, Write: writeFigure})
 }
 
 func (p *Printer) parts(parts []any, writeString func(string)) {
@@ -48,8 +47,13 @@ func (p *Printer) parts(parts []any, writeString func(string)) {
 }
 
 // FigureBundle sends the SVG twice: an untrusted notebook shows only the image in HTML.
+// The PDF is for nbconvert and Quarto, which need another program to bring SVG into LaTeX.
 func FigureBundle(_ context.Context, f *figure.Figure) (map[string]string, error) {
-	return map[string]string{"image/svg+xml": f.SVG, "text/html": image(f)}, nil
+	bundle := map[string]string{"image/svg+xml": f.SVG, "text/html": image(f)}
+	if drawing, err := vector.Parse(f.SVG); err == nil {
+		bundle["application/pdf"] = base64.StdEncoding.EncodeToString(drawing.PDF())
+	}
+	return bundle, nil
 }
 
 func image(f *figure.Figure) string {

@@ -13,10 +13,8 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/exchange"
 	"github.com/gbkernel/gbkernel/kernel/internal/figure"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
-	"github.com/gbkernel/gbkernel/kernel/internal/render"
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 	"github.com/gbkernel/gbkernel/kernel/internal/textfile"
-	"github.com/gbkernel/gbkernel/kernel/internal/topic/general"
 	"github.com/gbkernel/gbkernel/kernel/internal/topic/polynomials"
 )
 
@@ -32,9 +30,11 @@ func init() {
 		Call: `save(value, path)`,
 		Help: `Writes a value in the format that the path's extension names, replacing the file only once the new one is whole. ` +
 			`A .gb file loads again, ring included; .svg takes a figure; .tex is a document that compiles; .html is a page that needs no network; ` +
+			`these two also take figures, and the steps of an explain that is written in the call; ` +
 			`.csv takes a table, a matrix or a list, and puts an apostrophe before what a spreadsheet would run, round or take for a date.`,
 		Example: polynomials.InXY + "save(<x^2, y>, \"I.gb\")\nload(\"I.gb\")", Shows: "ideal(x^2, y)",
-		Run: save,
+		Lazy: true,
+		Run:  save,
 	}, builtin.Form{
 		Call: `load(path)`,
 		Help: `Runs a .gb file as if it were typed here, and returns the value of its last line if that is an expression. ` +
@@ -78,61 +78,6 @@ func init() {
 }
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
-
-func save(c *builtin.Call, v interp.Value, path string) (err error) {
-	var text string
-	_, isFigure := v.(*figure.Figure)
-	switch kind := extension(path); {
-	case kind == ".html" || kind == ".htm":
-		text, err = render.HTMLDocument(c, v)
-	case kind == ".svg":
-		text, err = svgText(c, v)
-	case isFigure:
-		err = interp.Errorf(interp.TypeError, "a figure can be saved as .svg or .html, not as %s", path)
-	case kind == ".gb":
-		if text, err = render.Program(c, v); err == nil && len(c.Caveats()) > 0 {
-			header, body, _ := strings.Cut(text, "\n")
-			text = header + "\nmark_unproved()\n" + body
-		}
-	case kind == ".tex":
-		text, err = render.LaTeXDocument(c, v)
-	case kind == ".csv":
-		text, err = csvText(c, v)
-	default:
-		err = fmt.Errorf("expected a path that ends in .gb, .svg, .tex, .csv or .html, found %q", path)
-	}
-	if err != nil {
-		return err
-	}
-	return writeText(c, path, text)
-}
-
-func svgText(c *builtin.Call, v interp.Value) (string, error) {
-	picture, err := exchange.Figure(c, v)
-	if err != nil {
-		return "", err
-	}
-	if picture == nil {
-		return "", interp.Errorf(interp.TypeError, "only a figure can be saved as .svg, and this is %s", render.Describe(v))
-	}
-	return picture.SVG, nil
-}
-
-func csvText(c *builtin.Call, v interp.Value) (string, error) {
-	table, ok := render.AsTable(c, v)
-	if !ok {
-		rows, ok := v.(interp.Sequence)
-		if !ok {
-			return "", interp.Errorf(interp.TypeError, "only a table, a matrix or a list can be saved as .csv, and this is %s", render.Describe(v))
-		}
-		var err error
-		if table, err = general.MakeTable(c, rows, nil, nil, nil); err != nil {
-			return "", err
-		}
-	}
-	data, err := exchange.CSV(c, table)
-	return string(data), err
-}
 
 func writeText(c *builtin.Call, path, text string) error {
 	if err := c.Files().WriteFile(path, []byte(text)); err != nil {

@@ -33,14 +33,14 @@ type fibers struct {
 	members   map[string]bool
 	complexes map[string]*simplicial.Complex
 	meets     map[string][]lattice.Vector
-	moves     []signed // see graver
+	moves     work.Cache[[]signed]
 }
 
 func newFibers(g *graded, trace func(Step)) *fibers {
 	if trace = copies.Steps(trace); trace == nil {
 		trace = func(Step) {}
 	}
-	return &fibers{g, trace, map[string]bool{}, map[string]*simplicial.Complex{}, map[string][]lattice.Vector{}, nil}
+	return &fibers{graded: g, trace: trace, members: map[string]bool{}, complexes: map[string]*simplicial.Complex{}, meets: map[string][]lattice.Vector{}}
 }
 
 // minus returns m - n_F.

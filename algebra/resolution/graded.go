@@ -1,7 +1,6 @@
 package resolution
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -86,10 +85,6 @@ func (g *graded) degree(variables []int, exponents []int64) lattice.Vector {
 		}
 	}
 	return g.reduce(m)
-}
-
-func (g *graded) compareWeights(a, b lattice.Vector) int {
-	return cmp.Or(g.grading.Dot(a).Cmp(g.grading.Dot(b)), a.Compare(b))
 }
 
 // splitRays returns the lightest generator on each extremal ray, and the others.

@@ -2,9 +2,10 @@ package resolution
 
 import (
 	"context"
+	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/diophantine"
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
-	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -13,86 +14,132 @@ import (
 // z = x − y with A·z = d that are minimal in their orthant, and the homogeneous part of
 // their completion, the Graver basis of A, is the same for every d. So it is found once.
 
-const signBits = 64
+const (
+	signBits = 64 // the coordinates that a mask holds
+	// smallEntry bounds what is completed here. Sums of two such entries cannot wrap,
+	// and larger ones would be reduced too slowly, a move at a time.
+	smallEntry = 1 << 20
+)
 
-// A signed vector knows where it is positive and negative, in its first signBits coordinates.
+// A signed vector knows where it is positive and where negative.
 type signed struct {
-	exact.Vector
+	entries     []int64
 	plus, minus uint64
 }
 
-func withSigns(v exact.Vector) signed {
-	s := signed{Vector: v}
-	for j := range min(v.Len(), signBits) {
-		if sign := v.At(j).Sign(); sign > 0 {
-			s.plus |= 1 << j
-		} else if sign < 0 {
-			s.minus |= 1 << j
+// toSigned reports false if v is too long or too large.
+func toSigned(v lattice.Vector) (signed, bool) {
+	entries, ok := v.Int64s()
+	if !ok || len(v) > signBits {
+		return signed{}, false
+	}
+	s := signed{entries: entries}
+	s.mark()
+	return s, s.isSmall()
+}
+
+func (u *signed) isSmall() bool {
+	return !slices.ContainsFunc(u.entries, func(a int64) bool { return a > smallEntry || a < -smallEntry })
+}
+
+func (u *signed) mark() {
+	u.plus, u.minus = 0, 0
+	for j, a := range u.entries {
+		u.plus, u.minus = u.plus|uint64(-a)>>63<<j, u.minus|uint64(a)>>63<<j
+	}
+}
+
+// set makes u the vector v + sign·w.
+func (u *signed) set(v *signed, sign int64, w *signed) {
+	for j, a := range v.entries {
+		u.entries[j] = a + sign*w.entries[j]
+	}
+	u.mark()
+}
+
+// firstWithin returns the first of the vectors that lies between 0 and u in every coordinate, or nil.
+func (u *signed) firstWithin(vectors []signed) *signed {
+next:
+	for k := range vectors {
+		if w := &vectors[k]; w.plus&^u.plus|w.minus&^u.minus == 0 {
+			for j, a := range w.entries {
+				if b := u.entries[j]; max(a, -a) > max(b, -b) {
+					continue next
+				}
+			}
+			return w
 		}
 	}
-	return s
+	return nil
 }
 
-// within reports whether u lies between 0 and v in every coordinate.
-func (u signed) within(v signed) bool {
-	if u.plus&^v.plus|u.minus&^v.minus != 0 {
-		return false
-	}
-	for j := range u.Len() {
-		if a := u.At(j); a.Sign() != 0 && a.Cmp(v.At(j)) == a.Sign() {
-			return false
+// graver returns the Graver basis of the relations, with both signs, and whether it is small.
+func (s *fibers) graver(ctx context.Context) (moves []signed, small bool, err error) {
+	moves, err = s.moves.Get(ctx, func(ctx context.Context) ([]signed, error) {
+		basis, err := binomial.Graver(work.WithProgress(ctx, nil), s.relations)
+		moves := []signed{}
+		for _, g := range basis {
+			move, ok := toSigned(g)
+			if !ok {
+				return nil, nil
+			}
+			opposite, _ := toSigned(g.Neg())
+			moves = append(moves, move, opposite)
 		}
-	}
-	return true
+		return moves, err
+	})
+	return moves, moves != nil, err
 }
 
-// graver returns the Graver basis of the relations, with both signs.
-func (s *fibers) graver(ctx context.Context) ([]signed, error) {
-	if s.moves != nil {
-		return s.moves, nil
-	}
-	basis, err := binomial.Graver(work.WithProgress(ctx, nil), s.relations)
-	for _, g := range basis {
-		v := exact.FromBig(g)
-		s.moves = append(s.moves, withSigns(v), withSigns(v.Neg()))
-	}
-	return s.moves, err
-}
-
-// minimalDifferences returns the x of the minimal solutions of A·x = d + A·y, by Pottier's completion.
-func (s *fibers) minimalDifferences(ctx context.Context, d lattice.Vector) (solutions []lattice.Vector, _ error) {
+// minimalDifferences returns the minimal solutions of A·x = d + A·y, or at least their x.
+func (s *fibers) minimalDifferences(ctx context.Context, d lattice.Vector) ([]lattice.Vector, error) {
 	start, solvable, err := lattice.Solve(ctx, s.Matrix(), d, s.Moduli())
 	if !solvable {
 		return nil, err
 	}
-	moves, err := s.graver(ctx)
+	if z, small := toSigned(start); small {
+		moves, small, err := s.graver(ctx)
+		if small {
+			var solutions []lattice.Vector
+			if solutions, small = complete(ctx, z, moves); small {
+				return solutions, ctx.Err()
+			}
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	system := diophantine.System{B: d, Mod: s.Moduli()}
+	for _, row := range s.Matrix() {
+		system.A = append(system.A, slices.Concat(row, row.Neg()))
+	}
+	return diophantine.MinimalSolutions(ctx, system, diophantine.Options{})
+}
+
+// complete is Pottier's completion of the class of z. It returns the positive parts, if all stays small.
+func complete(ctx context.Context, z signed, moves []signed) (parts []lattice.Vector, small bool) {
 	var found []signed
-	add := func(z signed) {
-		for _, known := range found {
-			if known.within(z) {
-				return
-			}
+	add := func() bool {
+		if z.firstWithin(found) != nil {
+			return true
 		}
-		for reduced := true; reduced && ctx.Err() == nil; {
-			reduced = false
-			for _, g := range moves {
-				if g.within(z) {
-					z, reduced = withSigns(z.Add(g.Neg())), true
-				}
-			}
+		for g := z.firstWithin(moves); g != nil; g = z.firstWithin(moves) {
+			z.set(&z, -1, g)
 		}
-		found = append(found, z) // it is new, as no known one lay within it
+		found = append(found, signed{slices.Clone(z.entries), z.plus, z.minus}) // new, as none lay within it
+		return z.isSmall()
 	}
-	add(withSigns(exact.FromBig(start)))
-	for k := 0; k < len(found) && err == nil; k, err = k+1, ctx.Err() {
-		z := found[k]
-		for _, g := range moves {
-			if z.plus&g.minus|z.minus&g.plus != 0 || z.Len() > signBits { // else z lies within the sum
-				add(withSigns(z.Add(g.Vector)))
+	small = add()
+	for k := 0; k < len(found) && small && ctx.Err() == nil; k++ {
+		v := found[k]
+		for j := 0; j < len(moves) && small; j++ {
+			if g := &moves[j]; v.plus&g.minus|v.minus&g.plus != 0 { // or else v lies within the sum
+				z.set(&v, 1, g)
+				small = add()
 			}
 		}
-		x, _ := lattice.Vector(z.Big()).Parts()
-		solutions = append(solutions, x)
+		x, _ := lattice.NewVector(v.entries...).Parts()
+		parts = append(parts, x)
 	}
-	return solutions, err
+	return parts, small
 }

@@ -186,11 +186,16 @@ func (s *fibers) minimalDegrees(ctx context.Context, solutions []lattice.Vector,
 
 // minimal returns the S-minimal degrees of a list, in lexicographic order.
 func (s *fibers) minimal(ctx context.Context, degrees []lattice.Vector) ([]lattice.Vector, error) {
-	if err := work.Sort(ctx, degrees, s.compareWeights); err != nil {
+	weighed := make([]lattice.Vector, len(degrees))
+	for k, m := range degrees {
+		weighed[k] = slices.Concat(lattice.Vector{s.grading.Dot(m)}, m)
+	}
+	if err := work.Sort(ctx, weighed, lattice.Vector.Compare); err != nil {
 		return nil, err
 	}
 	var minimal []lattice.Vector
-	for _, m := range slices.CompactFunc(degrees, lattice.Vector.Equal) {
+	for _, m := range slices.CompactFunc(weighed, lattice.Vector.Equal) {
+		m = m[1:]
 		var above bool
 		for k := 0; k < len(minimal) && !above; k++ {
 			var err error

@@ -26,10 +26,10 @@ func FromProgram(ctx context.Context, source *syntax.Source) (*Notebook, error) 
 	return New(paragraphs(lines)), nil
 }
 
-// A line of a program is free if no statement has a part in it.
+// A line of a program is free if it is a blank or a comment between statements.
 type line struct {
-	text string
-	free bool
+	text        string
+	free, opens bool // the second, if a statement starts in it
 }
 
 func (l line) isMark() bool {
@@ -42,10 +42,16 @@ func freeLines(text string, statements []syntax.Stmt) (lines []line) {
 		for len(statements) > 0 && statements[0].Where().End <= start {
 			statements = statements[1:]
 		}
+		within := len(statements) > 0 && statements[0].Where().Start < start+len(l)
 		if start > 0 || !strings.HasPrefix(l, "#!") {
-			lines = append(lines, line{l, len(statements) == 0 || statements[0].Where().Start >= start+len(l)})
+			lines = append(lines, line{l, !within && (l[0] == '#' || strings.TrimSpace(l) == ""), within && statements[0].Where().Start >= start})
 		}
 		start += len(l)
+	}
+	// The span of a block is only its head, so a line is within one if more of its body follows.
+	for i := len(lines) - 2; i >= 0; i-- {
+		next := lines[i+1]
+		lines[i].free = lines[i].free && (next.free || next.opens || next.isMark())
 	}
 	// jupytext opens a file with the notebook's metadata, between two such lines.
 	isRule := func(l line) bool { return strings.TrimSpace(l.text) == "# ---" }

@@ -138,14 +138,14 @@ func (r *rereader) phrase(latex string) (parts Phrase) {
 
 // math marks where a formula may be broken: after a comma, but not within a short vector.
 func (r *rereader) math(source string) Math {
-	const shortVector = 60 // bytes
+	const shortVector = 12 // digits
 	latex, err := TeXFormula(r.ctx, source)
 	r.err = cmp.Or(r.err, err)
 	var b strings.Builder
 	brackets, marked, afterComma := 0, 0, false
 	for token, depth := range typeset.Tokens(latex) {
 		if afterComma && token != `\;` && token != " " {
-			if afterComma = false; (brackets <= 0 || b.Len()-marked > shortVector) && token != "^" && token != "_" {
+			if afterComma = false; (brackets <= 0 || visibleWidth(b.String()[marked:]) > shortVector) && token != "^" && token != "_" {
 				b.WriteString(weakBreak)
 				marked = b.Len()
 			}

@@ -8,6 +8,16 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
+// Ring is the statement that makes a ring current. Name and Order may be nil.
+type Ring struct {
+	Span
+	Name      *Name
+	Field     Expr
+	Variables []string
+	Series    bool
+	Order     Expr
+}
+
 // ring reads: ring [NAME =] FIELD[variables] [order ORDER].
 func (p *parser) ring() Stmt {
 	s, start := &Ring{}, p.advance().Start

@@ -192,13 +192,4 @@ type (
 		Span
 		Condition, Message Expr
 	}
-	// Ring makes a ring current. Name and Order may be nil.
-	Ring struct {
-		Span
-		Name      *Name
-		Field     Expr
-		Variables []string
-		Series    bool
-		Order     Expr
-	}
 )

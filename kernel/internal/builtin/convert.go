@@ -97,9 +97,9 @@ func init() {
 		}
 		return nil, ErrKind
 	})
-	Accept("a list", func(_ *Call, v interp.Value) (interp.Sequence, error) {
-		if s, ok := interp.AsSequence(v); ok {
-			return s, nil
+	Accept("a list", func(c *Call, v interp.Value) (interp.Sequence, error) {
+		if s, err := c.Listed(v); s != nil || err != nil {
+			return s, err
 		}
 		return nil, ErrKind
 	})

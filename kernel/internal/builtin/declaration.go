@@ -83,9 +83,9 @@ func (t *Topic) Declare(builtins ...Form) {
 	}
 }
 
-// Operator declares a form of + - * / ^ == <= in, of "[]" (an index) or of "⟨⟩".
+// Operator declares a form of + - * / // % ^ | & @ == <= in, of "[]" (an index) or of "⟨⟩".
 // The last takes a slice of its entries; "in" takes the element first. The other
-// comparisons follow from == and <=.
+// comparisons follow from == and <=, as do ⊆, min, max and sorted; ∪ and ∩ are | and &.
 func (t *Topic) Operator(op string, run any) { t.OperatorWhen(op, nil, run) }
 
 // OperatorWhen is [Topic.Operator] with a condition, like that of a [Form].

@@ -93,7 +93,7 @@ func (*Library) Operate(t *interp.Thread, op string, operands ...interp.Value) (
 	case "ring":
 		return Polynomials.DeclareRing(newCall(t, "ring", interp.Args{}), operands[0], operands[1], operands[2].(bool), operands[3])
 	}
-	if op != "⟨⟩" && !slices.ContainsFunc(operands, IsStructure) {
+	if op != "⟨⟩" && op != "@" && !slices.ContainsFunc(operands, IsStructure) {
 		return Polynomials.Operate(t, op, operands)
 	}
 	if len(operands) == 1 && op != "⟨⟩" { // a sign

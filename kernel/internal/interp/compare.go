@@ -31,12 +31,29 @@ func (t *Thread) Compare(op string, a, b Value) (holds bool, err error) {
 			holds, err = t.equal(a, b, 0)
 		}
 		return err == nil && holds == (op == "is"), err
+	case "⊆":
+		return t.isSubset(a, b)
+	case "⊇":
+		return t.isSubset(b, a)
 	case ">":
 		return t.less(b, a, false, 0)
 	case ">=":
 		return t.less(b, a, true, 0)
 	}
 	return t.less(a, b, op == "<=", 0)
+}
+
+func (t *Thread) isSubset(a, b Value) (bool, error) {
+	entries, ok := a.(Sequence)
+	if !ok {
+		return t.less(a, b, true, 0)
+	}
+	for entry := range Entries(entries) {
+		if holds, err := t.contains(b, entry); !holds {
+			return false, err
+		}
+	}
+	return true, nil
 }
 
 // alike returns a and b as sequences if both are tuples, or neither is.

@@ -118,9 +118,9 @@ func (f *frame) comprehend(e *syntax.Comprehension, expect func(n int) error, yi
 			}
 			return rest()
 		}
-		entries, err := in.evalEntries(clauses[0].Expr)
-		if err == nil && len(e.Clauses) == 1 {
-			err = expect(entries.Len())
+		v, entries, err := in.evalWalk(clauses[0].Expr)
+		if s, ok := v.(Sequence); ok && len(e.Clauses) == 1 {
+			err = expect(s.Len())
 		}
 		if err == nil {
 			err = inner.forEach(clauses[0].Target, entries, rest)
@@ -146,7 +146,7 @@ func (f *frame) evalChain(e *syntax.Chain) (Value, error) {
 			left, err = f.eval(link.Operand)
 		case syntax.Product:
 			left, err = f.evalFactors(left, link.Op, link.Operand)
-		case syntax.Sum:
+		case syntax.Sum, syntax.Union, syntax.Intersection:
 			var right Value
 			if right, err = f.eval(link.Operand); err == nil {
 				left, err = f.Binary(link.Op, left, right)

@@ -6,10 +6,16 @@ import (
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// Binary applies one of + - * / // % ^.
+// Binary applies one of + - * / // % ^ | & @.
 func (t *Thread) Binary(op string, a, b Value) (v Value, err error) {
 	x, aIsNumber := asNumber(a)
 	y, bIsNumber := asNumber(b)
+	if op == "|" || op == "&" || op == "@" {
+		if v, err = t.Library.Operate(t, op, a, b); v == nil && err == nil {
+			err = t.undefined(op, a, b)
+		}
+		return v, err
+	}
 	if aIsNumber && bIsNumber {
 		return arithmetic(t, op, x, y)
 	}

@@ -26,6 +26,8 @@ func (bare) Names() []string                                  { return []string{
 func (bare) Operate(*Thread, string, ...Value) (Value, error) { return nil, nil }
 func (bare) Describe(v Value) string                          { return fmt.Sprintf("a %T", v) }
 func (bare) Missed(*Thread, Value, Sequence)                  {}
+func (bare) Walker(*Thread, Value) Walk                       { return nil }
+func (bare) Key(*Thread, Value) (Value, error)                { return None{}, nil }
 func (bare) Lister(Value) string                              { return "" }
 func (bare) Suggest(*Thread, string) string                   { return "" }
 

@@ -80,7 +80,7 @@ func (f *frame) executeLoop(s *syntax.Loop) (jump flow, err error) {
 		return more, err
 	}
 	if s.Target != nil {
-		entries, err := f.evalEntries(s.Expr)
+		_, entries, err := f.evalWalk(s.Expr)
 		if err == nil {
 			err = f.forEach(s.Target, entries, body)
 		}
@@ -94,16 +94,34 @@ func (f *frame) executeLoop(s *syntax.Loop) (jump flow, err error) {
 	return jump, err
 }
 
-func (f *frame) evalEntries(e syntax.Expr) (Sequence, error) {
+func (f *frame) evalWalk(e syntax.Expr) (Value, Walk, error) {
 	v, err := f.eval(e)
+	if err != nil {
+		return nil, nil, err
+	}
+	walk := f.Walker(v)
+	if walk == nil {
+		return nil, nil, f.locate(Errorf(TypeError, "expected a list, a tuple or a range, found %s%s", f.Library.Describe(v), f.listHint(v)), e.Where())
+	}
+	return v, walk, nil
+}
+
+func (f *frame) evalEntries(e syntax.Expr) (Sequence, error) {
+	v, _, err := f.evalWalk(e)
 	if err != nil {
 		return nil, err
 	}
-	entries, ok := AsSequence(v)
-	if !ok {
-		return nil, f.locate(Errorf(TypeError, "expected a list, a tuple or a range, found %s%s", f.Library.Describe(v), f.listHint(v)), e.Where())
-	}
-	return entries, nil
+	return f.Listed(v)
+}
+
+// forEach binds target to each entry in turn, for as long as body wants more.
+func (f *frame) forEach(target syntax.Expr, entries Walk, body func() (more bool, err error)) error {
+	return entries(func(v Value) (bool, error) {
+		if err := f.assign(target, v); err != nil {
+			return false, err
+		}
+		return body()
+	})
 }
 
 // listHint says how to get a list from a value that is none.
@@ -112,22 +130,6 @@ func (t *Thread) listHint(v Value) string {
 		return "; " + call + " gives a list"
 	}
 	return ""
-}
-
-// forEach binds target to each entry in turn, for as long as body wants more.
-func (f *frame) forEach(target syntax.Expr, entries Sequence, body func() (more bool, err error)) error {
-	for i := 0; i < entries.Len(); i++ {
-		if err := f.Err(); err != nil {
-			return err
-		}
-		if err := f.assign(target, entries.At(i)); err != nil {
-			return err
-		}
-		if more, err := body(); err != nil || !more {
-			return err
-		}
-	}
-	return nil
 }
 
 func (f *frame) executeAssert(s *syntax.Assert) error {

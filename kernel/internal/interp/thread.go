@@ -24,6 +24,10 @@ type Library interface {
 	// statement, whose operands are the field, the list of names, whether it is a
 	// series ring, and the order or None.
 	Operate(t *Thread, op string, operands ...Value) (Value, error)
+	// Walker returns the walk over the entries of v, or nil if it has none.
+	Walker(t *Thread, v Value) Walk
+	// Key returns a simpler value that all values equal to v share.
+	Key(t *Thread, v Value) (Value, error)
 	// Describe names the kind of a value, with its article: "an ideal".
 	Describe(v Value) string
 	// Missed hears that "in" did not find an item in a list, and may warn that more was meant.
@@ -42,6 +46,12 @@ type Globals struct {
 
 	caveats map[string][]string // of the values that are not proved
 }
+
+// Get returns the value of a name, or nil.
+func (g *Globals) Get(name string) Value { return g.Values[name] }
+
+// Names lists the names that have a value, sorted.
+func (g *Globals) Names() []string { return slices.Sorted(maps.Keys(g.Values)) }
 
 // A Thread runs one cell. As a context it carries the cell's cancellation.
 type Thread struct {

@@ -23,11 +23,11 @@ func (k *Thunk) Each(yield func(Value) (more bool)) error {
 	if e, ok := k.expr.(*syntax.Comprehension); ok {
 		return k.frame.comprehend(e, func(int) error { return nil }, func(v Value) (bool, error) { return yield(v), nil })
 	}
-	entries, err := k.frame.evalEntries(k.expr)
-	for i := 0; err == nil && i < entries.Len() && yield(entries.At(i)); i++ {
-		err = k.frame.Err()
+	_, walk, err := k.frame.evalWalk(k.expr)
+	if err != nil {
+		return err
 	}
-	return err
+	return walk(func(v Value) (bool, error) { return yield(v), nil })
 }
 
 // AsCall evaluates the parts of a call, but does not make it. The callee of a

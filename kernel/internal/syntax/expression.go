@@ -69,8 +69,8 @@ func (p *parser) operator(level Level) string {
 	t := p.token
 	switch {
 	case level == Or && t.is("or"), level == And && t.is("and"), level == Sum && t.is("+", "-"),
-		level == Product && t.is("*", "/", "//", "%"),
-		level == Comparison && t.is("==", "!=", "<", "<=", ">", ">=", "in", "not in"):
+		level == Product && t.is("*", "/", "//", "%", "@"), level == Union && t.is("|"), level == Intersection && t.is("&"),
+		level == Comparison && t.is("==", "!=", "<", "<=", ">", ">=", "⊆", "⊇", "in", "not in"):
 		return p.advance().value
 	case level == Comparison && p.accept("not"):
 		p.expect("in")

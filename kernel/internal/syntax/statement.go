@@ -162,7 +162,7 @@ func (p *parser) simple() Stmt {
 		fail(p.token.Span, "%s", absent[p.token.value])
 	}
 	value := p.expressions(p.expression)
-	if p.token.is("=", "+=", "-=", "*=", "/=", "//=", "%=", "^=") {
+	if p.token.is("=", "+=", "-=", "*=", "/=", "//=", "%=", "^=", "|=", "&=", "@=") {
 		return p.assignment(start, value)
 	}
 	if p.token.is(":") && p.second().is("=") {

@@ -58,15 +58,16 @@ var constants = map[string]Constant{
 var longSymbols = [...][2]string{
 	{"**=", "^="}, {"//=", "//="}, {"...", ".."}, {"**", "^"}, {"//", "//"}, {"==", "=="}, {"!=", "!="}, {"<=", "<="},
 	{">=", ">="}, {"+=", "+="}, {"-=", "-="}, {"*=", "*="}, {"/=", "/="}, {"%=", "%="}, {"^=", "^="}, {"..", ".."},
+	{"|=", "|="}, {"&=", "&="}, {"@=", "@="},
 }
 
-const shortSymbols = "+-*/%^<>=()[],;:.?"
+const shortSymbols = "+-*/%^<>=()[],;:.?|&@"
 
 // printedSymbols maps what is pasted from a paper to what is typed.
 var printedSymbols = map[rune]string{
 	'−': "-", '–': "-", '‐': "-", '‑': "-", '·': "*", '×': "*", '⋅': "*", '∗': "*", '∙': "*", '÷': "/",
-	'≤': "<=", '⩽': "<=", '⊆': "<=", '≥': ">=", '⩾': ">=", '⊇': ">=", '≠': "!=", '∈': "in", '∉': "not in",
-	'∞': "infinity", '…': "..", '⟨': "⟨", '\u2329': "⟨", '\u3008': "⟨", '⟩': "⟩", '\u232a': "⟩", '\u3009': "⟩",
+	'≤': "<=", '⩽': "<=", '⊆': "⊆", '≥': ">=", '⩾': ">=", '⊇': "⊇", '≠': "!=", '∈': "in", '∉': "not in",
+	'∪': "|", '∩': "&", '∞': "infinity", '…': "..", '⟨': "⟨", '\u2329': "⟨", '\u3008': "⟨", '⟩': "⟩", '\u232a': "⟩", '\u3009': "⟩",
 }
 
 // closingQuotes lists, for each opening quote, those that end the string.
@@ -76,6 +77,6 @@ var closers = map[string]string{"(": ")", "[": "]", "⟨": "⟩"}
 
 // foreignSymbols says what to type for symbols of other languages.
 var foreignSymbols = map[rune]string{
-	'{': "write a set or a list as [1, 2, 3]", '!': "write factorial(n), or not x", '&': "write and", '|': "write or, or abs(x)",
+	'{': "write a set or a list as [1, 2, 3]", '!': "write factorial(n), or not x",
 	'$': "type formulas without dollar signs", '\\': "a backslash can only end a line, to continue it",
 }

@@ -128,6 +128,8 @@ const (
 	Or Level = iota
 	And
 	Comparison
+	Union
+	Intersection
 	Sum
 	Product
 )

@@ -2,6 +2,7 @@ package schreyer
 
 import (
 	"context"
+	"slices"
 	"sync/atomic"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/sparse"
@@ -9,6 +10,7 @@ import (
 )
 
 // A Grading numbers the degrees of monomials 0, 1, 2, … as it meets them.
+// The generators whose degree it gives as -1 are left unpaired.
 type Grading func(exponents []int64) int
 
 // A fate says what becomes of a generator in the minimal resolution.
@@ -67,8 +69,9 @@ func (p *Pairing) sortByDegree(ctx context.Context, grade Grading) ([][]generato
 			for int(degree) >= len(byDegree) {
 				byDegree = append(byDegree, nil)
 			}
-			degrees[e] = degree
-			byDegree[degree] = append(byDegree[degree], generator{int32(i), int32(e)})
+			if degrees[e] = degree; degree >= 0 {
+				byDegree[degree] = append(byDegree[degree], generator{int32(i), int32(e)})
+			}
 		}
 		p.degrees = append(p.degrees, degrees)
 		p.fates = append(p.fates, make([]fate, l.size()))
@@ -128,6 +131,9 @@ func (p *Pairing) pairLevels(ctx context.Context, w *worker, columns []generator
 		if err != nil {
 			return err
 		}
+		if err := w.charge(relation); err != nil {
+			return err
+		}
 		if row := relation.Pivot(); row >= 0 {
 			p.fates[i][g.index], p.fates[i-1][row] = source, target
 			p.relations[i-1][row] = relation
@@ -151,4 +157,16 @@ func (p *Pairing) Degrees() [][]int {
 		}
 	}
 	return all
+}
+
+// Needed returns the places of some vectors of the basis that generate its
+// module minimally, ascending. The frame must reach level 2.
+func (p *Pairing) Needed() (places []int) {
+	for e, place := range p.origins {
+		if p.fates[1][e] != target {
+			places = append(places, place)
+		}
+	}
+	slices.Sort(places)
+	return places
 }

@@ -1,5 +1,5 @@
-// Package schreyer resolves a graded ideal of binomials and monomials by
-// Schreyer's method, and cuts the result down to a minimal resolution.
+// Package schreyer resolves the quotient of a graded free module by Schreyer's
+// method, and cuts the result down to a minimal resolution.
 //
 // The leading terms of all syzygies, the frame, follow from those of a Gröbner
 // basis alone. The rest of a syzygy is found by division, and only when it is
@@ -9,6 +9,7 @@
 package schreyer
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/big"
@@ -16,6 +17,7 @@ import (
 	"sync/atomic"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/packed"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -25,9 +27,17 @@ type Binomial struct{ Lead, Trail []int64 }
 // A Frame is Schreyer's resolution, with its differentials found on demand.
 type Frame struct {
 	packing
-	field  field.Field
-	levels []*level
+	field   field.Field
+	levels  []*level
+	origins []int // for each generator of level 1, its place in the given basis
+
+	budget int64 // of effort, or 0 for no limit
+	spent  atomic.Int64
 }
+
+// Within makes later work on f fail with [effort.ErrSpent] past a budget. Each
+// worker counts for itself, so the outcome may vary when the budget is nearly enough.
+func (f *Frame) Within(budget int64) { f.budget = budget }
 
 // A level is the basis of one free module. The image of a generator leads with
 // a multiple of its parent, one level down. Each term x^u·e is stored with its
@@ -46,16 +56,42 @@ const (
 	reserveGrowth  = 4  // room is sought anew when a level has grown by a quarter, as append does
 )
 
-// NewFrame builds the frame of a minimal Gröbner basis, for the reverse
-// lexicographic order, of an ideal that is homogeneous under positive weights.
-// It stops at level last, whose generators then only serve to cancel others.
+// NewFrame is [NewModuleFrame] for an ideal of binomials and monomials.
 func NewFrame(ctx context.Context, basis []Binomial, weights []*big.Int, k field.Field, last int) (*Frame, error) {
-	p, err := newPacking(basis, weights)
+	vectors := make([][]Term, len(basis))
+	for i, b := range basis {
+		vectors[i] = []Term{{0, b.Lead, field.One()}}
+		if b.Trail != nil {
+			vectors[i] = append(vectors[i], Term{0, b.Trail, k.Int(-1)})
+		}
+	}
+	return NewModuleFrame(ctx, [][]int64{make([]int64, len(weights))}, vectors, weights, k, last)
+}
+
+// NewModuleFrame builds the frame of a minimal monic Gröbner basis. Each row of
+// the free module has a total monomial, which the exponents of its terms include.
+// The terms of a vector have one degree under the positive weights, and descend
+// in the reverse lexicographic order.
+// The frame stops at level last, whose generators then only serve to cancel others.
+func NewModuleFrame(ctx context.Context, rows [][]int64, basis [][]Term, weights []*big.Int, k field.Field, last int) (*Frame, error) {
+	leads := slices.Clone(rows)
+	for _, v := range basis {
+		leads = append(leads, v[0].Exponents)
+	}
+	p, err := newPacking(leads, weights)
 	if err != nil {
 		return nil, err
 	}
 	f := &Frame{packing: p, field: k}
-	f.levels = []*level{{parent: []int32{0}, totals: make([]uint64, p.words), children: []int32{0, int32(len(basis))}}}
+	free := &level{parent: make([]int32, len(rows)), children: make([]int32, len(rows)+1)}
+	for _, v := range basis {
+		free.children[v[0].Row+1]++
+	}
+	for row, total := range rows {
+		free.totals = append(free.totals, f.pack(total)...)
+		free.children[row+1] += free.children[row]
+	}
+	f.levels = []*level{free}
 	for top := f.firstLevel(basis); top.size() > 0; {
 		f.levels = append(f.levels, top)
 		work.Progress(ctx, "Schreyer frame: %d generators at level %d", top.size(), len(f.levels)-1)
@@ -69,22 +105,26 @@ func NewFrame(ctx context.Context, basis []Binomial, weights []*big.Int, k field
 	return f, nil
 }
 
-// firstLevel sorts the basis by descending leading terms. Siblings in that order
-// lose a variable at each level, so the frame is no longer than there are variables.
-func (f *Frame) firstLevel(basis []Binomial) *level {
+// firstLevel sorts the vectors that lead in one row by descending leading terms. Siblings in
+// that order lose a variable at each level, so the frame is no longer than there are variables.
+func (f *Frame) firstLevel(basis [][]Term) *level {
 	images := make([]*vector, len(basis))
-	for i, b := range basis {
-		images[i] = new(vector)
-		images[i].push(0, f.pack(b.Lead), field.One())
-		if b.Trail != nil {
-			images[i].push(0, f.pack(b.Trail), f.field.Int(-1))
+	f.origins = make([]int, len(basis))
+	total := make(monomial, f.words)
+	for i, v := range basis {
+		images[i], f.origins[i] = new(vector), i
+		for _, t := range v {
+			packed.Pack(f.Layout, total, t.Exponents)
+			images[i].push(int32(t.Row), total, t.Coefficient)
 		}
 	}
-	slices.SortFunc(images, func(a, b *vector) int { return slices.Compare(a.totals, b.totals) })
-	l := &level{parent: make([]int32, len(basis)), images: make([]atomic.Pointer[vector], len(basis))}
-	for i, v := range images {
-		l.totals = append(l.totals, f.at(v.totals, 0)...)
-		l.images[i].Store(v)
+	slices.SortFunc(f.origins, func(a, b int) int {
+		return cmp.Or(basis[a][0].Row-basis[b][0].Row, slices.Compare(images[a].totals, images[b].totals))
+	})
+	l := &level{images: make([]atomic.Pointer[vector], len(basis))}
+	for e, i := range f.origins {
+		l.parent, l.totals = append(l.parent, images[i].generators[0]), append(l.totals, f.at(images[i].totals, 0)...)
+		l.images[e].Store(images[i])
 	}
 	return l
 }

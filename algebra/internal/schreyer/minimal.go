@@ -41,7 +41,7 @@ func (m *Map) Column(j int) iter.Seq[Term] {
 // on. That resolution is the quotient of the frame by its sources and their
 // images: there a source is zero, and a target is a combination of survivors.
 func (p *Pairing) Minimize(ctx context.Context) ([]*Map, error) {
-	maps := make([]*Map, len(p.Degrees())-1)
+	maps := make([]*Map, max(0, len(p.Degrees())-1))
 	workers := p.newWorkers()
 	return maps, work.For(ctx, len(maps), func(ctx context.Context, worker, i int) (err error) {
 		work.Progress(ctx, "minimizing differential %d of %d", i+1, len(maps))

@@ -18,12 +18,12 @@ type packing struct {
 
 // newPacking makes room for every monomial that weighs no more than the least
 // common multiple of the leading terms. No other occurs, so nothing overflows.
-func newPacking(basis []Binomial, weights []*big.Int) (packing, error) {
+func newPacking(leads [][]int64, weights []*big.Int) (packing, error) {
 	heaviest, bits := new(big.Int), 1
 	for j, w := range weights {
 		var most int64
-		for _, b := range basis {
-			most = max(most, b.Lead[j])
+		for _, lead := range leads {
+			most = max(most, lead[j])
 		}
 		heaviest.Add(heaviest, new(big.Int).Mul(w, big.NewInt(most)))
 	}

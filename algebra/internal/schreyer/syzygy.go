@@ -4,7 +4,9 @@ import (
 	"context"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/packed"
+	"github.com/gbkernel/gbkernel/algebra/internal/sparse"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -51,6 +53,30 @@ func (w *worker) spend(ctx context.Context, terms, size int) error {
 	return ctx.Err()
 }
 
+// productEffort estimates the cost of adding a multiple by c of one term to a sum.
+func productEffort(c field.Element) int64 {
+	const word, fraction = 60, 1000 // a fraction costs allocations and a gcd
+	if _, small := c.Int64(); small {
+		return word
+	}
+	return fraction * int64(1+c.BitLen()/64)
+}
+
+func (f *Frame) pay(units int64) error {
+	if f.spent.Add(units) > f.budget {
+		return effort.ErrSpent
+	}
+	return nil
+}
+
+// charge pays for reducing a column, which met about as many others as it has entries.
+func (f *Frame) charge(relation sparse.Vector) error {
+	if f.budget == 0 {
+		return nil
+	}
+	return f.pay(int64(len(relation)) * int64(len(relation)) * productEffort(relation[len(relation)-1].Value))
+}
+
 // image returns the image of generator e of level i, with its terms descending.
 // Its leading term maps to something that the images of level i-1 divide
 // exactly, and the quotients are the other terms.
@@ -89,6 +115,11 @@ func (w *worker) expand(ctx context.Context, i, term int) error {
 	v, err := w.image(ctx, i-1, generator)
 	if err != nil {
 		return err
+	}
+	if w.budget > 0 {
+		if err := w.pay(int64(v.size()) * max(productEffort(c), productEffort(v.coefficients[v.size()-1]))); err != nil {
+			return err
+		}
 	}
 	times, over := w.at(d.quotient.totals, term), w.at(below.totals, int(generator))
 	children, layout, totals, words, product := w.levels[i-2].children, w.Layout, below.totals, w.words, d.product

@@ -74,8 +74,10 @@ func writeChain(p *Printer, c simplicial.Chain) {
 	}
 }
 
-func writeResolution(p *Printer, f Resolution) {
-	for _, rank := range f.Betti().Ranks() {
+func writeResolution(p *Printer, f Resolution) { writeFreeModules(p, f.Betti()) }
+
+func writeFreeModules(p *Printer, t *resolution.Table) {
+	for _, rank := range t.Ranks() {
 		p.Power("R", rank)
 		p.Either(" <- ", weakBreak+` \longleftarrow `)
 	}

@@ -1,0 +1,100 @@
+package module
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/groebner"
+	"github.com/gbkernel/gbkernel/algebra/internal/weighted"
+	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// Syzygies returns the module of the relations among the generators of m, of which
+// there must be one at least. If those are homogeneous, its generators are minimal.
+func (m *Module) Syzygies(ctx context.Context, o Options) (*Module, error) {
+	return m.relations(ctx, newModule(m.ring, m.rank, nil), o)
+}
+
+// Kernel returns the module of the c with Σ c·g in i·R^rank, for the generators g of m:
+// the kernel over R/I of the matrix whose columns they are. It holds the multiples of i.
+func (m *Module) Kernel(ctx context.Context, i *groebner.Ideal) (*Module, error) {
+	units, err := identity(ctx, m.ring, m.rank)
+	if err != nil {
+		return nil, err
+	}
+	multiples, err := newModule(m.ring, m.rank, units).Times(ctx, i)
+	if err != nil {
+		return nil, err
+	}
+	return m.relations(ctx, multiples, Options{})
+}
+
+func (m *Module) relations(ctx context.Context, modulo *Module, o Options) (*Module, error) {
+	if len(m.generators) == 0 {
+		return nil, errors.New("relations need at least one polynomial or vector")
+	}
+	units, err := identity(ctx, m.ring, len(m.generators))
+	if err != nil {
+		return nil, err
+	}
+	z, err := modulo.preimage(ctx, m.generators, units, len(units), o)
+	return z.RestingOn(m), err
+}
+
+// eliminate returns generators, minimal if the rows are homogeneous, for the
+// combinations of rows that are zero in the first few positions, without those.
+func eliminate(ctx context.Context, r *poly.Ring, rows []Vector, first, rest int, o Options) ([]Vector, error) {
+	w, err := weighted.New(r, o.Weights)
+	if err != nil {
+		return nil, err
+	}
+	work.Rely(ctx, rows...)
+	whole, homogeneous, err := findGrading(ctx, first+rest, rows, w)
+	if err != nil {
+		return nil, err
+	}
+	if !homogeneous && o.Weights != nil {
+		return nil, errors.New("the generators are not homogeneous for these weights; homogenize them, or give other weights=[…] or none")
+	}
+	c, err := grading{w, whole.shifts[first:]}.coding(r, 0)
+	if err != nil {
+		return nil, err
+	}
+	var basis []*poly.Poly
+	if o.Trace != nil {
+		basis, err = textbookBasis(ctx, c, rows, first, o.Trace)
+	} else {
+		basis, err = eliminatedBasis(ctx, c, rows, first, whole)
+	}
+	if err == nil && homogeneous {
+		basis, err = (&graded{shifts: whole.shifts[first:], coding: c, basis: basis}).needed(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c.decodeAll(ctx, basis)
+}
+
+// eliminatedBasis returns the reduced basis of what is left, in the coding c,
+// whose order is the one that the elimination order gives to the later positions.
+func eliminatedBasis(ctx context.Context, c *coding, rows []Vector, first int, whole grading) ([]*poly.Poly, error) {
+	blocks, err := whole.coding(c.base, first)
+	if err != nil {
+		return nil, err
+	}
+	i, err := blocks.ideal(ctx, rows)
+	if err != nil {
+		return nil, err
+	}
+	basis, err := i.basis(ctx)
+	basis = slices.DeleteFunc(basis, func(g *poly.Poly) bool { return blocks.position(g.LeadingMonomial()) < first })
+	for j := 0; j < len(basis) && err == nil; j++ {
+		basis[j], err = weighted.Map(ctx, basis[j], c.ring, func(dst, m poly.Monomial) error {
+			copy(dst[copy(dst, c.marks[blocks.position(m)-first]):], m[blocks.width:])
+			return nil
+		})
+	}
+	return basis, err
+}

@@ -3,12 +3,17 @@ package groebner
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/f4"
+	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
-var errNotMember = errors.New("the polynomial is not in the ideal, so it has no cofactors")
+// textbookLiftBudget is the effort after which F4 takes over: a moment, and more than exercises need.
+const textbookLiftBudget = 50e6
 
 // A combination is a sum of multiples of a completion's elements.
 type combination []multiple
@@ -21,30 +26,28 @@ type multiple struct {
 
 // Lift returns cofactors c, one for each generator g, with f = Σ c·g.
 //
-// It runs Buchberger's algorithm only until f reduces to 0, noting how each new
-// element came from the earlier ones, and then substitutes backwards.
+// Small problems go by Buchberger's algorithm, whose cofactors are those of a
+// calculation by hand, and others by F4.
 func (i *Ideal) Lift(ctx context.Context, f *poly.Poly) ([]*poly.Poly, error) {
 	member, err := i.Contains(ctx, f)
 	if err != nil {
 		return nil, err
 	}
 	if !member {
-		return nil, errNotMember
+		return nil, f4.ErrNotMember
 	}
-	quick := i
-	if !coprimeLeads(i.generators) {
-		if quick, err = i.WithOrder(ctx, poly.Grevlex()); err != nil {
-			return nil, err
+	var budget int64
+	if hasMatrices(i.ring) && !strategy.HugeDegree(append(i.Generators(), f)) {
+		budget = textbookLiftBudget
+	}
+	found, err := i.liftByBuchberger(ctx, f, budget)
+	if errors.Is(err, effort.ErrSpent) {
+		var graded *Ideal
+		var g *poly.Poly
+		if graded, g, err = i.inGrevlex(ctx, f); err == nil {
+			found, err = liftByF4(ctx, slices.DeleteFunc(graded.Generators(), (*poly.Poly).IsZero), g)
 		}
 	}
-	if f, err = f.Convert(ctx, quick.ring); err != nil {
-		return nil, err
-	}
-	target, origins, err := quick.express(ctx, f)
-	if err != nil {
-		return nil, err
-	}
-	found, err := substitute(ctx, quick.ring, target, origins)
 	if err != nil {
 		return nil, err
 	}
@@ -58,9 +61,46 @@ func (i *Ideal) Lift(ctx context.Context, f *poly.Poly) ([]*poly.Poly, error) {
 	return poly.ConvertAll(ctx, poly.AllRestingOn(cofactors, i, f), i.ring)
 }
 
+func (i *Ideal) inGrevlex(ctx context.Context, f *poly.Poly) (*Ideal, *poly.Poly, error) {
+	graded, err := i.WithOrder(ctx, poly.Grevlex())
+	if err != nil {
+		return nil, nil, err
+	}
+	f, err = f.Convert(ctx, graded.ring)
+	return graded, f, err
+}
+
+// liftByBuchberger runs Buchberger's algorithm only until f reduces to 0, noting how each new
+// element came from the earlier ones, and then substitutes backwards. A budget of 0 is none.
+func (i *Ideal) liftByBuchberger(ctx context.Context, f *poly.Poly, budget int64) (cofactors []*poly.Poly, err error) {
+	if !coprimeLeads(i.generators) {
+		if i, f, err = i.inGrevlex(ctx, f); err != nil {
+			return nil, err
+		}
+	} else {
+		budget = 0 // division is all that it takes
+	}
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	var spent int64
+	spend := func(c field.Element, g *poly.Poly) {
+		if spent += stepEffort(c, g); budget > 0 && spent > budget {
+			stop(effort.ErrSpent)
+		}
+	}
+	target, origins, err := i.express(ctx, f, spend)
+	if err == nil {
+		cofactors, err = substitute(ctx, i.ring, target, origins, spend)
+	}
+	if err != nil && errors.Is(context.Cause(ctx), effort.ErrSpent) {
+		err = effort.ErrSpent
+	}
+	return cofactors, err
+}
+
 // express writes f in the elements of a completion, and each element in the
 // earlier ones. The origin of a generator is nil.
-func (i *Ideal) express(ctx context.Context, f *poly.Poly) (target combination, origins []combination, err error) {
+func (i *Ideal) express(ctx context.Context, f *poly.Poly, spend func(field.Element, *poly.Poly)) (target combination, origins []combination, err error) {
 	b, err := newCompletion(ctx, i.ring, i.generators, nil)
 	if err != nil {
 		return nil, nil, err
@@ -69,19 +109,21 @@ func (i *Ideal) express(ctx context.Context, f *poly.Poly) (target combination, 
 	origins = make([]combination, len(b.elements))
 	d := division{divisors: prepare(b.elements), onQuotient: func(element int, c field.Element, m poly.Monomial) {
 		target = append(target, multiple{element, c, m})
+		spend(c, b.elements[element])
 	}}
 	for {
 		if f, err = d.remainder(ctx, f); err != nil || f.IsZero() {
 			return target, origins, err
 		}
 		if len(b.pairs.waiting) == 0 {
-			return nil, nil, errNotMember
+			return nil, nil, f4.ErrNotMember
 		}
 		p := b.pairs.next(i.ring.Order())
 		g, h := d.divisors[p.i], d.divisors[p.j]
 		origin := combination{{p.i, g.inverse, p.lcm.Colon(g.lead)}, {p.j, k.Neg(h.inverse), p.lcm.Colon(h.lead)}}
 		b.onQuotient = func(element int, c field.Element, m poly.Monomial) {
 			origin = append(origin, multiple{element, k.Neg(c), m})
+			spend(c, b.elements[element])
 		}
 		remainder, err := b.reducePair(ctx, p)
 		if err != nil {
@@ -100,13 +142,14 @@ func (i *Ideal) express(ctx context.Context, f *poly.Poly) (target combination, 
 
 // substitute replaces each element, last first, by its origin, and returns the
 // cofactors that the generators are left with.
-func substitute(ctx context.Context, r *poly.Ring, target combination, origins []combination) ([]*poly.Poly, error) {
+func substitute(ctx context.Context, r *poly.Ring, target combination, origins []combination, spend func(field.Element, *poly.Poly)) ([]*poly.Poly, error) {
 	sums := make([]*poly.Accumulator, len(origins))
 	for n := range sums {
 		sums[n] = r.NewAccumulator()
 	}
 	spread := func(f *poly.Poly, over combination) error {
 		for _, term := range over {
+			spend(term.c, f)
 			if err := addMultiple(ctx, sums[term.element], term.c, term.m, f); err != nil {
 				return err
 			}

@@ -8,6 +8,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
+	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/schreyer"
 	"github.com/gbkernel/gbkernel/algebra/internal/seed"
 	"github.com/gbkernel/gbkernel/algebra/resolution"
@@ -64,7 +65,7 @@ func (g *graded) rationalDegrees(ctx context.Context, p *presentation) ([][]fine
 		return nil, err
 	}
 	primes := lifting.NewPrimes(ctx, s)
-	degrees, err := p.degreesModulo(ctx, primes, pass{})
+	degrees, err := p.degreesModulo(ctx, primes.Narrow, pass{})
 	doubtful := adjacent(degrees)
 	if err != nil || len(doubtful) == 0 {
 		return degrees, err
@@ -80,7 +81,7 @@ func (g *graded) rationalDegrees(ctx context.Context, p *presentation) ([][]fine
 	}
 	work.Caveat(ctx, work.Unproved)
 	for {
-		again, err := p.degreesModulo(ctx, primes, pass{only: doubtful})
+		again, err := p.degreesModulo(ctx, primes.Wide, pass{only: doubtful})
 		if err != nil {
 			return nil, err
 		}
@@ -95,9 +96,9 @@ func (g *graded) rationalDegrees(ctx context.Context, p *presentation) ([][]fine
 }
 
 // degreesModulo pairs modulo the next prime to which the basis reduces.
-func (p *presentation) degreesModulo(ctx context.Context, primes *lifting.Primes, how pass) ([][]fineDegree, error) {
+func (p *presentation) degreesModulo(ctx context.Context, draw func() modular.Modulus, how pass) ([][]fineDegree, error) {
 	for {
-		k, err := field.GF(primes.Wide().P)
+		k, err := field.GF(draw().P)
 		if err != nil {
 			return nil, err
 		}

@@ -150,19 +150,17 @@ func (p *presentation) pair(ctx context.Context, how pass) (*schreyer.Pairing, [
 	frame.Within(how.budget)
 	k, numbers := modular.New(finerPrime), map[fineDegree]int{}
 	var met []fineDegree
-	pairing, err := frame.Pair(ctx, func(exponents []int64) int {
+	wanted := func(number int) bool { return how.only == nil || how.only[met[number]] }
+	pairing, err := frame.PairSome(ctx, func(exponents []int64) int {
 		d := fineDegree{int64(1 - len(p.rows)), dot(k, p.finer, exponents)} // a and b count for nothing
 		for _, e := range exponents {
 			d.degree += e
-		}
-		if how.only != nil && !how.only[d] {
-			return -1
 		}
 		if _, known := numbers[d]; !known {
 			numbers[d], met = len(met), append(met, d)
 		}
 		return numbers[d]
-	})
+	}, wanted)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -170,7 +168,7 @@ func (p *presentation) pair(ctx context.Context, how pass) (*schreyer.Pairing, [
 	degrees := make([][]fineDegree, len(levels))
 	for i, level := range levels {
 		for _, number := range level {
-			if number >= 0 {
+			if wanted(number) {
 				degrees[i] = append(degrees[i], met[number])
 			}
 		}

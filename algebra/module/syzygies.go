@@ -74,7 +74,21 @@ func eliminate(ctx context.Context, r *poly.Ring, rows []Vector, first, rest int
 	if err != nil {
 		return nil, err
 	}
-	return c.decodeAll(ctx, basis)
+	vectors, err := c.decodeAll(ctx, basis)
+	for j := 0; j < len(vectors) && err == nil; j++ {
+		err = vectors[j].normalize(ctx)
+	}
+	return vectors, err
+}
+
+// normalize scales v, which is not zero, so that its first entry that is not zero is monic.
+func (v Vector) normalize(ctx context.Context) error {
+	first := v[slices.IndexFunc(v, func(f *poly.Poly) bool { return !f.IsZero() })]
+	inverse, err := first.Ring().Field().Inv(first.LeadingCoefficient())
+	for i := 0; i < len(v) && err == nil; i++ {
+		v[i], err = v[i].Scale(ctx, inverse)
+	}
+	return err
 }
 
 // eliminatedBasis returns the reduced basis of what is left, in the coding c,

@@ -99,7 +99,7 @@ func (a *algebra) separatingWeight() lattice.Vector {
 	}
 	var rows []lattice.Vector
 	for _, row := range a.ring.Order().Matrix(n) {
-		rows = append(rows, lattice.Ints(row...))
+		rows = append(rows, lattice.NewVector(row...))
 	}
 	decided := make([][]lattice.Vector, len(rows))
 	for _, d := range drops {

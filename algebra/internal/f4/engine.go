@@ -114,34 +114,42 @@ func (s *skeleton) nextMatrix(ctx context.Context) (*matrix, int64, error) {
 // run makes the basis a Gröbner basis.
 func (e *engine[C]) run(ctx context.Context) error {
 	for e.waiting() > 0 {
-		m, degree, err := e.nextMatrix(ctx)
-		if err != nil {
+		if _, err := e.advance(ctx); err != nil {
 			return err
-		}
-		vectors, err := e.arithmetic.echelon(ctx, m, e.values)
-		if err != nil {
-			return err
-		}
-		first, err := e.keep(ctx, vectors, false)
-		if err != nil {
-			return err
-		}
-		// The largest comes first, so that no element arrives already redundant.
-		for element := first; int(element) < len(e.elements); element++ {
-			packed.Unpack(e.Layout, e.exponents, e.lead(element))
-			own := e.degree(e.exponents)
-			if e.sugar {
-				e.elements[element].excess = max(0, degree-own)
-			}
-			if err := e.update(element); err != nil {
-				return err
-			}
-			if own == 0 {
-				e.pairs, e.generators = nil, nil
-			}
 		}
 	}
 	return nil
+}
+
+// advance reduces what waits in the least degree, and returns that degree.
+func (e *engine[C]) advance(ctx context.Context) (int64, error) {
+	m, degree, err := e.nextMatrix(ctx)
+	if err != nil {
+		return 0, err
+	}
+	vectors, err := e.arithmetic.echelon(ctx, m, e.values)
+	if err != nil {
+		return 0, err
+	}
+	first, err := e.keep(ctx, vectors, false)
+	if err != nil {
+		return 0, err
+	}
+	// The largest comes first, so that no element arrives already redundant.
+	for element := first; int(element) < len(e.elements); element++ {
+		packed.Unpack(e.Layout, e.exponents, e.lead(element))
+		own := e.degree(e.exponents)
+		if e.sugar {
+			e.elements[element].excess = max(0, degree-own)
+		}
+		if err := e.update(element); err != nil {
+			return 0, err
+		}
+		if own == 0 {
+			e.pairs, e.generators = nil, nil
+		}
+	}
+	return degree, nil
 }
 
 // keep makes elements of the result of the last matrix, and returns the first.

@@ -10,7 +10,6 @@ import (
 )
 
 // A Grading numbers the degrees of monomials 0, 1, 2, … as it meets them.
-// The generators whose degree it gives as -1 are left unpaired.
 type Grading func(exponents []int64) int
 
 // A fate says what becomes of a generator in the minimal resolution.
@@ -25,10 +24,11 @@ const (
 // A Pairing cancels the generators of a frame that a minimal resolution lacks.
 type Pairing struct {
 	*Frame
+	dense   bool
 	degrees [][]int32
 	fates   [][]fate
-	// For a target, the combination of sources, as tags, whose image has the
-	// constant part that follows the tags and ends in that target.
+	// For a target, the combination of sources, as tags, whose image has a constant
+	// part that ends in that target. The last entry is its coefficient there.
 	relations [][]sparse.Vector
 }
 
@@ -39,16 +39,27 @@ const reportDegrees = 64
 
 // Pair finds which generators cancel, one degree at a time, in parallel.
 func (f *Frame) Pair(ctx context.Context, grade Grading) (*Pairing, error) {
-	p := &Pairing{Frame: f}
+	return f.PairSome(ctx, grade, func(int) bool { return true })
+}
+
+// PairSome is [Frame.Pair] in the wanted degrees alone. In the others every generator survives.
+func (f *Frame) PairSome(ctx context.Context, grade Grading, wanted func(degree int) bool) (*Pairing, error) {
+	p := &Pairing{Frame: f, dense: f.isDense()}
 	byDegree, err := p.sortByDegree(ctx, grade)
 	if err != nil {
 		return nil, err
+	}
+	if p.dense {
+		f.formBatches(byDegree)
 	}
 	workers := f.newWorkers()
 	var done atomic.Int64
 	return p, work.For(ctx, len(byDegree), func(ctx context.Context, worker, degree int) error {
 		if k := done.Add(1); k%reportDegrees == 0 {
 			work.Progress(ctx, "syzygies: degree %d of %d", k, len(byDegree))
+		}
+		if !wanted(degree) {
+			return nil
 		}
 		return p.pairDegree(ctx, workers[worker], byDegree[degree])
 	})
@@ -69,9 +80,8 @@ func (p *Pairing) sortByDegree(ctx context.Context, grade Grading) ([][]generato
 			for int(degree) >= len(byDegree) {
 				byDegree = append(byDegree, nil)
 			}
-			if degrees[e] = degree; degree >= 0 {
-				byDegree[degree] = append(byDegree[degree], generator{int32(i), int32(e)})
-			}
+			degrees[e] = degree
+			byDegree[degree] = append(byDegree[degree], generator{int32(i), int32(e)})
 		}
 		p.degrees = append(p.degrees, degrees)
 		p.fates = append(p.fates, make([]fate, l.size()))
@@ -88,7 +98,7 @@ func (p *Pairing) pairDegree(ctx context.Context, w *worker, generators []genera
 		generators = generators[:len(generators)-len(upper)]
 		lower := topLevel(generators)
 		if lower[0].level+1 == upper[0].level {
-			if err := p.pairLevels(ctx, w, upper, len(lower)); err != nil {
+			if err := p.pairLevels(ctx, w, upper, lower); err != nil {
 				return err
 			}
 		}
@@ -105,12 +115,12 @@ func topLevel(generators []generator) []generator {
 	return generators[k:]
 }
 
-func (p *Pairing) pairLevels(ctx context.Context, w *worker, columns []generator, rows int) error {
+func (p *Pairing) pairLevels(ctx context.Context, w *worker, columns, rows []generator) error {
 	i := int(columns[0].level)
-	echelon := sparse.NewEchelon(p.field)
+	echelon := p.newEchelon(rows)
 	var column sparse.Vector
 	for _, g := range columns {
-		if echelon.Rank() == rows {
+		if echelon.Rank() == len(rows) {
 			break
 		}
 		if p.fates[i][g.index] == target {

@@ -47,6 +47,7 @@ type level struct {
 	totals   []uint64
 	children []int32 // those of e are children[e] up to children[e+1], one level up
 	images   []atomic.Pointer[vector]
+	batches  []*batch // by generator, if the frame is dense; nil for one that goes alone
 }
 
 func (l *level) size() int { return len(l.parent) }

@@ -85,6 +85,10 @@ func (w *worker) image(ctx context.Context, i int, e int32) (*vector, error) {
 	if v := l.images[e].Load(); v != nil {
 		return v, nil
 	}
+	if l.batches != nil && l.batches[e] != nil {
+		err := w.divideBatch(ctx, i, l.batches[e])
+		return l.images[e].Load(), err
+	}
 	d := &w.divisions[i]
 	d.pending.reset()
 	d.pending.waiting.Clear()
@@ -122,22 +126,30 @@ func (w *worker) expand(ctx context.Context, i, term int) error {
 		}
 	}
 	times, over := w.at(d.quotient.totals, term), w.at(below.totals, int(generator))
-	children, layout, totals, words, product := w.levels[i-2].children, w.Layout, below.totals, w.words, d.product
+	children, words, product := w.levels[i-2].children, w.words, d.product
 	// Later terms of the quotient were chosen so that the leading term cancels.
 	for k := min(term, 1); k < v.size(); k++ {
 		packed.Shift(product, v.totals[k*words:][:words], times, over)
-		parent := v.generators[k]
-		for divisor, end := children[parent], children[parent+1]; divisor < end; divisor++ {
-			if !layout.Divides(totals[int(divisor)*words:], product) {
-				continue
-			}
-			at, added := d.pending.find(divisor, product)
-			if added {
-				d.pending.enqueue(at)
-			}
-			d.pending.coefficients[at] = w.field.Add(d.pending.coefficients[at], w.field.Mul(c, v.coefficients[k]))
-			break
+		divisor := w.divisor(below, children[v.generators[k]:], product)
+		if divisor < 0 {
+			continue
 		}
+		at, added := d.pending.find(divisor, product)
+		if added {
+			d.pending.enqueue(at)
+		}
+		d.pending.coefficients[at] = w.field.Add(d.pending.coefficients[at], w.field.Mul(c, v.coefficients[k]))
 	}
 	return w.spend(ctx, v.size(), d.pending.size())
+}
+
+// divisor returns the first generator of l, from siblings[0] up to siblings[1], whose total divides m, or -1.
+func (f *Frame) divisor(l *level, siblings []int32, m monomial) int32 {
+	layout, totals, words := f.Layout, l.totals, f.words
+	for e, end := siblings[0], siblings[1]; e < end; e++ {
+		if layout.Divides(totals[int(e)*words:], m) {
+			return e
+		}
+	}
+	return -1
 }

@@ -179,7 +179,7 @@ func declareRelations() {
 		Call: `kernel(A, modulo=None)`,
 		Help: `The module of the vectors that a matrix of polynomials, a list of rows, sends to zero. ` +
 			`Modulo an ideal I, it holds those whose image has all its entries in I.`,
-		Example: inXY + "kernel([[x, y]], modulo=<x y>)", Shows: "module([(0, x), (y, 0)])",
+		Example: inXY + "kernel([[x, y]], modulo=<x y>)", Shows: "module([(y, 0), (0, x)])",
 		Run: kernel,
 	})
 }

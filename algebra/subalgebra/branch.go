@@ -16,7 +16,7 @@ import (
 
 // ValueSemigroup returns the orders of all power series in the given ones, which lie in a
 // ring k[[t]]. Their constant terms do not count. Truncated series are refused unless
-// their known terms settle the answer. If the branch is run through several times, the
+// they are known up to the conductor. If the branch is run through several times, the
 // orders have a common divisor.
 func ValueSemigroup(ctx context.Context, branch []series.Series) (*semigroup.Numerical, error) {
 	fs, known, err := coordinates(ctx, branch)
@@ -42,13 +42,22 @@ func ValueSemigroup(ctx context.Context, branch []series.Series) (*semigroup.Num
 	for precision := min(2*order(fs[0]), enough); ; precision = min(2*precision, enough) {
 		work.Progress(ctx, "values of the branch: below order %d", precision)
 		values, err := leastValues(ctx, fs, precision)
+		if err != nil {
+			return nil, err
+		}
+		s, err := semigroup.New(ctx, values)
+		if err != nil {
+			return nil, err
+		}
+		// The values below the precision are right. They settle it once they generate all the higher ones.
+		conductor, err := s.Primitive().Conductor(ctx)
 		switch {
 		case err != nil:
 			return nil, err
-		case int64(len(values))*divisor == order(fs[0]) || precision == enough && known == series.Exact:
-			return semigroup.New(ctx, values)
+		case s.GCD().Int64() == divisor && conductor.Cmp(big.NewInt(precision/divisor)) <= 0, precision == enough && known == series.Exact:
+			return s, nil
 		case precision == enough:
-			return nil, fmt.Errorf("the terms below order %d do not settle the values of the branch; give the series to a higher precision", known)
+			return nil, fmt.Errorf("the terms below order %d are too few to be sure of the values of the branch; give the series to a higher precision", known)
 		}
 	}
 }
@@ -96,7 +105,7 @@ type truncation struct {
 }
 
 // leastValues returns the least positive value in each class that has one below the
-// precision, and the order of the first coordinate. Once every class has, that is the Apéry set.
+// precision, and the order of the first coordinate.
 func leastValues(ctx context.Context, fs []*poly.Poly, precision int64) ([]*big.Int, error) {
 	m := order(fs[0])
 	a := &truncation{precision, fs[0], map[int64][]*poly.Poly{}}

@@ -35,8 +35,8 @@ type Frame struct {
 	spent  atomic.Int64
 }
 
-// Within makes later work on f fail with [effort.ErrSpent] past a budget. Each
-// worker counts for itself, so the outcome may vary when the budget is nearly enough.
+// Within makes later work on f fail with [effort.ErrSpent] past a budget; 0 is none. Two
+// workers may find one image, so the outcome can vary when the budget is nearly enough.
 func (f *Frame) Within(budget int64) { f.budget = budget }
 
 // A level is the basis of one free module. The image of a generator leads with

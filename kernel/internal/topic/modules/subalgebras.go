@@ -38,7 +38,7 @@ func init() {
 	}, builtin.Form{
 		Call: `value_semigroup(F)`,
 		Help: `The numerical semigroup of a branch: the orders of all power series in the given ones, which have one variable. ` +
-			`Truncated series are refused unless their known terms settle it.`,
+			`Truncated series are refused unless they are known up to its conductor.`,
 		Example: "ring QQ[[t]]\nvalue_semigroup([t^4, t^6 + t^7])", Shows: "semigroup(4, 6, 13)",
 		When: builtin.InSeriesRing,
 		Run:  subalgebra.ValueSemigroup,

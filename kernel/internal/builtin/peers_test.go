@@ -40,5 +40,5 @@ Type a name that you know, and the error tells you ours. [Files](files.md) shows
 
 func TestHelpFindsItsTopic(t *testing.T) {
 	builtintest.CheckShows(t, [2]string{`str(help("lex")) == str(help("ring")) == str(help("rings"))`, "True"})
-	builtintest.CheckFails(t, [2]string{"ring?", "ring QQ[x, y]"}, [2]string{"help(syzygies)", `help("syzygies")`}, [2]string{`help("grobner")`, "did you mean groebner"})
+	builtintest.CheckFails(t, [2]string{"ring?", "ring QQ[x, y]"}, [2]string{"help(modules)", `help("modules")`}, [2]string{`help("grobner")`, "did you mean groebner"})
 }

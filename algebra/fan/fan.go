@@ -21,6 +21,7 @@ type Fan struct {
 	ideal      *groebner.Ideal
 	convention Convention
 	certainty  work.Certainty
+	symmetry   [][]int
 	lineality  []exact.Vector
 	rays       []exact.Vector
 	cones      []cone
@@ -32,7 +33,9 @@ type Fan struct {
 type cone struct {
 	rays  []int
 	leads []int        // in a Gröbner fan: the initial ideal, by positions in monomials
-	forms []*poly.Poly // in a tropical variety: generators of the initial ideal
+	forms []*poly.Poly // in a tropical variety: generators of the initial ideal,
+	moved symmetry     // once they are moved so
+	orbit int          // the same number for all cones of one orbit
 }
 
 func newFan(ctx context.Context, i *groebner.Ideal, c Convention, certainty work.Certainty, lineality []exact.Vector) (*Fan, error) {
@@ -160,7 +163,11 @@ func (f *Fan) InitialIdeal(ctx context.Context, k int) (*groebner.Ideal, error) 
 func (f *Fan) initialIdeal(ctx context.Context, c cone) (*groebner.Ideal, error) {
 	r := f.ideal.Ring()
 	if c.leads == nil {
-		return tidyIdeal(ctx, r, c.forms)
+		forms, err := c.moved.apply(ctx, c.forms)
+		if err != nil {
+			return nil, err
+		}
+		return tidyIdeal(ctx, r, forms)
 	}
 	leads := make([]poly.Monomial, len(c.leads))
 	for j, at := range c.leads {

@@ -56,7 +56,16 @@ func GroebnerCone(ctx context.Context, i *groebner.Ideal, w lattice.Vector, c Co
 // ideal of i. Unless i is graded, its cones are cut down to the positive orthant
 // (under [Min], to the negative one).
 func GroebnerFan(ctx context.Context, i *groebner.Ideal, c Convention) (*Fan, error) {
+	return GroebnerFanWith(ctx, i, c, Options{})
+}
+
+// GroebnerFanWith is [GroebnerFan] with options.
+func GroebnerFanWith(ctx context.Context, i *groebner.Ideal, c Convention, o Options) (*Fan, error) {
 	ctx, certainty := work.Track(ctx, i)
+	group, err := symmetriesOf(ctx, i, o.Symmetry)
+	if err != nil {
+		return nil, err
+	}
 	g, err := findGrading(ctx, i)
 	if err != nil {
 		return nil, err
@@ -68,12 +77,18 @@ func GroebnerFan(ctx context.Context, i *groebner.Ideal, c Convention) (*Fan, er
 	if err != nil {
 		return nil, err
 	}
-	f.monomials, err = traverse(ctx, g, func(basis []*flip.Rule, rays []exact.Vector) {
+	f.symmetry = permutations(group)
+	f.monomials, err = traverse(ctx, g, f.symmetry, func(basis []*flip.Rule, rays []exact.Vector, images []flip.Image) {
 		leads := make([]int, len(basis))
 		for k, rule := range basis {
 			leads[k] = rule.Name()
 		}
-		f.add(cone{leads: leads}, rays)
+		first, orbit := f.Len(), [][]exact.Vector{rays}
+		f.add(cone{leads: leads, orbit: first}, rays)
+		for k, image := range images {
+			orbit = append(orbit, permute(f.symmetry[image.By], orbit[image.Of]))
+			f.add(cone{leads: image.Leads, orbit: first}, orbit[k+1])
+		}
 	})
 	if err != nil {
 		return nil, err
@@ -81,7 +96,7 @@ func GroebnerFan(ctx context.Context, i *groebner.Ideal, c Convention) (*Fan, er
 	return f.finish(ctx)
 }
 
-func traverse(ctx context.Context, g grading, visit func([]*flip.Rule, []exact.Vector)) (monomials []poly.Monomial, err error) {
+func traverse(ctx context.Context, g grading, group [][]int, visit flip.Visitor) (monomials []poly.Monomial, err error) {
 	r := g.ideal.Ring()
 	region := motzkin.Subspace(g.complement)
 	if !g.positive {
@@ -96,7 +111,7 @@ func traverse(ctx context.Context, g grading, visit func([]*flip.Rule, []exact.V
 		}
 		start[k] = flip.NewRule(f)
 	}
-	return flip.Traverse(ctx, r.Field(), r.NumVars(), start, region, visit)
+	return flip.Traverse(ctx, r.Field(), r.NumVars(), start, region, group, visit)
 }
 
 // UniversalBasis returns the union of the reduced Gröbner bases of i in all monomial
@@ -108,7 +123,7 @@ func UniversalBasis(ctx context.Context, i *groebner.Ideal) ([]*poly.Poly, error
 		return nil, err
 	}
 	rules := flip.Union{}
-	if _, err := traverse(ctx, g, func(basis []*flip.Rule, _ []exact.Vector) { rules.Add(basis) }); err != nil {
+	if _, err := traverse(ctx, g, nil, func(basis []*flip.Rule, _ []exact.Vector, _ []flip.Image) { rules.Add(basis) }); err != nil {
 		return nil, err
 	}
 	union, err := mapPolys(slices.Collect(maps.Values(rules)), func(rule *flip.Rule) (*poly.Poly, error) {

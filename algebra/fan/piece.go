@@ -104,6 +104,21 @@ func (h *hypersurface) tiesAt(weights []exact.Vector) bool {
 	return true
 }
 
+// leaders counts the terms that no other outweighs or equals throughout p. The fewer
+// they are, the fewer and simpler are the pieces that h cuts p into.
+func (p piece) leaders(h *hypersurface) (count int) {
+	for i, e := range h.exponents {
+		leads := true
+		for j := 0; j < len(h.exponents) && leads; j++ {
+			leads = i == j || p.exceeds(e.Sub(h.exponents[j]))
+		}
+		if leads {
+			count++
+		}
+	}
+	return count
+}
+
 // meet divides the part of p on h into disjoint pieces,
 // one for each pair of terms that can be the first two of largest weight.
 func (p piece) meet(ctx context.Context, h *hypersurface) ([]piece, error) {

@@ -1,6 +1,7 @@
 package fan
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -15,7 +16,9 @@ import (
 type cell struct {
 	equations, facets, rays []exact.Vector
 	centre                  exact.Vector
-	forms                   []*poly.Poly // generate its initial ideal
+	forms                   []*poly.Poly // generate its initial ideal,
+	moved                   symmetry     // once they are moved so
+	orbit                   int          // the same number for all cells of one orbit
 }
 
 func (c *cell) contains(w exact.Vector) bool {
@@ -30,20 +33,27 @@ func (c *cell) contains(w exact.Vector) bool {
 // monomial initial form there, and the piece shrinks to that element's tropical
 // hypersurface. Or it lies inside, and then its Gröbner cone is recorded and taken
 // from the piece. Either way the piece never meets that Gröbner cone's interior again.
+//
+// With symmetry it covers only a fundamental domain, and records each cone with its orbit.
 type search struct {
 	grading
-	n int
+	n     int
+	group []symmetry
 
 	mu        sync.Mutex
 	witnesses []*hypersurface // by ascending length; replaced, never changed
 	cells     []*cell
-	waiting   [][]piece // by dimension
-	count     int       // of the pieces that ever waited
+	centres   map[string]bool // of the cells
+	waiting   [][]piece       // by dimension
+	count     int             // of the pieces that ever waited
 }
 
 // tropicalCells returns the maximal cones, orthogonal to the lineality space.
-func tropicalCells(ctx context.Context, g grading) ([]*cell, error) {
-	s := &search{grading: g, n: g.degrees.Len(), waiting: make([][]piece, len(g.complement)+1)}
+func tropicalCells(ctx context.Context, g grading, group []symmetry) ([]*cell, error) {
+	s := &search{grading: g, centres: map[string]bool{}, n: g.degrees.Len(), waiting: make([][]piece, len(g.complement)+1)}
+	for _, move := range group {
+		s.group = append(s.group, move.within(s.n))
+	}
 	for _, f := range slices.Concat(g.ideal.Generators(), g.basis) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -73,7 +83,12 @@ func tropicalCells(ctx context.Context, g grading) ([]*cell, error) {
 // start cuts the whole space until there are pieces enough for all cores.
 func (s *search) start(ctx context.Context) error {
 	pieces := []piece{{Cone: motzkin.Subspace(s.complement), n: s.n}}
-	for len(pieces) > 0 && len(pieces) < 32*work.Cores() {
+	domain, err := fundamentalDomain(ctx, s.n, s.group)
+	if err = cmp.Or(err, pieces[0].Cut(ctx, domain...)); err != nil {
+		return err
+	}
+	const piecesPerCore = 32 // their sizes vary widely
+	for len(pieces) > 0 && len(pieces) < piecesPerCore*work.Cores() {
 		parts, err := s.narrow(ctx, pieces[0])
 		if err != nil {
 			return err
@@ -93,18 +108,32 @@ func (s *search) learn(f *poly.Poly) *hypersurface {
 	return h
 }
 
-// objection returns a known witness against the generic point of p, or nil.
-func (s *search) objection(p piece) *hypersurface {
+// shortWitness is the length up to which witnesses are compared, at a cost of its square.
+const shortWitness = 4
+
+// objection returns a known witness against the generic point of p, or nil. Of the
+// shortest it takes the one that branches least.
+func (s *search) objection(p piece) (best *hypersurface) {
 	s.mu.Lock()
 	witnesses := s.witnesses
 	s.mu.Unlock()
 	weights := p.generic()
+	fewest := 0
 	for _, w := range witnesses {
-		if !w.tiesAt(weights) {
+		if best != nil && (fewest == 1 || len(w.exponents) > len(best.exponents)) {
+			break
+		}
+		if w.tiesAt(weights) {
+			continue
+		}
+		if len(w.exponents) > shortWitness {
 			return w
 		}
+		if count := p.leaders(w); best == nil || count < fewest {
+			best, fewest = w, count
+		}
 	}
-	return nil
+	return best
 }
 
 // narrow cuts p by a known witness. If there is none, it sets p to wait.
@@ -208,10 +237,32 @@ func (s *search) examine(ctx context.Context, p piece) (*cell, *hypersurface, er
 	if err != nil {
 		return nil, nil, err
 	}
+	return c, nil, s.record(ctx, c)
+}
+
+// record adds a cell and its orbit, unless another worker has.
+func (s *search) record(ctx context.Context, c *cell) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.cells = append(s.cells, c)
-	return c, nil, nil
+	c.moved, c.orbit = identity(s.n), len(s.cells)
+	if !s.centres[c.centre.Key()] {
+		s.centres[c.centre.Key()], s.cells = true, append(s.cells, c)
+	}
+	for k := c.orbit; k < len(s.cells); k++ {
+		for _, move := range s.group {
+			d := *s.cells[k]
+			if d.centre = permute(move.to, []exact.Vector{d.centre})[0]; s.centres[d.centre.Key()] {
+				continue
+			}
+			d.equations, d.facets, d.rays = permute(move.to, d.equations), permute(move.to, d.facets), permute(move.to, d.rays)
+			d.moved = d.moved.then(move)
+			s.centres[d.centre.Key()], s.cells = true, append(s.cells, &d)
+		}
+		if err := cmp.Or(ctx.Err(), work.ReserveList(ctx, "the tropical variety", float64(len(s.cells)), 0)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // newCell returns the cone of the weights that give a basis the same initial forms.
@@ -239,13 +290,12 @@ func (s *search) newCell(ctx context.Context, basis, forms []*poly.Poly) (*cell,
 	return c, nil
 }
 
-// maximalCells drops repeats, and the cells that are faces of others.
+// maximalCells drops the cells that are faces of others.
 func maximalCells(ctx context.Context, cells []*cell) ([]*cell, error) {
 	if err := work.Sort(ctx, cells, func(a, b *cell) int { return len(a.equations) - len(b.equations) }); err != nil {
 		return nil, err
 	}
 	var maximal, larger []*cell
-	seen := map[string]bool{}
 	for k, c := range cells {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -253,8 +303,8 @@ func maximalCells(ctx context.Context, cells []*cell) ([]*cell, error) {
 		if k > 0 && len(c.equations) > len(cells[k-1].equations) {
 			larger = maximal
 		}
-		if key := c.centre.Key(); !seen[key] && !slices.ContainsFunc(larger, func(d *cell) bool { return d.contains(c.centre) }) {
-			seen[key], maximal = true, append(maximal, c)
+		if !slices.ContainsFunc(larger, func(d *cell) bool { return d.contains(c.centre) }) {
+			maximal = append(maximal, c)
 		}
 	}
 	return maximal, nil

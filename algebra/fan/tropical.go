@@ -1,6 +1,7 @@
 package fan
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -17,6 +18,7 @@ import (
 type TropicalVariety struct {
 	ideal      *groebner.Ideal
 	convention Convention
+	group      []symmetry
 	graded     work.Cache[grading]
 	fan        work.Cache[*Fan]
 }
@@ -25,6 +27,19 @@ type TropicalVariety struct {
 func Tropical(i *groebner.Ideal, c Convention) *TropicalVariety {
 	return &TropicalVariety{ideal: i, convention: c}
 }
+
+// TropicalWith is [Tropical] with options, which it checks.
+func TropicalWith(ctx context.Context, i *groebner.Ideal, c Convention, o Options) (*TropicalVariety, error) {
+	ctx, certainty := work.Track(ctx)
+	group, err := symmetriesOf(ctx, i, o.Symmetry)
+	if err != nil {
+		return nil, err
+	}
+	return &TropicalVariety{ideal: i.RestingOn(certainty), convention: c, group: group}, nil
+}
+
+// Symmetry returns the permutations that t was given.
+func (t *TropicalVariety) Symmetry() [][]int { return permutations(t.group) }
 
 // Ideal returns the ideal that t belongs to.
 func (t *TropicalVariety) Ideal() *groebner.Ideal { return t.ideal }
@@ -83,7 +98,7 @@ func (t *TropicalVariety) Fan(ctx context.Context) (*Fan, error) {
 		if err != nil {
 			return nil, err
 		}
-		cells, err := tropicalCells(ctx, g)
+		cells, err := tropicalCells(ctx, g, t.group)
 		if err != nil {
 			return nil, err
 		}
@@ -111,16 +126,20 @@ func (t *TropicalVariety) assemble(ctx context.Context, g grading, cells []*cell
 	for v := range variables {
 		variables[v] = v
 	}
+	f.symmetry = t.Symmetry()
+	forms := map[int][]*poly.Poly{} // by orbit
 	for _, c := range cells {
-		forms, err := mapPolys(c.forms, func(form *poly.Poly) (*poly.Poly, error) { return restrict(ctx, form, r, variables) })
-		if err != nil {
+		if forms[c.orbit] == nil {
+			forms[c.orbit], err = mapPolys(c.forms, func(form *poly.Poly) (*poly.Poly, error) { return restrict(ctx, form, r, variables) })
+		}
+		if err = cmp.Or(err, ctx.Err()); err != nil {
 			return nil, err
 		}
 		rays := affineWeights(n, c.rays)
 		for k, ray := range rays {
 			rays[k] = project(ray)
 		}
-		f.add(cone{forms: forms}, rays)
+		f.add(cone{forms: forms[c.orbit], moved: c.moved, orbit: c.orbit}, rays)
 	}
 	return f.finish(ctx)
 }

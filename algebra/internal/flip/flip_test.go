@@ -46,7 +46,7 @@ func TestTraversalAgreesWithBasesUnderWeights(t *testing.T) {
 		var bases [][]*Rule
 		var centres []exact.Vector
 		union := Union{}
-		names := polytest.Must(Traverse(ctx, r.Field(), 3, start, orthant, func(basis []*Rule, rays []exact.Vector) {
+		names := polytest.Must(Traverse(ctx, r.Field(), 3, start, orthant, nil, func(basis []*Rule, rays []exact.Vector, _ []Image) {
 			bases, centres = append(bases, basis), append(centres, exact.Sum(3, rays))
 			union.Add(basis)
 		}))

@@ -33,20 +33,11 @@ func (a *atlas) name(m monomial) int {
 	return name
 }
 
-// claim reports whether the ideal of the marked monomials is new, and records it.
-func (a *atlas) claim(kept, fresh []*Rule) bool {
-	a.Lock()
-	defer a.Unlock()
-	a.sorted = a.sorted[:0]
-	for _, r := range kept {
-		a.sorted = append(a.sorted, r.name)
-	}
-	for _, r := range fresh {
-		a.sorted = append(a.sorted, a.name(r.lead))
-	}
-	slices.Sort(a.sorted)
+// record reports whether the ideal of the named monomials is new, and records it. It sorts the names.
+func (a *atlas) record(names []int) bool {
+	slices.Sort(names)
 	a.key = a.key[:0]
-	for _, name := range a.sorted {
+	for _, name := range names {
 		a.key = binary.AppendUvarint(a.key, uint64(name))
 	}
 	if a.ideals[string(a.key)] {
@@ -54,6 +45,23 @@ func (a *atlas) claim(kept, fresh []*Rule) bool {
 	}
 	a.ideals[string(a.key)] = true
 	return true
+}
+
+// claim reports whether the ideal of the marked monomials is new, and records it with its orbit.
+func (t *traversal) claim(ctx context.Context, kept, fresh []*Rule) (isNew bool, images []Image, err error) {
+	t.Lock()
+	defer t.Unlock()
+	t.sorted = t.sorted[:0]
+	for _, r := range kept {
+		t.sorted = append(t.sorted, r.name)
+	}
+	for _, r := range fresh {
+		t.sorted = append(t.sorted, t.name(r.lead))
+	}
+	if isNew = t.record(t.sorted); isNew && len(t.group) > 0 {
+		images, err = t.claimOrbit(ctx, t.sorted)
+	}
+	return isNew, images, err
 }
 
 // label names the marked monomials of the new rules of a reduced basis.
@@ -76,20 +84,36 @@ const (
 type traversal struct {
 	atlas
 	region *motzkin.Cone
-	visit  func(basis []*Rule, rays []exact.Vector)
-	next   [][]*Rule
+	group  [][]int
+	images [][]int // for each permutation, the names that it gives by name; 0 if not known
+	visit  Visitor
+	next   []orbit
 }
 
-// Traverse calls visit, one call at a time, with every reduced basis of an ideal in
-// n variables and the rays of its cone within region. It starts from the grevlex
+// An orbit is a reduced basis, and the other cones that a symmetry makes of its own.
+type orbit struct {
+	basis  []*Rule
+	images []Image
+}
+
+// A Visitor takes a reduced basis, the rays of its cone, and the rest of that cone's orbit.
+type Visitor func(basis []*Rule, rays []exact.Vector, images []Image)
+
+// Traverse calls visit, one call at a time, with the reduced bases of an ideal in n variables
+// and their cones within region: one for each orbit under the group, which lists
+// permutations that keep the fan. It starts from the grevlex
 // basis. The region is the positive orthant or, if the ideal has a positive
 // grading, the orthogonal complement of its gradings. It returns the marked
 // monomials, indexed by [Rule.Name].
-func Traverse(ctx context.Context, k field.Field, n int, grevlex []*Rule, region *motzkin.Cone, visit func(basis []*Rule, rays []exact.Vector)) ([]poly.Monomial, error) {
-	t := &traversal{region: region, visit: visit, next: [][]*Rule{grevlex}}
+func Traverse(ctx context.Context, k field.Field, n int, grevlex []*Rule, region *motzkin.Cone, group [][]int, visit Visitor) ([]poly.Monomial, error) {
+	t := &traversal{region: region, group: group, images: make([][]int, len(group)), visit: visit}
 	t.names, t.leads, t.ideals = map[string]int{}, []poly.Monomial{nil}, map[string]bool{}
 	t.label(grevlex)
-	t.claim(grevlex, nil)
+	_, images, err := t.claim(ctx, grevlex, nil)
+	if err != nil {
+		return nil, err
+	}
+	t.next = []orbit{{grevlex, images}}
 	flippers := make([]*flipper, work.Cores())
 	for i := range flippers {
 		flippers[i] = &flipper{sum: newSum(k, n), lcm: make(monomial, n)}
@@ -104,9 +128,9 @@ func Traverse(ctx context.Context, k field.Field, n int, grevlex []*Rule, region
 					return err
 				}
 			}
-			basis := level[i]
-			level[i] = nil
-			return t.expand(ctx, flippers[worker], basis)
+			o := level[i]
+			level[i] = orbit{}
+			return t.expand(ctx, flippers[worker], o.basis, o.images)
 		})
 		if err != nil {
 			return nil, err
@@ -117,23 +141,28 @@ func Traverse(ctx context.Context, k field.Field, n int, grevlex []*Rule, region
 }
 
 // expand visits a cone, and queues the neighbours that nobody has claimed.
-func (t *traversal) expand(ctx context.Context, f *flipper, basis []*Rule) error {
+func (t *traversal) expand(ctx context.Context, f *flipper, basis []*Rule, images []Image) error {
 	cone := t.region.Clone()
 	for _, r := range basis {
 		if err := cone.Cut(ctx, r.drops...); err != nil {
 			return err
 		}
 	}
-	var found [][]*Rule
+	var found []orbit
 	for _, facet := range cone.Facets() {
-		if !leadsAway(facet.Normal.Int64s()) {
+		// The way from grevlex to an orbit may lead through images that are never expanded.
+		if normal := facet.Normal.Int64s(); !leadsAway(normal) && (len(t.group) == 0 || slices.Min(normal) >= 0) {
 			continue
 		}
 		kept, fresh, err := f.cross(ctx, basis, cone.Centre(f.n, facet.Rays), facet.Normal)
 		if err != nil {
 			return err
 		}
-		if !t.claim(kept, fresh) {
+		isNew, others, err := t.claim(ctx, kept, fresh)
+		if err != nil {
+			return err
+		}
+		if !isNew {
 			continue
 		}
 		neighbour, err := f.lift(ctx, basis, kept, fresh)
@@ -141,12 +170,12 @@ func (t *traversal) expand(ctx context.Context, f *flipper, basis []*Rule) error
 			return err
 		}
 		t.label(neighbour)
-		found = append(found, neighbour)
+		found = append(found, orbit{neighbour, others})
 	}
 	t.Lock()
 	defer t.Unlock()
 	t.next = append(t.next, found...)
-	t.visit(basis, cone.Rays)
+	t.visit(basis, cone.Rays, images)
 	return nil
 }
 

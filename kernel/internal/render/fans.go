@@ -2,6 +2,8 @@ package render
 
 import (
 	"context"
+	"fmt"
+	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/fan"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
@@ -17,12 +19,12 @@ func init() {
 		Pastes: true,
 		Size:   func(f *fan.Fan) string { return interp.Count(f.Len(), "maximal cone") },
 		Write: func(p *Printer, f *fan.Fan) {
-			writeFanOf(p, "groebner_fan", "GF", f.Ideal(), f.Convention())
+			writeFanOf(p, "groebner_fan", "GF", f.Ideal(), f.Convention(), f.Symmetry())
 			p.Either("", `\text{, with `+interp.Count(f.Len(), "maximal cone")+"}")
 		},
 	})
 	Register(Form[*fan.TropicalVariety]{Noun: "a tropical variety", Pastes: true, Write: func(p *Printer, t *fan.TropicalVariety) {
-		writeFanOf(p, "tropical_variety", "Trop", t.Ideal(), t.Convention())
+		writeFanOf(p, "tropical_variety", "Trop", t.Ideal(), t.Convention(), t.Symmetry())
 	}})
 	Register(Form[*polyhedra.Cone]{Noun: "a cone", Pastes: true, Write: writeCone})
 	Register(Form[*fan.Polytope]{Noun: "a Newton polytope", Pastes: true, Bundle: newtonBundle, Write: func(p *Printer, n *fan.Polytope) {
@@ -32,7 +34,7 @@ func init() {
 	}})
 }
 
-func writeFanOf(p *Printer, function, symbol string, i *groebner.Ideal, c fan.Convention) {
+func writeFanOf(p *Printer, function, symbol string, i *groebner.Ideal, c fan.Convention, symmetry [][]int) {
 	p.Either(function+"(", `\operatorname{`+symbol+"}")
 	if c == fan.Min {
 		p.Either("", `_{\min}`)
@@ -40,6 +42,9 @@ func writeFanOf(p *Printer, function, symbol string, i *groebner.Ideal, c fan.Co
 	p.Value(i)
 	if c == fan.Min {
 		p.Either(`, convention="min"`, "")
+	}
+	if len(symmetry) > 0 {
+		p.Either(", symmetry="+strings.ReplaceAll(fmt.Sprint(symmetry), " ", ", "), "")
 	}
 	p.Either(")", "")
 }

@@ -97,11 +97,15 @@ func init() {
 			return fan.GroebnerCone(c, i, lattice.Vector(w), convention.get())
 		},
 	}, builtin.Form{
-		Call:    `groebner_fan(I, convention="max" | "min")`,
-		Help:    `The fan with one maximal cone for each monomial initial ideal. It fills the whole space if I is homogeneous, and else the positive orthant.`,
+		Call:    `groebner_fan(I, convention="max" | "min", symmetry=None)`,
+		Help:    `The fan with one maximal cone for each monomial initial ideal. It fills the whole space if I is homogeneous, and else the positive orthant.` + symmetryHelp,
 		Example: fanPoints + "f_vector(groebner_fan(I))", Shows: "[1, 4, 3]",
-		Run: func(c *builtin.Call, i *groebner.Ideal, convention fanConvention) (*fan.Fan, error) {
-			return fan.GroebnerFan(c, i, convention.get())
+		Run: func(c *builtin.Call, i *groebner.Ideal, convention fanConvention, symmetry [][]interp.Value) (*fan.Fan, error) {
+			o, err := withSymmetry(c, i, symmetry)
+			if err != nil {
+				return nil, err
+			}
+			return fan.GroebnerFanWith(c, i, convention.get(), o)
 		},
 	}, builtin.Form{
 		Call:    `initial_ideals(I)`,
@@ -125,12 +129,16 @@ func init() {
 		Example: fanPoints + "universal_groebner_basis(I)", Shows: "[y^2 - x, x^2 - y, y^4 - y, x^4 - x]",
 		Run: fan.UniversalBasis,
 	}, builtin.Form{
-		Call: `tropical_variety(I, convention="max" | "min")`,
+		Call: `tropical_variety(I, convention="max" | "min", symmetry=None)`,
 		Help: `The weights, of any signs, whose initial ideal holds no monomial; I may be one polynomial. w in T is decided directly. ` +
-			`The cones are found when first asked for, as a subfan of the Gröbner fan of I or of its homogenization.`,
+			`The cones are found when first asked for, as a subfan of the Gröbner fan of I or of its homogenization. symmetry is as in groebner_fan.`,
 		Example: fanLine + "(2, 2) in T, (1, 2) in T", Shows: "(True, False)",
-		Run: func(i *groebner.Ideal, convention fanConvention) *fan.TropicalVariety {
-			return fan.Tropical(i, convention.get())
+		Run: func(c *builtin.Call, i *groebner.Ideal, convention fanConvention, symmetry [][]interp.Value) (*fan.TropicalVariety, error) {
+			o, err := withSymmetry(c, i, symmetry)
+			if err != nil {
+				return nil, err
+			}
+			return fan.TropicalWith(c, i, convention.get(), o)
 		},
 	}, builtin.Form{
 		Call:    `toric_degenerations(I, convention="max" | "min")`,

@@ -1,9 +1,9 @@
 // Package factor takes polynomials and numbers apart: irreducible factors,
 // greatest common divisors, square-free parts, resultants and discriminants.
 //
-// Factoring is over QQ and GF(p), and the rest is over any field. Random choices
-// decide only the time taken: every result about polynomials is proved, if its
-// operands are.
+// Factoring is over QQ, GF(p) and the fields of package extension, and the rest is
+// over any field. Random choices decide only the time taken: every result about
+// polynomials is proved, if its operands are.
 package factor
 
 import (
@@ -17,6 +17,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/multivariate"
+	"github.com/gbkernel/gbkernel/algebra/internal/tower"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -42,15 +43,12 @@ type Factorization struct {
 
 // Polynomial returns the factorization of f into irreducible polynomials.
 func Polynomial(ctx context.Context, f *poly.Poly) (*Factorization, error) {
-	if k := f.Ring().Field(); k.Extension() != nil {
-		return nil, fmt.Errorf("factoring over %s is not supported, only over QQ and GF(p)", k)
-	}
-	return decompose(ctx, f, multivariate.Factor)
+	return decompose(ctx, f, tower.Factor)
 }
 
 // Squarefree returns the factorization of f into square-free polynomials with distinct exponents.
 func Squarefree(ctx context.Context, f *poly.Poly) (*Factorization, error) {
-	return decompose(ctx, f, multivariate.Squarefree)
+	return decompose(ctx, f, tower.Squarefree)
 }
 
 func decompose(ctx context.Context, f *poly.Poly, split func(context.Context, *poly.Poly) []multivariate.Part) (_ *Factorization, err error) {
@@ -114,7 +112,11 @@ func (d *Factorization) Proved() bool { return d.product.Proved() }
 
 // String writes d as "2*(x + 1)^2*(2*x - 1)".
 func (d *Factorization) String() string {
-	unit := d.product.Ring().Constant(d.unit).String()
+	r := d.product.Ring()
+	unit := r.Constant(d.unit).String()
+	if len(d.factors) > 0 && d.unit.Value() != nil { // bracketed as a coefficient is
+		unit = strings.TrimSuffix(r.Term(d.unit, r.Var(0).LeadingMonomial()).String(), "*"+r.Name(0))
+	}
 	var parts []string
 	for _, p := range d.factors {
 		text := p.Base.String()
@@ -152,7 +154,7 @@ func SquarefreePart(ctx context.Context, f *poly.Poly) (part *poly.Poly, err err
 		return f, nil
 	}
 	product := f.Ring().One()
-	for _, p := range multivariate.Squarefree(ctx, f) {
+	for _, p := range tower.Squarefree(ctx, f) {
 		product = halt.Must(product.Mul(ctx, p.Factor))
 	}
 	return product.RestingOn(f), nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/multivariate"
+	"github.com/gbkernel/gbkernel/algebra/internal/tower"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -22,7 +23,7 @@ func checkIn(ctx context.Context, v int, fs ...*poly.Poly) error {
 func Resultant(ctx context.Context, f, g *poly.Poly, v int) (_ *poly.Poly, err error) {
 	defer halt.Catch(&err)
 	halt.On(checkIn(ctx, v, f, g))
-	return multivariate.Resultant(ctx, f, g, v).RestingOn(f, g), nil
+	return tower.Resultant(ctx, f, g, v).RestingOn(f, g), nil
 }
 
 // Sylvester returns the matrix of f and g as polynomials in variable v, of degrees m
@@ -62,7 +63,7 @@ func Discriminant(ctx context.Context, f *poly.Poly, v int) (_ *poly.Poly, err e
 	if n == 0 {
 		return nil, fmt.Errorf("the polynomial is constant in %s, so it has no discriminant", f.Ring().Name(v))
 	}
-	d, lead := multivariate.Resultant(ctx, f, derivative, v), multivariate.Coefficients(ctx, f, v)[n]
+	d, lead := tower.Resultant(ctx, f, derivative, v), multivariate.Coefficients(ctx, f, v)[n]
 	// In characteristic p the derivative can lose more than one degree.
 	if lost := n - 1 - int64(derivative.Degrees()[v]); lost == 0 {
 		d = multivariate.Divide(ctx, d, lead)

@@ -48,8 +48,8 @@ func (a Element) isWord() bool { return a.detail == nil || a.small != 0 }
 // isFraction reports whether a is a rational that is no machine integer.
 func (a Element) isFraction() bool { return a.detail != nil && a.detail.field == nil }
 
-// home is the field in which a was made, or QQ if it belongs to all.
-func (a Element) home() Field {
+// Field returns the field in which a was made: the prime field unless it has a [Value], and QQ if it belongs to all.
+func (a Element) Field() Field {
 	if a.detail == nil || a.detail.field == nil {
 		return QQ()
 	}

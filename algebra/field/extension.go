@@ -28,6 +28,29 @@ type Value interface {
 	String() string
 }
 
+// A generated extension has named generators.
+type generated interface {
+	Names() []string
+	Generator(k Field, i int) Element
+}
+
+// Names lists the names of the generators of k over its prime field. An
+// [Extension] has them if it has the methods Names and Generator(k, i).
+func (k Field) Names() []string {
+	if e, ok := k.Extension().(generated); ok {
+		return e.Names()
+	}
+	return nil
+}
+
+// Generators returns the elements that [Field.Names] names.
+func (k Field) Generators() (generators []Element) {
+	for i := range k.Names() {
+		generators = append(generators, k.Extension().(generated).Generator(k, i))
+	}
+	return generators
+}
+
 // Extend returns the field whose arithmetic is e.
 func Extend(e Extension) Field {
 	return intern(&identity{name: e.String(), prime: e.PrimeField().PrimeField(), extension: e})

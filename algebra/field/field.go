@@ -30,7 +30,7 @@ type ForeignError struct {
 }
 
 func (e *ForeignError) Error() string {
-	return fmt.Sprintf("%s is an element of %s, not of %s", e.Element, e.Element.home(), e.Field)
+	return fmt.Sprintf("%s is an element of %s, not of %s", e.Element, e.Element.Field(), e.Field)
 }
 
 // QQ returns the field of rational numbers.
@@ -141,7 +141,7 @@ func (k Field) Coerce(a Element) (Element, error) {
 	switch {
 	case a.detail == nil:
 		return prime.Int(a.small), nil
-	case a.detail == prime.tag || a.detail.value != nil && a.home() == k:
+	case a.detail == prime.tag || a.detail.value != nil && a.Field() == k:
 		return a, nil
 	case a.isFraction() && prime.p == 0:
 		return a, nil

@@ -3,15 +3,16 @@ package groebner
 import (
 	"context"
 
+	"github.com/gbkernel/gbkernel/algebra/extension"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
 // Parse returns the ideal with the given generators, in a ring written as for
-// [poly.ParseRing]:
+// [extension.ParseRing]:
 //
 //	groebner.Parse(ctx, "QQ[x, y] order lex", "x^2 + y^2 - 1", "x - y")
 func Parse(ctx context.Context, ring string, generators ...string) (*Ideal, error) {
-	r, err := poly.ParseRing(ring)
+	r, err := extension.ParseRing(ctx, ring)
 	if err != nil {
 		return nil, err
 	}

@@ -43,7 +43,7 @@ func (f *Poly) pow(ctx context.Context, e uint64) (*Poly, error) {
 	if p := f.ring.field.Characteristic(); p != 0 && e >= p {
 		return f.frobeniusPower(ctx, e, p)
 	}
-	if f.Len() == 2 && !hasHuge(f.coefficients...) {
+	if f.Len() == 2 && !hasHuge(f.coefficients...) && f.ring.field.Extension() == nil {
 		return f.binomialPower(ctx, e)
 	}
 	// For sparse polynomials or long coefficients, multiplying by the short
@@ -63,6 +63,11 @@ func (f *Poly) pow(ctx context.Context, e uint64) (*Poly, error) {
 	return power, err
 }
 
+// A raiser is an extension that has its own powers, and limits on them.
+type raiser interface {
+	Pow(ctx context.Context, k field.Field, c field.Element, e uint64) (field.Element, error)
+}
+
 func scalarPower(ctx context.Context, k field.Field, c field.Element, e uint64) (field.Element, error) {
 	if k.PrimeField().IsRational() && c.Value() == nil && !c.IsOne() {
 		q, err := bignum.RatPow(ctx, c.Rat(), e)
@@ -70,6 +75,9 @@ func scalarPower(ctx context.Context, k field.Field, c field.Element, e uint64) 
 			return c, err
 		}
 		return field.Adopt(q), nil
+	}
+	if x, ok := k.Extension().(raiser); ok {
+		return x.Pow(ctx, k, c, e)
 	}
 	power := field.One()
 	for ; e > 0 && ctx.Err() == nil; e /= 2 {

@@ -96,9 +96,9 @@ func (r *Ring) Name(i int) string { return r.names[i] }
 func (r *Ring) Index(name string) int { return slices.Index(r.names, name) }
 
 // FreshName returns name, followed by as many underscores as keep it apart from
-// the variables of r.
+// the variables of r and the generators of its field.
 func (r *Ring) FreshName(name string) string {
-	for r.Index(name) >= 0 {
+	for r.Index(name) >= 0 || slices.Contains(r.field.Names(), name) {
 		name += "_"
 	}
 	return name

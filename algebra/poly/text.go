@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,8 +21,8 @@ func (f *Poly) String() string {
 	var text []byte
 	for c, m := range f.Terms() {
 		digits := f.ring.field.Lift(c).String()
-		if c.Value() != nil && strings.Contains(digits, " ") { // a sum
-			digits = "(" + digits + ")"
+		if c.Value() != nil {
+			digits = asCoefficient(f.ring.field, c, m.Degree() == 0)
 		}
 		digits, negative := strings.CutPrefix(digits, "-")
 		switch {
@@ -42,6 +43,38 @@ func (f *Poly) String() string {
 		}
 	}
 	return string(text)
+}
+
+// asCoefficient writes an element of an extension with its sign in front, and
+// with brackets if it is a sum that is not the last term.
+func asCoefficient(k field.Field, c field.Element, last bool) string {
+	text, sign := c.String(), ""
+	isSum := strings.Contains(outsideBrackets(text), " ")
+	if isSum && last {
+		return text
+	}
+	if strings.HasPrefix(strings.TrimLeft(text, "("), "-") {
+		text, sign = k.Neg(c).String(), "-"
+	}
+	if isSum {
+		return sign + "(" + text + ")"
+	}
+	return sign + text
+}
+
+func outsideBrackets(text string) string {
+	depth := 0
+	return strings.Map(func(symbol rune) rune {
+		switch {
+		case symbol == '(':
+			depth++
+		case symbol == ')':
+			depth--
+		case depth == 0:
+			return symbol
+		}
+		return -1
+	}, text)
 }
 
 // AppendMonomial appends m to text, as "x^2*y" or "1".
@@ -65,8 +98,8 @@ func (r *Ring) AppendMonomial(text []byte, m Monomial) []byte {
 	return text
 }
 
-// Parse reads a polynomial written with integers, the ring's variables,
-// parentheses and + - * / ^. Only a constant can be a divisor.
+// Parse reads a polynomial written with integers, the ring's variables, its field's
+// generators, parentheses and + - * / ^. Only a constant can be a divisor.
 func (r *Ring) Parse(ctx context.Context, text string) (*Poly, error) {
 	p := &parser{ctx: ctx, ring: r, rest: text}
 	f, err := p.sum()
@@ -203,10 +236,12 @@ func (p *parser) atom() (*Poly, error) {
 	if name == "" {
 		return nil, p.expected("a number or a variable")
 	}
-	i := p.ring.Index(name)
-	if i < 0 {
-		return nil, fmt.Errorf("%s is not a variable of the ring %s", name, p.ring)
-	}
 	p.rest = p.rest[len(name):]
-	return p.ring.Var(i), nil
+	if i := p.ring.Index(name); i >= 0 {
+		return p.ring.Var(i), nil
+	}
+	if i := slices.Index(p.ring.field.Names(), name); i >= 0 {
+		return p.ring.Constant(p.ring.field.Generators()[i]), nil
+	}
+	return nil, fmt.Errorf("%s is not a variable of the ring %s", name, p.ring)
 }

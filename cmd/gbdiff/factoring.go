@@ -58,7 +58,7 @@ func drawOneVariable(d dice) *trial {
 	}
 	f := r.factored(5, 8, 12)
 	if d.oneIn(3) { // many factors modulo every prime
-		f = fmt.Sprintf("((x1 + %d)^%d - %d)*%s", d.IntN(2), pick(d, 12, 24, 60, 105, 120), pick(d, 1, -1, 64, -4), r.factored(1, 4, 4))
+		f = fmt.Sprintf("((x1 + %d)^%d - (%d))*%s", d.IntN(2), pick(d, 12, 24, 60, 105, 120), pick(d, 1, -1, 64, -4), r.factored(1, 4, 4))
 	}
 	a, b := "x1^9+("+r.polynomial(6, 0, 8)+")", "x1^6+("+r.polynomial(6, 0, 5)+")"
 	n := join(several(d.between(1, 4), func() string {

@@ -15,6 +15,9 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
+// CanFactor reports whether [Factor] serves a field.
+func CanFactor(k field.Field) bool { return k.Extension() == nil }
+
 // Factor returns the normal irreducible factors of f ≠ 0 over QQ or GF(p), in no order.
 func Factor(ctx context.Context, f *poly.Poly) (factors []Part) {
 	e := engineOf(ctx, f)

@@ -56,10 +56,20 @@ func (e engine) gcd(f, g *poly.Poly) *poly.Poly {
 // high for dense images.
 const lacunaryFrom, lacunaryRatio = 1 << 12, 64
 
+// A divider is an extension with its own way to a gcd, which returns nil where it has none.
+type divider interface {
+	GCD(ctx context.Context, f, g *poly.Poly) *poly.Poly
+}
+
 // strippedGCD takes normal polynomials that no variable divides.
 func (e engine) strippedGCD(f, g *poly.Poly) *poly.Poly {
 	if f.Equal(g) {
 		return f
+	}
+	if x, ok := e.field.Extension().(divider); ok {
+		if h := x.GCD(e.ctx, f, g); h != nil {
+			return e.normal(h)
+		}
 	}
 	degree := int64(slices.Max(f.Degrees().LCM(g.Degrees())))
 	if e.field.Extension() != nil || degree > max(lacunaryFrom, lacunaryRatio*int64(f.Len()+g.Len())) {

@@ -64,6 +64,9 @@ func (e engine) rewrite(f *poly.Poly, change func(poly.Monomial)) *poly.Poly {
 	return halt.Must(b.Poly(e.ctx))
 }
 
+// Normal returns the normal multiple of f.
+func Normal(ctx context.Context, f *poly.Poly) *poly.Poly { return engineOf(ctx, f).normal(f) }
+
 func (e engine) normal(f *poly.Poly) *poly.Poly {
 	if !e.field.IsRational() || f.IsZero() {
 		return halt.Must(f.Monic(e.ctx))

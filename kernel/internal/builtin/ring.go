@@ -66,13 +66,16 @@ func (c *Call) VariablesOf(r *poly.Ring) ([]*poly.Poly, error) {
 	return variables, err
 }
 
-// Use makes r current, and binds its variables.
+// Use makes r current, and binds its variables and the generators of its field.
 func (c *Call) Use(r *poly.Ring) error {
 	variables, err := c.VariablesOf(r)
 	if err != nil {
 		return err
 	}
-	c.library.ring, c.Globals.Variables = r, r.Names()
+	for _, generator := range r.Field().Generators() {
+		variables = append(variables, r.Constant(generator))
+	}
+	c.library.ring, c.Globals.Variables = r, append(r.Names(), r.Field().Names()...)
 	for i, name := range c.Globals.Variables {
 		c.Globals.Set(name, variables[i], nil)
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gbkernel/gbkernel/algebra/extension"
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -48,11 +49,16 @@ func (p *Printer) polynomial(f *poly.Poly) {
 	if f.IsZero() {
 		p.Write("0")
 	}
+	p.terms(f, true)
+}
+
+// terms writes those of f, after others unless they are the first.
+func (p *Printer) terms(f *poly.Poly, first bool) {
 	r := f.Ring()
 	for i := 0; i < f.Len() && !p.Done(); i++ {
 		c, m := f.Term(i)
 		constant := m.Degree() == 0
-		p.Coefficient(r.Field().Lift(c), i == 0, constant)
+		p.Coefficient(r.Field().Lift(c), first && i == 0, constant)
 		if !constant {
 			p.Monomial(r, m)
 		}
@@ -62,17 +68,13 @@ func (p *Printer) polynomial(f *poly.Poly) {
 // Coefficient writes what comes before a term's monomial: its sign, and its
 // size unless that is an unwritten 1.
 func (p *Printer) Coefficient(c field.Element, first, constant bool) {
+	if num, den := extension.Fraction(c); num != nil {
+		p.quotient(num, den, first, constant)
+		return
+	}
 	extended := c.Value() != nil // it has no sign, and may be a sum
 	negative := !extended && c.Sign() < 0
-	switch {
-	case first && negative:
-		p.Write("-")
-	case negative:
-		p.Either(" - ", weakBreak+" - ")
-	case !first:
-		p.Either(" + ", weakBreak+" + ")
-	}
-	switch {
+	switch p.sign(negative, first); {
 	case extended:
 		p.Write("(")
 		p.named(c.Value())
@@ -87,6 +89,17 @@ func (p *Printer) Coefficient(c field.Element, first, constant bool) {
 	}
 	if !constant {
 		p.Either("*", " ")
+	}
+}
+
+func (p *Printer) sign(negative, first bool) {
+	switch {
+	case first && negative:
+		p.Write("-")
+	case negative:
+		p.Either(" - ", weakBreak+" - ")
+	case !first:
+		p.Either(" + ", weakBreak+" + ")
 	}
 }
 
@@ -120,6 +133,8 @@ func writeField(p *Printer, k field.Field) {
 		p.Either(k.String(), `\mathbb{Q}`)
 	case finite:
 		p.Either(k.String(), `\mathbb{F}_{`+strconv.FormatUint(prime, 10)+"}")
+	case k.Names() != nil && p.latex:
+		writeExtension(p, k)
 	default:
 		p.named(k.Extension())
 	}

@@ -2,6 +2,7 @@ package factoring
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/factor"
 	"github.com/gbkernel/gbkernel/algebra/field"
@@ -44,11 +45,60 @@ func ofNumber(c *builtin.Call, n interp.Number) (*product, error) {
 	return p, nil
 }
 
-// Len is the number of distinct factors.
-func (p *product) Len() int { return len(p.bases) }
+// pairs lists the factors with their exponents.
+func (p *product) pairs() interp.Sequence {
+	pairs := make([]interp.Value, len(p.bases))
+	for i, base := range p.bases {
+		pairs[i] = interp.Tuple{base, interp.Int(p.exponents[i])}
+	}
+	return interp.NewList(pairs)
+}
 
-// At is a factor with its exponent.
-func (p *product) At(i int) interp.Value { return interp.Tuple{p.bases[i], interp.Int(p.exponents[i])} }
+func isProduct(v interp.Value) bool {
+	_, is := v.(*product)
+	return is
+}
+
+// meaning is what v stands for beside another operand: a product is its pairs beside a list, and else its value.
+func meaning(v, other interp.Value, op string) interp.Value {
+	p, ok := v.(*product)
+	if _, list := other.(interp.Sequence); ok && op == "==" && list {
+		return p.pairs()
+	} else if ok {
+		return p.value
+	}
+	return v
+}
+
+// declareArithmetic lets a product stand wherever its value does.
+func declareArithmetic() {
+	hasProduct := func(c *builtin.Call) bool { return slices.ContainsFunc(c.Args.Positional, isProduct) }
+	for _, op := range []string{"+", "-", "*", "/", "//", "%", "^", "==", "<="} {
+		topic.OperatorWhen(op, hasProduct, func(c *builtin.Call, a, b interp.Value) (interp.Value, error) {
+			if a, b = meaning(a, b, op), meaning(b, a, op); op == "==" || op == "<=" {
+				return c.Compare(op, a, b)
+			}
+			return c.Binary(op, a, b)
+		})
+	}
+	topic.Operator("[]", func(p *product, i int) (interp.Value, error) {
+		if i < -len(p.bases) || i >= len(p.bases) {
+			return nil, interp.Errorf(interp.IndexError, "there is no factor %d among %d", i, len(p.bases))
+		}
+		return p.pairs().At((i + len(p.bases)) % len(p.bases)), nil
+	})
+	builtin.AcceptAlso(func(c *builtin.Call, p *product) (*poly.Poly, error) { return builtin.As[*poly.Poly](c, p.value) })
+	builtin.Key(func(_ *builtin.Call, p *product) (any, error) { return p.value, nil })
+	builtin.Walk(func(_ *builtin.Call, p *product, yield func(any) bool) error {
+		pairs := p.pairs()
+		for i := range pairs.Len() {
+			if !yield(pairs.At(i)) {
+				break
+			}
+		}
+		return nil
+	})
+}
 
 // Proved reports whether the polynomial rests on no unproved result.
 func (p *product) Proved() bool {
@@ -57,9 +107,10 @@ func (p *product) Proved() bool {
 }
 
 func init() {
+	declareArithmetic()
 	render.Register(render.Form[*product]{
 		Noun: "a factorization", Write: write,
-		Size: func(p *product) string { return interp.Count(p.Len(), "factor") },
+		Size: func(p *product) string { return interp.Count(len(p.bases), "factor") },
 		Source: func(out *render.Printer, p *product) {
 			out.Write(p.function + "(")
 			out.Value(p.value)
@@ -70,8 +121,8 @@ func init() {
 }
 
 func write(out *render.Printer, p *product) {
-	out.Coefficient(p.unit, true, p.Len() == 0)
-	for i := 0; i < p.Len() && !out.Done(); i++ {
+	out.Coefficient(p.unit, true, len(p.bases) == 0)
+	for i := 0; i < len(p.bases) && !out.Done(); i++ {
 		f, isPolynomial := p.bases[i].(*poly.Poly)
 		if i > 0 && isPolynomial {
 			out.Either("*", " ")
@@ -82,7 +133,7 @@ func write(out *render.Printer, p *product) {
 			out.Break()
 		}
 		e := p.exponents[i]
-		if isPolynomial && f.Variable() < 0 && (p.Len() > 1 || e > 1 || !p.unit.IsOne()) {
+		if isPolynomial && f.Variable() < 0 && (len(p.bases) > 1 || e > 1 || !p.unit.IsOne()) {
 			out.Write("(")
 			out.Value(f)
 			out.Write(")")

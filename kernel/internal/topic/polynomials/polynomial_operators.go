@@ -74,6 +74,9 @@ func polynomialOperator(ctx context.Context, op string, operands []interp.Value)
 	case "==":
 		return f.Equal(g), nil
 	case "<=":
+		if f.IsConstant() && g.IsConstant() && (f.LeadingCoefficient().Value() != nil || g.LeadingCoefficient().Value() != nil) {
+			return nil, fmt.Errorf("the elements of %s have no order; to list them in a fixed one, write sorted(L, key=str)", f.Ring().Field())
+		}
 		return comparePolynomials(f, g) <= 0, nil
 	}
 	return nil, nil
@@ -131,7 +134,7 @@ func dividePolynomials(ctx context.Context, op string, f, g *poly.Poly) (*poly.P
 func comparePolynomials(f, g *poly.Poly) int {
 	k := f.Ring().Field()
 	if f.IsConstant() && g.IsConstant() {
-		return k.Lift(f.LeadingCoefficient()).Cmp(k.Lift(g.LeadingCoefficient()))
+		return compareElements(k, f.LeadingCoefficient(), g.LeadingCoefficient())
 	}
 	byCoefficients := 0
 	for i := range min(f.Len(), g.Len()) {
@@ -140,7 +143,7 @@ func comparePolynomials(f, g *poly.Poly) int {
 		if order := f.Ring().Order().Compare(m, n); order != 0 {
 			return order
 		}
-		byCoefficients = cmp.Or(byCoefficients, k.Lift(a).Cmp(k.Lift(b)))
+		byCoefficients = cmp.Or(byCoefficients, compareElements(k, a, b))
 	}
 	return cmp.Or(cmp.Compare(f.Len(), g.Len()), byCoefficients)
 }

@@ -4,7 +4,9 @@ package polynomials
 import (
 	"errors"
 	"fmt"
+	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/extension"
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -48,7 +50,7 @@ func init() {
 		Run: func(c *builtin.Call, f *poly.Poly) (*poly.Poly, error) { return f.LeadingTerm().Monic(c) },
 	}, builtin.Form{
 		Call:    `leading_coefficient(f)`,
-		Help:    `The coefficient of the leading term: a number over QQ, and a constant of the ring over GF(p).`,
+		Help:    `The coefficient of the leading term: a number over QQ, and a constant of the ring over any other field.`,
 		Example: InXY + "leading_coefficient(x + 3y^2)", Shows: "3",
 		Run: func(f *poly.Poly) interp.Value { return scalar(f.Ring(), f.LeadingCoefficient()) },
 	}, builtin.Form{
@@ -98,7 +100,7 @@ func init() {
 		Run: func(f *poly.Poly, x Variable) *poly.Poly { return f.Diff(int(x)) },
 	}, builtin.Form{
 		Call: `subs(f, **values)`,
-		Help: `Replaces the named variables, all at once, in a polynomial, an ideal or a list. ` +
+		Help: `Replaces the named variables and parameters, all at once, in a polynomial, an ideal or a list. ` +
 			`A polynomial over QQ whose variables all become numbers gives a number.`,
 		Example: InXY + "subs(x^2 + y, x=y + 1)", Shows: "y^2 + 3*y + 1",
 		Run: substitute,
@@ -189,37 +191,37 @@ func substitute(c *builtin.Call, target interp.Value, keywords []interp.Keyword)
 	if r == nil {
 		return nil, builtin.ErrNoRing
 	}
-	values := map[int]*poly.Poly{}
+	values, named := map[int]*poly.Poly{}, map[string]*poly.Poly{}
+	image := func(f *poly.Poly) (*poly.Poly, error) { return f.Substitute(c, values) }
 	for _, keyword := range keywords {
 		i := r.Index(keyword.Name)
-		if i < 0 {
+		if slices.Contains(r.Field().Names(), keyword.Name) {
+			image = func(f *poly.Poly) (*poly.Poly, error) { return extension.Substitute(c, f, named) }
+		} else if i < 0 {
 			return nil, fmt.Errorf("%s is not a variable of the ring %s", keyword.Name, r)
 		}
 		var err error
 		if values[i], err = builtin.As[*poly.Poly](c, keyword.Value); err != nil {
 			return nil, err
 		}
+		named[keyword.Name] = values[i]
 	}
 	if ideal, ok := target.(Generated); ok {
-		generators := ideal.Generators()
-		for i, f := range generators {
-			var err error
-			if generators[i], err = f.Substitute(c, values); err != nil {
-				return nil, err
-			}
-		}
-		return IdealOf(c, r, generators)
+		return mapIdeal(c, ideal, r, image)
 	}
 	return mapPolynomials(c, target, r, func(f *poly.Poly) (interp.Value, error) {
 		if err := r.Check(f); err != nil {
 			return nil, err
 		}
-		image, err := f.Substitute(c, values)
+		g, err := image(f)
+		if err != nil || r.Field().Extension() != nil {
+			return g, err
+		}
 		for i, degree := range f.Degrees() {
-			if err != nil || degree > 0 && (values[i] == nil || !values[i].IsConstant()) {
-				return image, err
+			if degree > 0 && (values[i] == nil || !values[i].IsConstant()) {
+				return g, nil
 			}
 		}
-		return scalar(r, image.LeadingCoefficient()), nil
+		return scalar(r, g.LeadingCoefficient()), nil
 	}, 0)
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/gbkernel/gbkernel/algebra/extension"
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
@@ -15,7 +16,7 @@ import (
 var rings = &builtin.Topic{
 	Rank: 20, Name: "rings", Title: "Rings and monomial orders",
 	Intro: "The statement ring QQ[x, y] order lex makes a ring current and binds its variables. " +
-		"The field is QQ or GF(p); the order is lex, grlex, grevlex (the default) or one of the calls here.",
+		"The field is QQ, GF(p), GF(9, a), QQ(a, b) with parameters, or QQ(a: a^2 - 5) with a root; the order is lex, grlex, grevlex (the default) or one of the calls here.",
 }
 
 var namedOrders = map[string]poly.Order{
@@ -58,11 +59,15 @@ func init() {
 		Call:    `GF(p)`,
 		Help:    `The field of p elements, for a prime p below 2^63. Its elements print as the residues nearest zero.`,
 		Example: "ring GF(7)[x]\n5x + 1/2", Shows: "-2*x - 3",
-		Run: func(p *big.Int) (field.Field, error) {
+		Run: func(c *builtin.Call, p *big.Int) (field.Field, error) {
 			if p.Sign() < 0 || !p.IsInt64() {
 				return field.Field{}, errors.New("GF(p) needs a positive prime below 2^63")
 			}
-			return field.GF(p.Uint64())
+			k, err := field.GF(p.Uint64())
+			if err != nil && isPrimePower(c, p) {
+				err = fmt.Errorf("%w; the field of %d elements needs a name for its generator, as in ring GF(%[2]d, a)[x]", err, p)
+			}
+			return k, err
 		},
 	}, builtin.Form{
 		Call:    `weights(w)`,
@@ -98,24 +103,20 @@ func init() {
 		},
 	}, builtin.Form{
 		Call:    `convert(f, R)`,
-		Help:    `A polynomial, or each in a list, in the ring R, with variables matched by name. Rationals are reduced modulo p, and residues are lifted to the integers nearest zero.`,
+		Help:    `A polynomial, or each in a list, in the ring R, with variables, parameters and roots matched by name. Rationals are reduced modulo p, and residues are lifted to the integers nearest zero.`,
 		Example: "ring QQ[x, y]\nf = x + y^2\nring R = QQ[x, y, z] order lex\nconvert(f, R)", Shows: "x + y^2",
 		When: func(c *builtin.Call) bool {
 			return len(c.Args.Positional) > 0 && !builtin.IsStructure(c.Args.Positional[0])
 		},
 		Run: func(c *builtin.Call, v interp.Value, r *poly.Ring) (interp.Value, error) {
-			return mapPolynomials(c, v, r, func(f *poly.Poly) (interp.Value, error) { return f.Convert(c, r) }, 0)
+			return mapPolynomials(c, v, r, func(f *poly.Poly) (interp.Value, error) { return extension.Convert(c, f, r) }, 0)
 		},
 	}, builtin.Form{
 		Call:    `convert(I, R)`,
 		Help:    `The ideal of R that the converted generators of I generate.`,
 		Example: "ring QQ[x]\nI = <x^2 + 7>\nring R = GF(7)[x]\nconvert(I, R)", Shows: "ideal(x^2)",
 		Run: func(c *builtin.Call, i Generated, r *poly.Ring) (interp.Value, error) {
-			generators, err := poly.ConvertAll(c, i.Generators(), r)
-			if err != nil {
-				return nil, err
-			}
-			return IdealOf(c, r, generators)
+			return mapIdeal(c, i, r, func(f *poly.Poly) (*poly.Poly, error) { return extension.Convert(c, f, r) })
 		},
 	})
 	builtin.Accept("an ideal", func(*builtin.Call, interp.Value) (Generated, error) { return nil, builtin.ErrKind })
@@ -137,6 +138,17 @@ func IdealOf(c *builtin.Call, r *poly.Ring, generators []*poly.Poly) (interp.Val
 		return nil, err
 	}
 	return c.Apply("ideal", entries...)
+}
+
+// mapIdeal returns the ideal of r that the images of the generators of i generate.
+func mapIdeal(c *builtin.Call, i Generated, r *poly.Ring, image func(*poly.Poly) (*poly.Poly, error)) (_ interp.Value, err error) {
+	generators := i.Generators()
+	for n, f := range generators {
+		if generators[n], err = image(f); err != nil {
+			return nil, err
+		}
+	}
+	return IdealOf(c, r, generators)
 }
 
 // mapPolynomials applies image to a polynomial, or to those in nested lists and
@@ -164,11 +176,14 @@ func mapPolynomials(c *builtin.Call, v interp.Value, r *poly.Ring, image func(*p
 }
 
 func declareRing(c *builtin.Call, coefficients, variables interp.Value, series bool, order interp.Value) (interp.Value, error) {
-	k, ok := coefficients.(field.Field)
-	if !ok {
-		return nil, interp.Errorf(interp.TypeError, "expected a field, QQ or GF(p), found %s", render.Describe(coefficients))
+	k, err := extendedField(c, coefficients.(*interp.Extension))
+	if err != nil {
+		return nil, err
 	}
 	names, err := builtin.As[[]string](c, variables)
+	if err == nil {
+		_, err = extension.NewRing(k, names...)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -92,7 +92,9 @@ func (e *engine) outside(j, i *ideal) []*poly.Poly {
 	return filtered(j.basis, func(g *poly.Poly) bool { return !e.holds(i, g) })
 }
 
-func (e *engine) principal(f *poly.Poly) *groebner.Ideal { return halt.Must(groebner.NewIdeal(e.ring, f)) }
+func (e *engine) principal(f *poly.Poly) *groebner.Ideal {
+	return halt.Must(groebner.NewIdeal(e.ring, f))
+}
 
 // saturate returns i : f^∞, and i itself if that is no larger.
 func (e *engine) saturate(i *ideal, f *poly.Poly) *ideal {

@@ -51,4 +51,3 @@ func SingularLocus(ctx context.Context, i *groebner.Ideal) (locus *groebner.Idea
 	}
 	return locus.RestingOn(certainty), nil
 }
-

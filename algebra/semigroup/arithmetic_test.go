@@ -21,6 +21,19 @@ func bruteLengths(all [][]int64) (lengths, deltas []int64) {
 	return lengths, sortedKeys(steps)
 }
 
+type point struct {
+	z      []int64
+	length int64
+}
+
+func (p point) distance(q point) int64 {
+	var more, fewer int64
+	for i, k := range p.z {
+		more, fewer = more+max(0, k-q.z[i]), fewer+max(0, q.z[i]-k)
+	}
+	return max(more, fewer)
+}
+
 func pointOf(z []int64) point {
 	p := point{z: z}
 	for _, k := range z {

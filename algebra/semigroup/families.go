@@ -49,11 +49,11 @@ func (s *Numerical) Children(ctx context.Context) ([]*Numerical, error) {
 		return nil, err
 	}
 	var children []*Numerical
-	for i, x := range s.gens {
+	for _, x := range s.gens {
 		if less(x, f) {
 			continue
 		}
-		child, err := New(ctx, slices.Concat(s.gens[:i], s.gens[i+1:], shifted(s.gens, x), []*big.Int{mul(num(3), x)}))
+		child, err := s.RemoveGenerator(ctx, x)
 		if err != nil {
 			return nil, err
 		}
@@ -70,13 +70,18 @@ type Shard struct{ Index, Count int }
 // The counts of all shards of a split add up to the whole, on any machines; the
 // shard {0, 1} is the whole.
 func CountByGenus(ctx context.Context, genus int, shard Shard) (uint64, error) {
-	if shard.Index < 0 || shard.Index >= shard.Count {
-		return 0, fmt.Errorf("there is no shard (%d, %d): a shard (i, n) needs 0 ≤ i < n", shard.Index, shard.Count)
-	}
-	if err := checkGenus(genus); err != nil {
+	if err := shard.Check(genus); err != nil {
 		return 0, err
 	}
 	return tree.Count(ctx, genus, shard.Index, shard.Count)
+}
+
+// Check fails unless the semigroups of that genus have such a shard.
+func (shard Shard) Check(genus int) error {
+	if shard.Index < 0 || shard.Index >= shard.Count {
+		return fmt.Errorf("there is no shard (%d, %d): a shard (i, n) needs 0 ≤ i < n", shard.Index, shard.Count)
+	}
+	return checkGenus(genus)
 }
 
 func checkGenus(genus int) error {

@@ -23,6 +23,9 @@ func (s *Numerical) outline(ctx context.Context) (outline, error) {
 	if err := s.needCofinite(); err != nil {
 		return nil, err
 	}
+	if t, ok := s.table.Peek(ctx); ok && t.size() <= tinyMultiplicity {
+		return t, nil
+	}
 	if len(s.gens) <= 3 {
 		return newTriple(s.gens).region(ctx)
 	}
@@ -57,6 +60,9 @@ func (s *Numerical) Genus(ctx context.Context) (*big.Int, error) {
 }
 
 func (s *Numerical) conductorAndGenus(ctx context.Context) (c, g *big.Int, err error) {
+	if c, g, ok := s.tinyCounts(ctx); ok {
+		return num(c), num(g), nil
+	}
 	apery, err := s.outline(ctx)
 	if err != nil {
 		return nil, nil, err
@@ -69,6 +75,9 @@ func (s *Numerical) conductorAndGenus(ctx context.Context) (c, g *big.Int, err e
 // WilfNumber returns e·n - c, for the embedding dimension e, the conductor c and
 // the number n of elements below c. Wilf conjectured that it is never negative.
 func (s *Numerical) WilfNumber(ctx context.Context) (*big.Int, error) {
+	if c, g, ok := s.tinyCounts(ctx); ok {
+		return num(int64(len(s.gens))*(c-g) - c), nil
+	}
 	c, g, err := s.conductorAndGenus(ctx)
 	if err != nil {
 		return nil, err

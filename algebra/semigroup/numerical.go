@@ -4,7 +4,8 @@
 // Nearly everything is read from the Apéry set of the multiplicity m, the least
 // element in each class modulo m. With few generators, of any size, that set is
 // known as a shape and is never listed. With more it is a table of m entries.
-// The methods that go through Gröbner bases are chosen with [Options].
+// Ideals are in the package relative below this one, and lists of semigroups of one
+// kind in family. The methods that go through Gröbner bases are chosen with [Options].
 //
 // No function changes or keeps an integer that it is given, and one that it returns
 // is the caller's to change.
@@ -46,6 +47,11 @@ type Numerical struct {
 // New returns the monoid of the sums of the generators. Zeros, repeats and
 // redundant generators are dropped.
 func New(ctx context.Context, generators []*big.Int) (*Numerical, error) {
+	if !slices.ContainsFunc(generators, func(a *big.Int) bool { return !a.IsInt64() }) {
+		if s := tiny(toWords(generators)); s != nil {
+			return s, nil
+		}
+	}
 	gens := make([]*big.Int, 0, len(generators))
 	for _, a := range generators {
 		if a.Sign() < 0 {
@@ -78,6 +84,9 @@ func New(ctx context.Context, generators []*big.Int) (*Numerical, error) {
 
 // Of is [New] for generators that fit in machine words: Of(ctx, 6, 9, 20).
 func Of(ctx context.Context, generators ...int64) (*Numerical, error) {
+	if s := tiny(slices.Clone(generators)); s != nil {
+		return s, nil
+	}
 	return New(ctx, lattice.NewVector(generators...))
 }
 

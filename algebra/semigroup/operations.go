@@ -143,10 +143,7 @@ func (s *Numerical) ArfClosure(ctx context.Context) (*Numerical, error) {
 			}
 		}
 		element = add(element, mul(run, step))
-		rest = shifted(rest[1:], sub(zero, mul(run, step)))
-		rest = slices.DeleteFunc(rest, func(a *big.Int) bool { return mod(a, step).Sign() == 0 })
-		at, _ := slices.BinarySearchFunc(rest, step, (*big.Int).Cmp)
-		rest = slices.Insert(rest, at, step)
+		rest = blownUp(rest, run)
 	}
 	return fromMinimal(gens), nil
 }

@@ -209,7 +209,7 @@ func (s *Numerical) MinimalPresentation(ctx context.Context) ([][2]lattice.Vecto
 func (s *Numerical) IsCompleteIntersection(ctx context.Context) (bool, error) {
 	s = s.primitive
 	// A complete intersection is symmetric, with multiplicity at least 2^(e-1).
-	if s.gens[0].BitLen() < len(s.gens) {
+	if !s.hasRoomToGlue() {
 		return false, nil
 	}
 	if symmetric, err := s.IsSymmetric(ctx); !symmetric {

@@ -33,7 +33,7 @@ func (t *table) size() int { return len(t.words) + len(t.wide) }
 
 func (t *table) at(r int) *big.Int {
 	if t.words != nil {
-		return num(t.words[r])
+		return shared(t.words[r])
 	}
 	return t.wide[r]
 }
@@ -203,7 +203,11 @@ func (t *table) maximal(ctx context.Context, gens []*big.Int) ([]*big.Int, error
 	m := t.size()
 	steps, words := make([]int, len(gens)), toWords(gens)
 	for i, a := range gens {
-		steps[i] = int(mod(a, gens[0]).Int64())
+		if t.words != nil {
+			steps[i] = int(words[i] % int64(m))
+		} else {
+			steps[i] = int(mod(a, gens[0]).Int64())
+		}
 	}
 	extends := func(r, i int) bool {
 		next := r + steps[i]

@@ -51,21 +51,9 @@ func (w *walker) walk(ctx context.Context, depth int, visit func(depth int) (sto
 // List calls visit with the minimal generators of each semigroup of the genus. The
 // slice is used again.
 func List(ctx context.Context, genus int, visit func(generators []int64)) error {
-	w := newWalker(genus)
-	var gens []int64
-	return w.walk(ctx, 0, func(depth int) (bool, error) {
-		if depth < genus {
-			return false, nil
-		}
-		n := &w.path[depth]
-		gens = gens[:0]
-		for y := n.multiplicity; y < n.conductor+n.multiplicity; y++ {
-			if n.isGenerator(y) {
-				gens = append(gens, int64(y))
-			}
-		}
+	return Each(ctx, genus, 0, 1, func(gens, _ []int64) bool {
 		visit(gens)
-		return true, nil
+		return true
 	})
 }
 

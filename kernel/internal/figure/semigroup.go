@@ -8,13 +8,14 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
 )
 
-// semigroupName writes s by its generators, or by the first and last of many.
-func semigroupName(s *semigroup.Numerical) Text {
-	gens := s.Generators()
+func semigroupName(s *semigroup.Numerical) Text { return "⟨" + abridged(s.Generators()) + "⟩" }
+
+// abridged writes generators, or the first and last of many.
+func abridged(gens []*big.Int) Text {
 	if len(gens) > 12 {
-		return "⟨" + List(gens[:4]) + ", …, " + Number(gens[len(gens)-1]) + "⟩"
+		return List(gens[:4]) + ", …, " + Number(gens[len(gens)-1])
 	}
-	return "⟨" + List(gens) + "⟩"
+	return List(gens)
 }
 
 func aperyTitle(s *semigroup.Numerical, m *big.Int) Text {
@@ -79,11 +80,14 @@ const (
 	roleGap
 )
 
-var semigroupRoles = [...]struct {
+// A numberRole is how a kind of number is drawn.
+type numberRole struct {
 	legend Text
 	style  Style
 	font   Font
-}{
+}
+
+var semigroupRoles = []numberRole{
 	roleGenerator:       {"minimal generator", Style{Fill: Blue, Stroke: Blue}, Font{Color: Paper, Bold: true}},
 	roleApery:           {"Apéry element", Style{Fill: Blue.Tint(0.3), Stroke: Blue, Width: 2}, Font{Bold: true}},
 	roleElement:         {"element", Style{Fill: Blue.Tint(0.16)}, Font{}},
@@ -103,6 +107,15 @@ func SemigroupRows(ctx context.Context, s *semigroup.Numerical, first, last *big
 	m, frobenius := s.Multiplicity(), pf[len(pf)-1]
 	c := &Canvas{Title: semigroupName(s)}
 	c.Caption = Textf("Multiplicity %s, Frobenius number %s. ", Number(m), Number(frobenius))
+	if first == nil {
+		first, last = new(big.Int), new(big.Int).Add(frobenius, m)
+		last = slices.MaxFunc([]*big.Int{last, m}, (*big.Int).Cmp)
+	}
+	return numberRows(c, m, first, last, semigroupRoles, func(n *big.Int) (int, error) { return roleIn(ctx, s, pf, n) })
+}
+
+// numberRows draws the rows of m numbers that hold first to last.
+func numberRows(c *Canvas, m, first, last *big.Int, roles []numberRole, roleOf func(*big.Int) (int, error)) (*Figure, error) {
 	columns := big.NewInt(20)
 	if m.Cmp(big.NewInt(maxSemigroupColumns)) <= 0 {
 		columns = m
@@ -110,30 +123,26 @@ func SemigroupRows(ctx context.Context, s *semigroup.Numerical, first, last *big
 	} else {
 		c.Caption += "The multiplicity is too large for a row, so the rows have 20 numbers."
 	}
-	if first == nil {
-		first, last = new(big.Int), new(big.Int).Add(frobenius, m)
-		last = slices.MaxFunc([]*big.Int{last, m}, (*big.Int).Cmp)
-	}
 	top, bottom := new(big.Int).Div(first, columns), new(big.Int).Div(last, columns)
 	rows := bottom.Sub(bottom, top).Add(bottom, big.NewInt(1))
 	if rows.Cmp(big.NewInt(maxSemigroupRows)) > 0 {
 		return nil, TooLarge("the plot", rows, "rows", maxSemigroupRows, "choose the numbers from a to b with plot(S, between=(a, b))")
 	}
-	cell := Point{max(30, Number(last).Width(Font{Bold: true})+14), 28}
-	var used [len(semigroupRoles)]bool
+	cell := Point{max(30, Number(first).Width(Font{Bold: true})+14, Number(last).Width(Font{Bold: true})+14), 28}
+	used := make([]bool, len(roles))
 	start := top.Mul(top, columns)
 	for i := range rows.Int64() * columns.Int64() {
 		n := new(big.Int).Add(start, big.NewInt(i))
-		role, err := roleIn(ctx, s, pf, n)
+		role, err := roleOf(n)
 		if err != nil {
 			return nil, err
 		}
 		centre := Point{float64(i%columns.Int64()) * (cell.X + 4), -float64(i/columns.Int64()) * (cell.Y + 4)}
-		c.Rect(semigroupRoles[role].style, centre.Sub(cell.Scale(0.5)), centre.Add(cell.Scale(0.5)))
-		c.Text(semigroupRoles[role].font, centre, Centre, Number(n))
+		c.Rect(roles[role].style, centre.Sub(cell.Scale(0.5)), centre.Add(cell.Scale(0.5)))
+		c.Text(roles[role].font, centre, Centre, Number(n))
 		used[role] = true
 	}
-	for i, role := range semigroupRoles {
+	for i, role := range roles {
 		if used[i] {
 			c.LegendArea(role.style, role.legend)
 		}

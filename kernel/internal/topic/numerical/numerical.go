@@ -12,7 +12,8 @@ import (
 var topic = &builtin.Topic{
 	Rank: 50, Name: "semigroups", Title: "Numerical semigroups",
 	Intro: "<7, 8, 10> is the set of the sums of 7, 8 and 10. " +
-		"Semigroups have n in S, S == T and S <= T. Coordinates refer to the minimal generators, ascending.",
+		"Semigroups have n in S, S == T, S <= T, the intersection S & T, the sum S + T and the quotient S / d. " +
+		"Coordinates refer to the minimal generators, ascending.",
 }
 
 func init() {
@@ -31,6 +32,10 @@ func init() {
 	declareFactorizations()
 	declareSemigroupOperations()
 	declareSemigroupFigures()
+	declareMaking()
+	declareFamilies()
+	declareGapInvariants()
+	declareClasses()
 }
 
 func declareSemigroupInvariants() {
@@ -111,10 +116,10 @@ func declareSemigroupInvariants() {
 		Example: "fundamental_gaps(<3, 5>)", Shows: "[4, 7]",
 		Run: (*semigroup.Numerical).FundamentalGaps,
 	}, builtin.Form{
-		Call:    `kunz_coordinates(S)`,
-		Help:    `The list k1, …, k(m-1), where ki·m + i is the least element congruent to i modulo the multiplicity m.`,
+		Call:    `kunz_coordinates(S, m=None)`,
+		Help:    `The list k1, …, k(m-1), where ki·m + i is the least element congruent to i modulo the element m, by default the multiplicity.`,
 		Example: "kunz_coordinates(<4, 7, 9>)", Shows: "[2, 3, 1]",
-		Run: (*semigroup.Numerical).KunzCoordinates,
+		Run: ofWholeOrElement((*semigroup.Numerical).KunzCoordinates, (*semigroup.Numerical).KunzCoordinatesOf),
 	}, builtin.Form{
 		Call:    `wilf_number(S)`,
 		Help:    `e·n − c, for the embedding dimension e, the conductor c and the number n of elements below c. Wilf conjectured that it is never negative.`,
@@ -249,24 +254,5 @@ func declareSemigroupOperations() {
 		Help:    `Irreducible semigroups whose intersection is S. None can be left out, though another such list may be shorter.`,
 		Example: "irreducible_decomposition(<4, 6, 7, 9>)", Shows: "[semigroup(2, 5), semigroup(3, 4)]",
 		Run: (*semigroup.Numerical).IrreducibleDecomposition,
-	}, builtin.Form{
-		Call:    `semigroups_of_genus(g)`,
-		Help:    `All numerical semigroups with g gaps, sorted by their generators.`,
-		Example: "semigroups_of_genus(2)", Shows: "[semigroup(2, 5), semigroup(3, 4, 5)]",
-		Run: semigroup.OfGenus,
-	}, builtin.Form{
-		Call:    `semigroups_with_frobenius(f)`,
-		Help:    `All numerical semigroups with the Frobenius number f, sorted by their generators.`,
-		Example: "semigroups_with_frobenius(3)", Shows: "[semigroup(2, 5), semigroup(4, 5, 6, 7)]",
-		Run: semigroup.WithFrobenius,
-	}, builtin.Form{
-		Call: `count_by_genus(g, shard=None)`,
-		Help: `The number of numerical semigroups with g gaps, counted on all cores in constant memory. ` +
-			`shard=(i, n) counts part i of n nearly equal parts, for 0 ≤ i < n; the parts add up to the whole, and can run on different machines.`,
-		Example: "count_by_genus(22)", Shows: "103246",
-		Run: func(c *builtin.Call, genus int, shard *[2]int) (uint64, error) {
-			shard = cmp.Or(shard, &[2]int{0, 1})
-			return semigroup.CountByGenus(c, genus, semigroup.Shard{Index: shard[0], Count: shard[1]})
-		},
 	})
 }

@@ -4,8 +4,10 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
+	"github.com/gbkernel/gbkernel/algebra/semigroup/factorization"
 	"github.com/gbkernel/gbkernel/internal/readonly"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 )
@@ -21,6 +23,24 @@ func ofWholeOrElement[T any](
 		}
 		return element(s, c, n)
 	}
+}
+
+// catenaryOfKind measures one element itself, and leaves the whole semigroup to the affine theory.
+func catenaryOfKind(c *builtin.Call, s *semigroup.Numerical, n *big.Int, kind factorization.Chain) (*big.Int, error) {
+	if n != nil {
+		set, err := s.FactorizationSet(c, n)
+		if err != nil {
+			return nil, err
+		}
+		degree, err := set.CatenaryDegree(c, kind)
+		return big.NewInt(degree), err
+	}
+	t, err := builtin.As[*affine.Semigroup](c, s)
+	if err != nil {
+		return nil, err
+	}
+	degree, err := t.CatenaryDegree(c, kind)
+	return big.NewInt(degree), err
 }
 
 func declareFactorizations() {
@@ -58,11 +78,17 @@ func declareFactorizations() {
 		Run: ofWholeOrElement(func(s *semigroup.Numerical, _ context.Context) (*big.Rat, error) { return s.Elasticity(), nil },
 			(*semigroup.Numerical).ElasticityOf),
 	}, builtin.Form{
-		Call: `catenary_degree(S, n=None)`,
+		Call: `catenary_degree(S, n=None, kind="equal" | "adjacent" | "monotone" | "homogeneous")`,
 		Help: `The least N such that any two factorizations of the element n are linked by steps that each trade at most N summands; ` +
-			`without n, the largest over all elements.`,
+			`without n, the largest over all elements. "equal" links those of one length within that length, and "adjacent" each length to the next. ` +
+			`"monotone" links all by lengths that never fall, and "homogeneous" those up to each length among themselves.`,
 		Example: "catenary_degree(<6, 9, 20>)", Shows: "7",
-		Run: ofWholeOrElement((*semigroup.Numerical).CatenaryDegree, (*semigroup.Numerical).CatenaryDegreeOf),
+		Run: func(c *builtin.Call, s *semigroup.Numerical, n *big.Int, kind factorization.Chain) (*big.Int, error) {
+			if kind != factorization.Ordinary {
+				return catenaryOfKind(c, s, n, kind)
+			}
+			return ofWholeOrElement((*semigroup.Numerical).CatenaryDegree, (*semigroup.Numerical).CatenaryDegreeOf)(c, s, n)
+		},
 	}, builtin.Form{
 		Call: `tame_degree(S, n=None)`,
 		Help: `The least N such that any generator that occurs in a factorization of the element n can be brought into any other by trading at most N summands; ` +

@@ -7,7 +7,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/gbkernel/gbkernel/algebra/internal/tree"
+	"github.com/gbkernel/gbkernel/algebra/internal/census"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -66,14 +66,14 @@ func (s *Numerical) Children(ctx context.Context) ([]*Numerical, error) {
 type Shard struct{ Index, Count int }
 
 // CountByGenus returns the number of numerical semigroups with the given number of
-// gaps, which can be at most 80. It walks their tree on all cores in constant memory.
+// gaps, which can be at most 80. It works on all cores in constant memory.
 // The counts of all shards of a split add up to the whole, on any machines; the
 // shard {0, 1} is the whole.
 func CountByGenus(ctx context.Context, genus int, shard Shard) (uint64, error) {
 	if err := shard.Check(genus); err != nil {
 		return 0, err
 	}
-	return tree.Count(ctx, genus, shard.Index, shard.Count)
+	return census.Count(ctx, genus, census.Shard(shard))
 }
 
 // Check fails unless the semigroups of that genus have such a shard.
@@ -88,8 +88,8 @@ func checkGenus(genus int) error {
 	if genus < 0 {
 		return fmt.Errorf("a genus is a number of gaps, so it cannot be %d", genus)
 	}
-	if genus > tree.MaxGenus {
-		return work.Limit(fmt.Sprintf("genus %d", genus), "genus %d", tree.MaxGenus)
+	if genus > census.MaxGenus {
+		return work.Limit(fmt.Sprintf("genus %d", genus), "genus %d", census.MaxGenus)
 	}
 	return nil
 }
@@ -104,7 +104,7 @@ func OfGenus(ctx context.Context, genus int) ([]*Numerical, error) {
 	// a list that is too long is refused without a long count.
 	const quickGenus = 25 // has under half a million semigroups, counted in milliseconds
 	counted := min(genus, quickGenus)
-	count, err := tree.Count(ctx, counted, 0, 1)
+	count, err := census.Count(ctx, counted, census.Shard{Count: 1})
 	if err != nil {
 		return nil, err
 	}
@@ -113,7 +113,7 @@ func OfGenus(ctx context.Context, genus int) ([]*Numerical, error) {
 		return nil, err
 	}
 	var f family
-	if err := tree.List(ctx, genus, f.add); err != nil {
+	if err := census.Each(ctx, genus, census.Shard{Count: 1}, func(gens, _ []int64) bool { f.add(gens); return true }); err != nil {
 		return nil, err
 	}
 	return f.members, sortSemigroups(ctx, f.members)

@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/gbkernel/gbkernel/algebra/internal/tree"
+	"github.com/gbkernel/gbkernel/algebra/internal/census"
 )
 
 // Experiments make millions of small semigroups, so those are made in machine words.
@@ -100,13 +100,13 @@ func (s *Numerical) tinyCounts(ctx context.Context) (c, g int64, ok bool) {
 	return t.max.Int64() - m + 1, (g - m*(m-1)/2) / m, true
 }
 
-// EachOfGenus yields the numerical semigroups that [CountByGenus] counts, in the order
-// of their tree and in constant memory. An error ends the sequence.
+// EachOfGenus yields the numerical semigroups that [CountByGenus] counts, in a fixed
+// order and in constant memory. An error ends the sequence.
 func EachOfGenus(ctx context.Context, genus int, shard Shard) iter.Seq2[*Numerical, error] {
 	return func(yield func(*Numerical, error) bool) {
 		err := shard.Check(genus)
 		if err == nil {
-			err = tree.Each(ctx, genus, shard.Index, shard.Count, func(gens, apery []int64) bool {
+			err = census.Each(ctx, genus, census.Shard(shard), func(gens, apery []int64) bool {
 				return yield(fromTable(gens, slices.Clone(apery)), nil)
 			})
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/semigroup/factorization"
 	"github.com/gbkernel/gbkernel/algebra/toric"
@@ -77,15 +78,18 @@ func (s *Semigroup) degreesOf(moves []lattice.Vector) []lattice.Vector {
 	return slices.CompactFunc(degrees, lattice.Vector.Equal)
 }
 
-// PrimitiveElements returns the values of the relations that are no sum of two others. For
-// the kind Equal these are relations of equal length, and for any other but Ordinary, those
-// whose first side is not the longer.
+// PrimitiveElements returns the values of the relations that are no sum of two others, such as
+// that of a generator with itself. For the kind Equal these are relations of equal length, and
+// for any other but Ordinary, those whose first side is not the longer.
 func (s *Semigroup) PrimitiveElements(ctx context.Context, kind factorization.Chain) ([]lattice.Vector, error) {
 	s, err := s.atoms(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return s.primitives(ctx, kind)
+	degrees, err := s.primitives(ctx, kind)
+	degrees = append(degrees, copies.Vectors(s.generators)...)
+	slices.SortFunc(degrees, lattice.Vector.Compare)
+	return degrees, err
 }
 
 func (s *Semigroup) primitives(ctx context.Context, kind factorization.Chain) ([]lattice.Vector, error) {
@@ -189,6 +193,10 @@ func (s *Semigroup) bullets(ctx context.Context, m lattice.Vector) ([]lattice.Ve
 		return []lattice.Vector{lattice.Zero(len(s.generators))}, nil
 	} else if len(s.generators) == 0 {
 		return nil, nil
+	}
+	const maxBits = 31 // the search takes longer than the coordinates are large
+	if slices.ContainsFunc(m, func(x *big.Int) bool { return x.BitLen() > maxBits }) {
+		return nil, work.Limit("the ω-primality of this element", "2^%d for a coordinate", maxBits)
 	}
 	a := s.matrix()
 	for i, row := range a {

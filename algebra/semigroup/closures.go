@@ -2,7 +2,6 @@ package semigroup
 
 import (
 	"context"
-	"fmt"
 	"math/big"
 	"slices"
 
@@ -93,39 +92,4 @@ func (s *Numerical) IsSaturated(ctx context.Context) (bool, error) {
 	}
 	closure, err := s.SaturatedClosure(ctx)
 	return err == nil && closure.Equal(s), err
-}
-
-// A Closure is a method such as [Numerical.ArfClosure].
-type Closure func(*Numerical, context.Context) (*Numerical, error)
-
-// GeneratorsUnder returns the fewest elements whose closure is s. For the Arf closure
-// they are the Arf characters. It fails unless s is closed.
-func (s *Numerical) GeneratorsUnder(ctx context.Context, closure Closure) ([]*big.Int, error) {
-	closed, err := closure(s, ctx)
-	if err != nil {
-		return nil, err
-	}
-	if !closed.Equal(s) {
-		return nil, fmt.Errorf("%s is not of this kind: its closure is %s", s.brief(), closed.brief())
-	}
-	var kept []*big.Int
-	for _, a := range s.gens {
-		if kept != nil {
-			if in, err := closed.Contains(ctx, a); err != nil {
-				return nil, err
-			} else if in {
-				continue
-			}
-		}
-		kept = append(kept, a)
-		part, err := New(ctx, kept)
-		if err != nil {
-			return nil, err
-		}
-		if closed, err = closure(part.primitive, ctx); err != nil {
-			return nil, err
-		}
-		closed = closed.times(part.gcd)
-	}
-	return copies.Ints(kept), nil
 }

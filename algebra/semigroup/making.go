@@ -230,12 +230,31 @@ func (s *Numerical) Dilatation(ctx context.Context, a *big.Int) (*Numerical, err
 			return nil, err
 		}
 	}
-	// The class of a starts from a + m, so from the positive multiples of m in s.
-	return fromClasses(ctx, m, func(r *big.Int) *big.Int {
-		n := roundUp(one, sub(r, a), m)
-		for !t.contains(n) && ctx.Err() == nil {
-			n.Add(n, m)
+	if err := work.ReserveList(ctx, "the Apéry set of "+brief(m), approx(m), 4*bytesOf(s.gens[len(s.gens)-1])); err != nil {
+		return nil, err
+	}
+	// Modulo m, the least positive elements of s are those modulo its multiplicity, with
+	// multiples of that added. Twice round each cycle of such steps finds them.
+	least := make([]*big.Int, m.Int64())
+	offer := func(n *big.Int) {
+		if r := mod(n, m).Int64(); least[r] == nil || less(n, least[r]) {
+			least[r] = n
 		}
-		return add(n, a)
-	})
+	}
+	offer(s.gens[0])
+	for r := 1; r < t.size(); r++ {
+		offer(t.at(r))
+	}
+	cycles := int(gcd(m, s.gens[0]).Int64())
+	for start := range cycles {
+		for k, r := 0, start; k < 2*len(least)/cycles; k, r = k+1, (r+t.size())%len(least) {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			if least[r] != nil {
+				offer(add(least[r], s.gens[0]))
+			}
+		}
+	}
+	return New(ctx, shifted(least, a))
 }

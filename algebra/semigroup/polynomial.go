@@ -1,10 +1,14 @@
 package semigroup
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -47,6 +51,63 @@ func (s *Numerical) Polynomial(ctx context.Context, r *poly.Ring, variable int) 
 		b.Add(r.Field().Int(t.sign), m)
 	}
 	return b.Poly(ctx)
+}
+
+// FromPolynomial returns the semigroup whose [Numerical.Polynomial] is f.
+func FromPolynomial(ctx context.Context, f *poly.Poly) (*Numerical, error) {
+	wrong := errors.New("the polynomial of a semigroup has one variable, and the coefficients 1, -1, …, 1 from the constant up")
+	var edges []int64
+	variable := 0
+	for _, m := range f.Terms() {
+		degree := int64(0)
+		for i, e := range m {
+			if e > 0 {
+				variable, degree = i, int64(e)
+			}
+		}
+		edges = append(edges, degree)
+	}
+	if slices.Sort(edges); len(edges)%2 == 0 || edges[0] != 0 {
+		return nil, wrong
+	}
+	if err := work.ReserveList(ctx, "the list of gaps", float64(edges[len(edges)-1]), bytesOf(one)); err != nil {
+		return nil, err
+	}
+	var gaps []*big.Int
+	for run := range slices.Chunk(edges[1:], 2) {
+		for n := run[0]; n < run[1] && poll(ctx, n) == nil; n++ {
+			gaps = append(gaps, num(n))
+		}
+	}
+	s, err := FromGaps(ctx, gaps)
+	if err != nil {
+		return nil, err
+	}
+	g, err := s.Polynomial(ctx, f.Ring(), variable)
+	if err == nil && !g.Equal(f) {
+		return nil, wrong
+	}
+	return s, cmp.Or(err, ctx.Err())
+}
+
+// HilbertSeries returns the sum of t^n over the elements.
+func (s *Numerical) HilbertSeries(ctx context.Context) (groebner.HilbertSeries, error) {
+	terms, err := s.terms(ctx)
+	if err != nil {
+		return groebner.HilbertSeries{}, err
+	}
+	degree := terms[len(terms)-1].degree
+	if err := work.ReserveList(ctx, "the Hilbert series", float64(degree), bytesOf(one)); err != nil {
+		return groebner.HilbertSeries{}, err
+	}
+	numerator, err := toInts(ctx, make([]int64, degree+1))
+	if err != nil {
+		return groebner.HilbertSeries{}, err
+	}
+	for _, t := range terms {
+		numerator[t.degree].SetInt64(t.sign)
+	}
+	return groebner.HilbertSeries{Numerator: numerator, Dimension: 1}, nil
 }
 
 // exponents finds e_1, …, e_k for the polynomial ∏(1 - x^n)^e_n, by Newton's identities

@@ -9,9 +9,11 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/diophantine"
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
+	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/algebra/polyhedra"
 	"github.com/gbkernel/gbkernel/algebra/resolution"
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
+	"github.com/gbkernel/gbkernel/algebra/semigroup/factorization"
 	"github.com/gbkernel/gbkernel/algebra/simplicial"
 	"github.com/gbkernel/gbkernel/algebra/toric"
 )
@@ -69,6 +71,7 @@ func subjects() []subject {
 	fields := each(same, field.QQ())
 	numerical := func(gens []int64) *semigroup.Numerical { return must(semigroup.New(ctx, vector(gens))) }
 	plane := func(gens rows) *affine.Semigroup { return must(affine.New(vectors(gens), nil)) }
+	line := must(poly.NewRing(field.QQ(), []string{"x"}, poly.Grevlex()))
 	cubic := rows{{3, 0}, {2, 1}, {1, 2}, {0, 3}}
 	resolved := func(m resolution.Method) *resolution.Resolution {
 		return must(resolution.New(ctx, plane(cubic), resolution.Options{Method: m}))
@@ -78,23 +81,29 @@ func subjects() []subject {
 
 	return []subject{{
 		"semigroup",
-		[]any{semigroup.New, semigroup.Of, semigroup.FromGaps, semigroup.OfGenus, semigroup.WithFrobenius, semigroup.CountByGenus},
+		[]any{semigroup.New, semigroup.Of, semigroup.FromGaps, semigroup.OfGenus, semigroup.WithFrobenius, semigroup.CountByGenus,
+			semigroup.EachOfGenus, semigroup.KunzInequalities, semigroup.OfInterval, semigroup.OfOpenInterval, semigroup.ProportionallyModular,
+			semigroup.FromApery, semigroup.FromSmallElements, semigroup.WithAllFrom, semigroup.FromFundamentalGaps, semigroup.OfAffineMap, semigroup.FromPolynomial},
 		slices.Concat(
 			each(numerical, []int64{1}, []int64{2, 3}, []int64{4, 6}, []int64{3, 5, 7}, []int64{5, 6, 7, 9}, []int64{3, wide}),
 			each(big.NewInt, 0, 1, 3, 5, 18),
 			each(func(e []int64) []*big.Int { return vector(e) }, []int64{1, 2, 4}, []int64{3, wide}),
-			each(slices.Clone, []int64{6, 9, 20}), each(same, 3), each(same, semigroup.Shard{Count: 1}),
+			each(func(e []int64) []*big.Int { return vector(e) }, []int64{0, 3}), each(func(n int64) *big.Rat { return big.NewRat(n, 3) }, 4, 5),
+			each(same, semigroup.Arf), each(same, semigroup.Alpha), each(same, false, true), each(same, line), each(same, line.One()),
+			each(slices.Clone, []int64{6, 9, 20}), each(same, 0, 3), each(same, semigroup.Shard{Count: 1}),
 			each(func(m semigroup.Method) semigroup.Options { return semigroup.Options{Method: m} },
 				semigroup.Automatic, semigroup.Groebner, semigroup.AperyOrder)),
 	}, {
 		"affine",
-		[]any{affine.New, affine.Of},
+		[]any{affine.New, affine.Of, affine.FromGaps},
 		slices.Concat(
 			each(plane, cubic, rows{{1, 0}, {0, 1}}, rows{{1, 0}, {-1, 0}, {0, 1}}, rows{{1, 0}, {1, wide}}),
 			each(func(a int64) *affine.Semigroup { return must(affine.Of(rows{{1, 0}, {1, 1}}, a)) }, 2),
 			each(vector, []int64{0, 0}, []int64{3, 3}, []int64{2, wide}, []int64{2}),
 			each(vectors, nil, rows{{3, 0}, {0, 3}}), each(cloneRows, cubic), each(slices.Clone, []int64{2}),
-			each(same, func(diophantine.Step) {}),
+			each(same, func(diophantine.Step) {}), each(same, factorization.Ordinary, factorization.Equal), each(same, 2),
+			each(plane, rows{{2, 0}, {3, 0}, {0, 1}, {1, 1}}), each(vector, []int64{1, 0}),
+			each(func(r rows) *affine.Ideal { return must(plane(cubic).Ideal(ctx, vectors(r))) }, rows{{3, 0}}, rows{{1, 2}, {2, 1}}),
 			each(func(m affine.Method) affine.Options { return affine.Options{Method: m} }, affine.Automatic, affine.Groebner, affine.Nakayama)),
 	}, {
 		"toric",

@@ -2,8 +2,10 @@ package builtin
 
 import (
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // Peers are the systems whose names users may bring with them.
@@ -33,13 +35,20 @@ func AllSynonyms() (all []Synonym) {
 	return all
 }
 
+// gapSuffix matches what GAP's long names add to its short ones, as in IsFreeNumericalSemigroup.
+var gapSuffix = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(Of|In|WRT)?(Numerical|Affine)Semigroups?(WRTElement)?$`)
+})
+
 // peerHint names our call for a name of another system, or returns "".
 func peerHint(name string) string {
-	short := strings.TrimSuffix(name, "OfNumericalSemigroup")
-	for _, s := range AllSynonyms() {
-		for i, names := range s.Theirs() {
-			if slices.Contains(strings.Fields(names), short) {
-				return "that is its name in " + Peers[i] + ", and here you write " + s.Ours
+	short, synonyms := gapSuffix().ReplaceAllString(name, ""), AllSynonyms()
+	for _, form := range []string{name, short, strings.TrimSuffix(strings.TrimSuffix(short, "OfIdeal"), "OfElement")} {
+		for _, s := range synonyms {
+			for i, names := range s.Theirs() {
+				if slices.Contains(strings.Fields(names), form) {
+					return "that is its name in " + Peers[i] + ", and here you write " + s.Ours
+				}
 			}
 		}
 	}

@@ -11,7 +11,8 @@ import (
 
 func TestPeerNames(t *testing.T) {
 	builtintest.CheckFails(t, [2]string{"gb(1)", "Macaulay2 | groebner(I)"}, [2]string{"NumericalSemigroup(3, 5)", "GAP | semigroup(3, 5)"},
-		[2]string{"FrobeniusNumberOfNumericalSemigroup(1)", "frobenius(S)"}, [2]string{"AperyList(1)", "apery(S, m)"}, [2]string{"res(1)", "resolution(S)"})
+		[2]string{"FrobeniusNumberOfNumericalSemigroup(1)", "frobenius(S)"}, [2]string{"AperyList(1)", "apery_list(S, m)"},
+		[2]string{"IsFreeNumericalSemigroup(1)", "is_free(S)"}, [2]string{"ConductorOfIdealOfNumericalSemigroup(1)", "conductor(S)"}, [2]string{"res(1)", "resolution(S)"})
 }
 
 func TestPeersPageIsCurrent(t *testing.T) {

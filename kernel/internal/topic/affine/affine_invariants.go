@@ -35,12 +35,13 @@ func catenaryDegree(c *builtin.Call, s *affine.Semigroup, m Element, kind factor
 func init() {
 	declareAffineInvariants()
 	declareFactorizationSets()
-	for _, kind := range []factorization.Chain{factorization.Equal, factorization.Monotone, factorization.Homogeneous} {
+	for _, example := range [][2]string{{"equal", "14"}, {"monotone", "14"}, {"homogeneous", "8"}} {
+		kind := factorization.Chain(example[0])
 		name := string(kind) + "_catenary_degree"
 		topic.Declare(builtin.Form{
 			Call:    name + `(S, m=None)`,
 			Help:    `Another name for catenary_degree(S, m, kind="` + string(kind) + `"), of a numerical or an affine semigroup.`,
-			Example: name + "(<6, 9, 20>)", Shows: "14",
+			Example: name + "(<6, 9, 20>)", Shows: example[1],
 			Run: func(c *builtin.Call, s *affine.Semigroup, m Element) (int64, error) {
 				return catenaryDegree(c, s, m, kind)
 			},
@@ -87,9 +88,9 @@ func declareAffineInvariants() {
 		},
 	}, builtin.Form{
 		Call: `primitive_elements(S, kind="equal" | "monotone")`,
-		Help: `The values of the relations among the minimal generators that are no sum of two others. ` +
+		Help: `The values of the relations among the minimal generators that are no sum of two others, such as that of a generator with itself. ` +
 			`A kind admits only relations whose sides have equal lengths, or whose first side is not the longer.`,
-		Example: "primitive_elements(<3, 5, 7>)", Shows: "[10, 12, 14, 15, 21, 28, 35]",
+		Example: "primitive_elements(<3, 5, 7>)", Shows: "[3, 5, 7, 10, 12, 14, 15, 21, 28, 35]",
 		Run: func(c *builtin.Call, s *affine.Semigroup, kind factorization.Chain) (interp.Value, error) {
 			return answer{c}.elements(s.PrimitiveElements(c, kind))
 		},

@@ -3,6 +3,7 @@ package numerical
 
 import (
 	"cmp"
+	"context"
 	"math/big"
 
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
@@ -36,6 +37,9 @@ func init() {
 	declareFamilies()
 	declareGapInvariants()
 	declareClasses()
+	declareStructure()
+	declareWalk()
+	builtin.Key(func(_ *builtin.Call, s *semigroup.Numerical) (any, error) { return s.Generators(), nil })
 }
 
 func declareSemigroupInvariants() {
@@ -106,10 +110,10 @@ func declareSemigroupInvariants() {
 		Example: "type(<3, 7, 11>)", Shows: "2",
 		Run: (*semigroup.Numerical).Type,
 	}, builtin.Form{
-		Call:    `special_gaps(S)`,
-		Help:    `The gaps that can be added to S alone: the pseudo-Frobenius numbers whose double is in S.`,
+		Call:    `special_gaps(S, kind="arf" | "saturated")`,
+		Help:    `The gaps that can be added to S alone: the pseudo-Frobenius numbers whose double is in S. With a kind, S is of that kind and must stay so.`,
 		Example: "special_gaps(<3, 7, 11>)", Shows: "[8]",
-		Run: (*semigroup.Numerical).SpecialGaps,
+		Run: inVariety((*semigroup.Numerical).SpecialGaps, (*semigroup.Numerical).SpecialGapsIn),
 	}, builtin.Form{
 		Call:    `fundamental_gaps(S)`,
 		Help:    `The gaps x with 2x and 3x in S. Their divisors are all the gaps.`,
@@ -201,10 +205,13 @@ func declareSemigroupProperties() {
 		Example: "is_pseudo_symmetric(<3, 7, 11>)", Shows: "True",
 		Run: (*semigroup.Numerical).IsPseudoSymmetric,
 	}, builtin.Form{
-		Call:    `is_irreducible(S)`,
-		Help:    `Whether S is not the intersection of two larger numerical semigroups: whether it is symmetric or pseudo-symmetric.`,
+		Call:    `is_irreducible(S, kind="arf" | "saturated")`,
+		Help:    `Whether S is not the intersection of two larger numerical semigroups: whether it is symmetric or pseudo-symmetric. With a kind, all three are of that kind.`,
 		Example: "is_irreducible(<7, 8, 10>)", Shows: "False",
-		Run: (*semigroup.Numerical).IsIrreducible,
+		Run: inVariety((*semigroup.Numerical).IsIrreducible, func(s *semigroup.Numerical, ctx context.Context, kind semigroup.Variety) (bool, error) {
+			gaps, err := s.SpecialGapsIn(ctx, kind)
+			return len(gaps) <= 1, err
+		}),
 	}, builtin.Form{
 		Call:    `is_almost_symmetric(S)`,
 		Help:    `Whether twice the genus is the Frobenius number plus the type.`,
@@ -245,14 +252,14 @@ func declareSemigroupOperations() {
 		Example: "arf_closure(<3, 11>)", Shows: "semigroup(3, 11, 13)",
 		Run: (*semigroup.Numerical).ArfClosure,
 	}, builtin.Form{
-		Call:    `oversemigroups(S)`,
-		Help:    `All numerical semigroups that contain S, itself too, sorted by their generators.`,
+		Call:    `oversemigroups(S, kind="arf" | "saturated")`,
+		Help:    `All numerical semigroups that contain S, itself too, sorted by their generators. With a kind, S and all of them are of that kind.`,
 		Example: "oversemigroups(<2, 5>)", Shows: "[semigroup(1), semigroup(2, 3), semigroup(2, 5)]",
-		Run: (*semigroup.Numerical).Oversemigroups,
+		Run: inVariety((*semigroup.Numerical).Oversemigroups, (*semigroup.Numerical).OversemigroupsIn),
 	}, builtin.Form{
-		Call:    `irreducible_decomposition(S)`,
-		Help:    `Irreducible semigroups whose intersection is S. None can be left out, though another such list may be shorter.`,
+		Call:    `irreducible_decomposition(S, kind="arf" | "saturated")`,
+		Help:    `Irreducible semigroups whose intersection is S. None can be left out, though another such list may be shorter. With a kind, they are irreducible among those of that kind.`,
 		Example: "irreducible_decomposition(<4, 6, 7, 9>)", Shows: "[semigroup(2, 5), semigroup(3, 4)]",
-		Run: (*semigroup.Numerical).IrreducibleDecomposition,
+		Run: inVariety((*semigroup.Numerical).IrreducibleDecomposition, (*semigroup.Numerical).DecompositionIn),
 	})
 }

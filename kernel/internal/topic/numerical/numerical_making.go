@@ -104,10 +104,8 @@ func declareMaking() {
 		Call:    `closure_generators(S, kind="arf" | "med" | "saturated")`,
 		Help:    `The fewest elements whose closure of that kind is S. By default it is the Arf closure, and they are the Arf characters.`,
 		Example: "closure_generators(<4, 6, 13, 15>)", Shows: "[4, 6, 13]",
-		Run: func(c *builtin.Call, s *semigroup.Numerical, kind string) ([]*big.Int, error) {
-			return s.GeneratorsUnder(c, map[string]semigroup.Closure{
-				"arf": (*semigroup.Numerical).ArfClosure, "med": (*semigroup.Numerical).MEDClosure, "saturated": (*semigroup.Numerical).SaturatedClosure,
-			}[cmp.Or(kind, "arf")])
+		Run: func(c *builtin.Call, s *semigroup.Numerical, kind semigroup.Variety) ([]*big.Int, error) {
+			return s.GeneratorsIn(c, cmp.Or(kind, semigroup.Arf))
 		},
 	}, builtin.Form{
 		Call:    `gluings(S)`,

@@ -51,6 +51,7 @@ func init() {
 	declareMaking()
 	declareElements()
 	declareProperties()
+	declareClasses()
 	declarePowers()
 	declareTangentCone()
 }

@@ -68,7 +68,7 @@ func drawSemigroupIdeals(d dice) *trial {
 		[element(I, e), index(S, e) + 1] ; [I[e + 1], NumberElement_NumericalSemigroup(S, e)]
 		elements_up_to(S, e) ; ElementsUpTo(S, e)
 		difference(J, P) ; Difference(J, P)
-		[is_integral(I), is_canonical(I), is_almost_canonical(I)] ; [IsIntegral(I), IsCanonicalIdeal(I), IsAlmostCanonicalIdeal(I)]
+		[is_integral(I), is_canonical(I), is_almost_canonical(I)] ; [IsIntegral(I), IsCanonicalIdeal(I), IsAlmostCanonical(I)]
 		reduction_number(I) ; ReductionNumber(I)
 		hilbert_function(P, k) ; HilbertFunctionOfIdealOfNumericalSemigroup(k, P)
 		ratliff_rush_number(P) ; RatliffRushNumber(P)
@@ -178,7 +178,7 @@ func drawSemigroupFamilies(d dice) *trial {
 		sorted(generators(T) for T in each_of_genus(g)) ; Set(NumericalSemigroupsWithGenus(g), MinimalGenerators)
 		len(normalized_ideals(S)) ; Length(NormalizedIdeals(S))
 		primitive_elements(S) ; DegreesOfPrimitiveElementsOfNumericalSemigroup(S)
-		primitive_elements(S, kind="equal") ; DegreesOffEqualPrimitiveElementsOfNumericalSemigroup(S)
+		primitive_elements(S, kind="equal") ; DegreesOfEqualPrimitiveElementsOfNumericalSemigroup(S)
 		primitive_elements(S, kind="monotone") ; DegreesOfMonotonePrimitiveElementsOfNumericalSemigroup(S)
 		equal_catenary_degree(S) ; EqualCatenaryDegreeOfNumericalSemigroup(S)
 		homogeneous_catenary_degree(S) ; HomogeneousCatenaryDegreeOfNumericalSemigroup(S)

@@ -137,7 +137,7 @@ func init() {
 		{Ours: "monotone_catenary_degree(S)", GAP: "MonotoneCatenaryDegree"},
 		{Ours: `catenary_degree(Z, kind="monotone")`, GAP: "MonotoneCatenaryDegreeOfSetOfFactorizations"},
 		{Ours: "homogeneous_catenary_degree(S)", GAP: "HomogeneousCatenaryDegree"},
-		{Ours: `primitive_elements(S, kind="equal")`, GAP: "DegreesOffEqualPrimitiveElements"},
+		{Ours: `primitive_elements(S, kind="equal")`, GAP: "DegreesOfEqualPrimitiveElements"},
 		{Ours: `primitive_elements(S, kind="monotone")`, GAP: "DegreesOfMonotonePrimitiveElements"},
 		{Ours: "betti_elements(semigroup([(1, a) for a in [0] + generators(S)]))", GAP: "HomogeneousBettiElements"},
 		{Ours: "factorizations(semigroup([(1, a) for a in [0] + generators(S)]), m)", GAP: "FactorizationsInHomogenization"},

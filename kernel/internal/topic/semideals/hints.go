@@ -32,7 +32,7 @@ func init() {
 		{Ours: "is_stable(I)", GAP: "IsStable"},
 		{Ours: "is_reflexive(I)", GAP: "IsReflexive"},
 		{Ours: "is_canonical(I)", GAP: "IsCanonicalIdeal"},
-		{Ours: "is_almost_canonical(I)", GAP: "IsAlmostCanonicalIdeal"},
+		{Ours: "is_almost_canonical(I)", GAP: "IsAlmostCanonicalIdeal IsAlmostCanonical"},
 		{Ours: "irreducible_decomposition(I)", GAP: "IrreducibleZComponents"},
 		{Ours: "irreducible_decomposition(I, integral=True)", GAP: "DecomposeIntegralIdealIntoIrreducibles"},
 		{Ours: "star_closure(I, ideals)", GAP: "StarClosureOfIdeal"},

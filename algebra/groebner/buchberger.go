@@ -91,12 +91,15 @@ func (b *completion) divisors(elements []int) []divisor {
 // remainder. Unless that is 0, it joins the basis, made monic.
 func (b *completion) reducePair(ctx context.Context, p pair) (*poly.Poly, error) {
 	work.Progress(ctx, "Buchberger: degree %d, %d pairs left, %d in the basis", p.sugar, len(b.pairs.waiting), len(b.pairs.active))
+	if err := b.payForScaling(ctx, b.elements[p.i], b.elements[p.j]); err != nil {
+		return nil, err
+	}
 	s, err := SPolynomial(ctx, b.elements[p.i], b.elements[p.j])
 	if err != nil {
 		return nil, err
 	}
 	sugar := p.sugar
-	d := division{divisors: b.divisors(b.pairs.active), onQuotient: func(i int, c field.Element, m poly.Monomial) {
+	d := division{divisors: b.divisors(b.pairs.active), spend: b.meter(ctx), onQuotient: func(i int, c field.Element, m poly.Monomial) {
 		sugar = max(sugar, m.Degree()+b.pairs.leads[i].Degree()+b.pairs.excess[i])
 		if b.onQuotient != nil {
 			b.onQuotient(i, c, m)
@@ -109,6 +112,9 @@ func (b *completion) reducePair(ctx context.Context, p pair) (*poly.Poly, error)
 	b.trace(Step{Kind: Reduced, I: p.i, J: p.j, K: len(b.elements), LCM: p.lcm, S: s, Result: remainder})
 	if remainder.IsZero() {
 		return remainder, nil
+	}
+	if err := b.payForScaling(ctx, remainder); err != nil {
+		return nil, err
 	}
 	monic, err := remainder.Monic(ctx)
 	if err != nil {
@@ -138,11 +144,14 @@ func (b *completion) reducedBasis(ctx context.Context) ([]*poly.Poly, error) {
 	}
 	slices.SortFunc(minimal, func(i, j int) int { return b.ring.Compare(b.pairs.leads[i], b.pairs.leads[j]) })
 	// Only a smaller lead can divide a term, so one ascending pass is enough.
-	var d division
+	d := division{spend: b.meter(ctx)}
 	basis := make([]*poly.Poly, len(minimal))
 	for n, i := range minimal {
 		g, err := d.remainder(ctx, b.elements[i])
 		if err != nil {
+			return nil, err
+		}
+		if err := b.payForScaling(ctx, g); err != nil {
 			return nil, err
 		}
 		if basis[n], err = g.Monic(ctx); err != nil {

@@ -117,13 +117,13 @@ func (d division) remainder(ctx context.Context, f *poly.Poly) (*poly.Poly, erro
 			remainder.Add(c, m)
 		} else {
 			step.Divisor, c, m = g.number, k.Mul(c, g.inverse), m.Colon(g.lead)
-			if err = addMultiple(ctx, dividend, k.Neg(c), m, g.tail); err != nil {
-				break
-			}
 			if d.spend != nil {
 				if err = d.spend(stepEffort(c, g.tail)); err != nil {
 					break
 				}
+			}
+			if err = addMultiple(ctx, dividend, k.Neg(c), m, g.tail); err != nil {
+				break
 			}
 			if d.onQuotient != nil {
 				d.onQuotient(g.number, c, m)

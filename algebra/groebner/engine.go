@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra"
 	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
+	"github.com/gbkernel/gbkernel/algebra/internal/tower"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -57,7 +58,7 @@ func (i *Ideal) compute(ctx context.Context, options Options) ([]*poly.Poly, err
 		if options.isTextbook() {
 			return buchberger(work.Textbook(ctx, string(Buchberger)), i.ring, i.generators, options)
 		}
-		if !hasMatrices(i.ring) {
+		if _, level := tower.Of(i.ring.Field()); !level && !hasMatrices(i.ring) {
 			return buchberger(ctx, i.ring, i.generators, options)
 		}
 	case F4:
@@ -69,6 +70,9 @@ func (i *Ideal) compute(ctx context.Context, options Options) ([]*poly.Poly, err
 	}
 	if options.isTextbook() {
 		return nil, fmt.Errorf("only the method %q shows its steps or does without criteria, not %q", Buchberger, options.Method)
+	}
+	if _, level := tower.Of(i.ring.Field()); level {
+		return i.overExtension(ctx, options.Method, way)
 	}
 	basis, err := strategy.Basis(ctx, i.ring, i.generators, way)
 	// Lowering a huge exponent takes F4 a row for each step, and division no memory.

@@ -41,6 +41,9 @@ func divisionOrMatrices[T any](ctx context.Context, basis []*poly.Poly, divide, 
 
 // stepEffort estimates the effort of adding c times a polynomial to a sum.
 func stepEffort(c field.Element, f *poly.Poly) int64 {
+	if !hasMatrices(f.Ring()) {
+		return extendedEffort(c, f)
+	}
 	perTerm := int64(wordTermEffort)
 	if _, small := c.Int64(); !small {
 		perTerm = fractionTermEffort + bitEffort*int64(c.BitLen())

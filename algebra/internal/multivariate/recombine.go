@@ -39,7 +39,7 @@ func (p plane[E]) recombine(f grid[E], known [][]E) [][]int {
 				for i, d := range derivatives {
 					equation[i] = d[power][m]
 				}
-				kernel = p.restrict(kernel, equation)
+				kernel = p.Restrict(kernel, equation)
 			}
 		}
 		classes := equalColumns(kernel)
@@ -57,20 +57,6 @@ func (p plane[E]) recombine(f grid[E], known [][]E) [][]int {
 			return classes
 		}
 	}
-}
-
-// restrict returns a basis of the vectors of a space that satisfy an equation.
-func (d domain[E]) restrict(basis grid[E], equation []E) grid[E] {
-	var zero E
-	values := d.Trim(d.apply(basis, equation))
-	pivot := len(values) - 1
-	if pivot < 0 {
-		return basis
-	}
-	for i, c := range d.Monic(values)[:pivot] {
-		d.K.AddMultiple(basis[i], d.K.Sub(zero, c), basis[pivot])
-	}
-	return slices.Delete(basis, pivot, pivot+1)
 }
 
 func equalColumns[E comparable](g grid[E]) (classes [][]int) {

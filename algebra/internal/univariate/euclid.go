@@ -1,6 +1,10 @@
 package univariate
 
-import "github.com/gbkernel/gbkernel/algebra/internal/halt"
+import (
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/halt"
+)
 
 // A Part is a factor with its exponent.
 type Part[E any] struct {
@@ -106,4 +110,23 @@ func (r Ring[E]) Lagrange(nodes []E, use func(i int, basis []E)) {
 		k.AddMultiple(basis, k.Inv(value), quotient)
 		use(i, basis)
 	}
+}
+
+// Restrict returns a basis of the vectors of a space that satisfy an equation. It changes the old basis.
+func (r Ring[E]) Restrict(basis [][]E, equation []E) [][]E {
+	var zero E
+	halt.Poll(r.ctx)
+	values := make([]E, len(basis))
+	for i, v := range basis {
+		values[i] = r.K.Dot(equation, v)
+	}
+	values = r.Monic(r.Trim(values))
+	pivot := len(values) - 1
+	if pivot < 0 {
+		return basis
+	}
+	for i, c := range values[:pivot] {
+		r.K.AddMultiple(basis[i], r.K.Sub(zero, c), basis[pivot])
+	}
+	return slices.Delete(basis, pivot, pivot+1)
 }

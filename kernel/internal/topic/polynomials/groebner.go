@@ -63,5 +63,5 @@ func basisOf(c *builtin.Call, i *groebner.Ideal, order *poly.Order, options groe
 	known := builtin.State[recent](c)
 	known.remember(reduced)
 	known.basis = reduced.Generators()
-	return known.basis, nil
+	return known.basis, sayAssumptions(c, i, known.basis)
 }

@@ -34,7 +34,7 @@ func tropicalGrassmannian(k, n int) workload {
 	}
 	forGfan := strings.NewReplacer(" ", ",", "[[", "{(", "]]", ")}", "[", "(", "]", ")")
 	const script = "command -v gfan >/dev/null || echo gfan is missing\n" +
-		"(head -n 2 input.gfan | gfan _tropicalstartingcone; tail -n 2 input.gfan) | gfan _tropicaltraverse --symmetry --symsigns --nocones"
+		"(grep -v '^{(' input.gfan | gfan _tropicalstartingcone; grep '^{(' input.gfan) | gfan _tropicaltraverse --symmetry --symsigns --nocones"
 	numbers := func(text string) (answer, error) {
 		return answer{strings.Join(strings.FieldsFunc(text, func(c rune) bool { return c < '0' || c > '9' }), ", ")}, nil
 	}

@@ -39,7 +39,7 @@ func tropicalGrassmannian(k, n int) workload {
 		return answer{strings.Join(strings.FieldsFunc(text, func(c rune) bool { return c < '0' || c > '9' }), ", ")}, nil
 	}
 	return workload{
-		title: fmt.Sprintf("tropical Grassmannian Gr(%d, %d), up to symmetry", k, n), rival: "gfan `_tropicaltraverse`",
+		title: fmt.Sprintf("tropical Grassmannian Gr(%d, %d), up to symmetry", k, n), rival: "gfan, starting cone and traversal",
 		summary: func(a answer) string { return a[0] },
 		ours:    gbkernel(numbers, "%sf_vector(tropical_variety(I, symmetry=%s))", s.ideal(0, "grevlex"), strings.ReplaceAll(fmt.Sprint(permutations), " ", ", ")),
 		theirs: job{

@@ -12,23 +12,25 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 )
 
-// Width is the number of rows that are reduced side by side.
-const Width = 8
-
 // NarrowBelow bounds the primes whose residues are stored as uint32.
 const NarrowBelow = 1 << 31
 
-// A Block holds one column of [Width] rows, and fills a cache line.
-type Block [Width]uint64
-
 // A Residue is uint32 for primes below [NarrowBelow], and uint64 for the others.
 type Residue interface{ uint32 | uint64 }
+
+// The vector instructions that may be used. Each level has those before it.
+const (
+	portable = iota
+	avx2
+	avx512
+)
 
 // A Field is GF(p) with the constants of the vector code.
 type Field[C Residue] struct {
 	modular.Modulus
 	constants constants
-	vector    bool
+	level     int
+	split     uint // a word of a block holds 2^split lanes
 }
 
 // constants reduce h·2^32 + l as h·radix + l·1, by Shoup's multiplication.
@@ -38,11 +40,10 @@ type constants struct {
 
 // New returns the field of m, whose size must suit C.
 func New[C Residue](m modular.Modulus) *Field[C] {
-	f := &Field[C]{Modulus: m}
+	f := &Field[C]{Modulus: m, level: bestLevel}
 	if narrow[C]() {
 		radix := m.Reduce(1 << 32)
 		f.constants = constants{m.P, radix, radix << 32 / m.P, 1 << 32 / m.P}
-		f.vector = hasVectors
 	}
 	return f
 }
@@ -73,52 +74,20 @@ func AddProduct[C Residue](sum uint64, m Factor, c C, p uint64) uint64 {
 	return min(sum, sum-p)
 }
 
-// Normalize reduces the accumulators of b, and reports whether any is non-zero.
-func (f *Field[C]) Normalize(b *Block) bool {
-	if f.vector {
-		return normalizeVector(b, &f.constants)
-	}
-	var all uint64
-	for i, sum := range b {
-		b[i] = f.Reduce(sum)
-		all |= b[i]
-	}
-	return all != 0
-}
-
-// Subtract takes m[i] times a sparse row from row i of the dense rows, for each i.
-// The columns must lie within rows: the vector code does not check them.
-func (f *Field[C]) Subtract(rows []Block, m *Block, columns []uint32, values []C) {
-	if len(columns) == 0 {
-		return
-	}
-	values = values[:len(columns)]
-	if f.vector {
-		subtractVector(&rows[0], m, &columns[0], (*uint32)(unsafe.Pointer(&values[0])), len(columns), f.P)
-		return
-	}
-	var factors [Width]Factor
-	for i := range factors {
-		factors[i] = f.Factor(f.Neg(m[i]))
-	}
-	p := f.P
-	for j, column := range columns {
-		b, c := &rows[column], values[j]
-		for i := range b {
-			b[i] = AddProduct(b[i], factors[i], c, p)
-		}
-	}
-}
-
 // AddMultiple adds m times a dense row to the first accumulators of sums.
 func (f *Field[C]) AddMultiple(sums []uint64, m uint64, row []C) {
 	sums = sums[:len(row)]
-	done := 0
-	if f.vector && len(row) >= Width {
-		done = len(row) &^ (Width - 1)
-		addMultipleVector(&sums[0], m, (*uint32)(unsafe.Pointer(&row[0])), done, f.P)
+	factor, p, done := f.Factor(m), f.P, len(row)&^(Width-1)
+	switch start := unsafe.Pointer(unsafe.SliceData(row)); {
+	case done > 0 && f.level == avx512 && narrow[C]():
+		addMultiple512(&sums[0], m, (*uint32)(start), done, p)
+	case done > 0 && f.level == avx512:
+		addMultipleWide512(&sums[0], m, factor.quotient, (*uint64)(start), done, p)
+	case done > 0 && f.level == avx2 && narrow[C]():
+		addMultiple256(&sums[0], m, (*uint32)(start), done, p)
+	default:
+		done = 0
 	}
-	factor, p := f.Factor(m), f.P
 	for j := done; j < len(row); j++ {
 		sums[j] = AddProduct(sums[j], factor, row[j], p)
 	}

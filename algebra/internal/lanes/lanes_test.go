@@ -7,15 +7,19 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 )
 
-func TestVectorAndPortableCodeAgreeWithPlainArithmetic(t *testing.T) {
-	for _, p := range []uint64{2, 3, 251, 32003, 65537, 1073741827, 1<<31 - 1} {
-		f := New[uint32](modular.New(p))
-		check(t, f)
-		f.vector = false
-		check(t, f)
-	}
-	for _, p := range []uint64{1<<31 + 11, 1<<32 + 15, 1<<63 - 25} {
-		check(t, New[uint64](modular.New(p)))
+func TestEveryLevelAgreesWithPlainArithmetic(t *testing.T) {
+	for level := range bestLevel + 1 {
+		for _, p := range []uint64{2, 3, 251, 32003, 32749, 32771, 65537, 1073741827, 1<<31 - 1} {
+			f := New[uint32](modular.New(p))
+			f.level = level
+			check(t, f)
+			check(t, f.Packed())
+		}
+		for _, p := range []uint64{1<<31 + 11, 1<<32 + 15, 1<<62 + 135, 1<<63 - 25} {
+			f := New[uint64](modular.New(p))
+			f.level = level
+			check(t, f)
+		}
 	}
 }
 
@@ -23,28 +27,58 @@ func check[C Residue](t *testing.T, f *Field[C]) {
 	const n = 37
 	rng := rand.New(rand.NewPCG(f.P, 0))
 	residue := func() uint64 { return []uint64{0, f.P - 1, f.P - 1, rng.Uint64N(f.P)}[rng.IntN(4)] }
-	rows, want := make([]Block, n), make([]Block, n)
+	rows, want := make([]Block, n), make([][MostLanes]uint64, n)
 	sums, wantSums := make([]uint64, n), make([]uint64, n)
-	for range 500 {
+	for range 300 {
 		var m Block
-		for i := range m {
-			m[i] = residue()
+		factors := make([]uint64, f.Lanes())
+		for i := range factors {
+			factors[i] = residue()
+			f.Lane(i).Put(&m, factors[i])
 		}
 		var columns []uint32
 		var values []C
 		for j, column := range rng.Perm(n)[:rng.IntN(n+1)] {
 			c := residue()
 			columns, values = append(columns, uint32(column)), append(values, C(c))
-			wantSums[j] = f.Add(wantSums[j], f.Mul(m[0], c))
-			for i := range m {
-				want[column][i] = f.Sub(want[column][i], f.Mul(m[i], c))
+			wantSums[j] = f.Add(wantSums[j], f.Mul(factors[0], c))
+			for i, factor := range factors {
+				want[column][i] = f.Sub(want[column][i], f.Mul(factor, c))
 			}
 		}
 		f.Subtract(rows, &m, columns, values)
-		f.AddMultiple(sums, m[0], values)
+		f.AddMultiple(sums, factors[0], values)
 		for j, b := range rows {
-			if nonZero := f.Normalize(&b); b != want[j] || nonZero != (b != Block{}) || f.Reduce(sums[j]) != wantSums[j] {
-				t.Fatalf("mod %d, vector code %v: column %d is wrong", f.P, f.vector, j)
+			nonZero, got := f.Normalize(&b), [MostLanes]uint64{}
+			for i := range factors {
+				got[i] = f.Lane(i).Get(&b)
+			}
+			if got != want[j] || nonZero != (b != Block{}) || f.Reduce(sums[j]) != wantSums[j] {
+				t.Fatalf("mod %d, at level %d with %d lanes: column %d is wrong", f.P, f.level, f.Lanes(), j)
+			}
+		}
+	}
+}
+
+// The bound on F4's error needs lanes that are uniform and independent.
+func TestEachPairOfLanesDrawsEachPairOfResidues(t *testing.T) {
+	for _, p := range []uint64{2, 3} {
+		f, rng := New[uint32](modular.New(p)).Packed(), rand.New(rand.NewPCG(p, 1))
+		var b Block
+		var seen [MostLanes][MostLanes]uint64
+		for range 300 {
+			f.Draw(&b, rng)
+			for i := range f.Lanes() {
+				for j := range i {
+					seen[i][j] |= 1 << (f.Lane(i).Get(&b)*p + f.Lane(j).Get(&b))
+				}
+			}
+		}
+		for i := range f.Lanes() {
+			for j := range i {
+				if seen[i][j] != 1<<(p*p)-1 {
+					t.Fatalf("mod %d, lanes %d and %d drew only the pairs %b", p, i, j, seen[i][j])
+				}
 			}
 		}
 	}

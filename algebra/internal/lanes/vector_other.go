@@ -2,10 +2,35 @@
 
 package lanes
 
-const hasVectors = false
+const (
+	bestLevel = portable
+	noVectors = "no vector code"
+)
 
-func normalizeVector(*Block, *constants) bool { panic("no vector code") }
+func normalize256(b *Block, k *constants) bool { panic(noVectors) }
 
-func subtractVector(_, _ *Block, _, _ *uint32, _ int, _ uint64) { panic("no vector code") }
+func normalizeHalves256(b *Block, k *constants) bool { panic(noVectors) }
 
-func addMultipleVector(*uint64, uint64, *uint32, int, uint64) { panic("no vector code") }
+func subtract256(rows, m *Block, columns, values *uint32, n int, p uint64) { panic(noVectors) }
+
+func subtract512(rows, m *Block, columns, values *uint32, n int, p uint64) { panic(noVectors) }
+
+func subtractHalves256(rows, m *Block, columns, values *uint32, n int, p uint64) { panic(noVectors) }
+
+func subtractHalves512(rows, m *Block, columns, values *uint32, n int, p uint64) { panic(noVectors) }
+
+func subtractBytes256(rows, m *Block, columns, values *uint32, n int) { panic(noVectors) }
+
+func subtractBytes512(rows, m *Block, columns, values *uint32, n int) { panic(noVectors) }
+
+func addWide512(rows *Block, factors *[2]Block, columns *uint32, values *uint64, n int, p uint64) {
+	panic(noVectors)
+}
+
+func addMultiple256(sums *uint64, m uint64, row *uint32, n int, p uint64) { panic(noVectors) }
+
+func addMultiple512(sums *uint64, m uint64, row *uint32, n int, p uint64) { panic(noVectors) }
+
+func addMultipleWide512(sums *uint64, m, quotient uint64, row *uint64, n int, p uint64) {
+	panic(noVectors)
+}

@@ -166,17 +166,14 @@ func (f *Poly) mul(ctx context.Context, g *Poly) (*Poly, error) {
 
 // product multiplies polynomials of several terms, of which f has no more than g.
 func product(ctx context.Context, f, g *Poly) (*Poly, error) {
-	degrees, err := f.Degrees().Mul(g.Degrees())
-	if err != nil {
+	if _, err := f.Degrees().Mul(g.Degrees()); err != nil {
 		return nil, err
 	}
 	// Below these numbers of terms, packing costs more than the heap's comparisons.
 	const packShorter, packLonger = 6, 16
 	if f.Len() >= packShorter && g.Len() >= packLonger {
-		if b, fits := newBox(degrees); fits {
-			if product, err := packedProduct(ctx, f, g, b); product != nil || err != nil {
-				return product, err
-			}
+		if product, err := packedProduct(ctx, f, g); product != nil || err != nil {
+			return product, err
 		}
 	}
 	return heapProduct(ctx, f, g)

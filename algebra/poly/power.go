@@ -51,7 +51,8 @@ func (f *Poly) pow(ctx context.Context, e uint64) (*Poly, error) {
 	i := e / 2
 	power, err := f.Pow(ctx, i)
 	if err == nil && uint64(power.Len()) <= squaringTerms*e && words(power.coefficients) != nil {
-		if _, fits := newBox(f.stretch(2 * i).Degrees()); fits {
+		top := boundsOf(power)
+		if _, fits := newBox(f.ring.order, top, top); fits {
 			power, err = power.Mul(ctx, power)
 			i *= 2
 		}

@@ -1,67 +1,25 @@
 package poly
 
 import (
-	"cmp"
 	"context"
 	"math/bits"
+	"slices"
+	"sync/atomic"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// A box numbers the monomials below some bounds, by Kronecker's substitution.
-// The number of a product is the sum of the numbers.
-type box struct {
-	sides  []uint64
-	volume uint64
-}
+const (
+	stretchOfRow    = 1 << 12 // the terms that are multiplied between two polls
+	windowWidth     = 1 << 14 // so many sums stay in the cache
+	maxProductTerms = 1 << 30
 
-// newBox reports false if the numbers do not fit a word.
-func newBox(degrees Monomial) (box, bool) {
-	b := box{make([]uint64, len(degrees)), 1}
-	for v, d := range degrees {
-		var high uint64
-		b.sides[v] = uint64(d) + 1
-		if high, b.volume = bits.Mul64(b.volume, b.sides[v]); high != 0 {
-			return b, false
-		}
-	}
-	return b, true
-}
-
-// packed is a polynomial by ascending numbers in a box.
-type packed struct {
-	keys         []uint64
-	coefficients []field.Element
-}
-
-func (b box) pack(ctx context.Context, f *Poly) (packed, error) {
-	type term struct {
-		key uint64
-		i   int
-	}
-	terms := make([]term, f.Len())
-	for i := range terms {
-		terms[i].i = i
-		for v, e := range f.monomial(i) {
-			terms[i].key = terms[i].key*b.sides[v] + uint64(e)
-		}
-	}
-	if err := work.Sort(ctx, terms, func(s, t term) int { return cmp.Compare(s.key, t.key) }); err != nil {
-		return packed{}, err
-	}
-	p := packed{make([]uint64, len(terms)), make([]field.Element, len(terms))}
-	for j, t := range terms {
-		p.keys[j], p.coefficients[j] = t.key, f.coefficients[t.i]
-	}
-	return p, nil
-}
-
-func (b box) unpack(m Monomial, key uint64) {
-	for v := len(m) - 1; v >= 0; v-- {
-		m[v], key = uint32(key%b.sides[v]), key/b.sides[v]
-	}
-}
+	// A sparse window has about so many products, and of each row at least so many, which repay finding them.
+	windowProducts, windowStretch = 1 << 16, 32
+	samplesPerWindow              = 8
+	// With fewer products of words, a second core does not repay its start.
+	parallelProducts = 1 << 17
+)
 
 // A census gives each number in a box a place, in the order of arrival.
 type census struct {
@@ -70,7 +28,7 @@ type census struct {
 }
 
 // locate sets places[j] to the place of shift + keys[j]. There must be room.
-func (c *census) locate(places []uint32, shift uint64, keys []uint64) {
+func (c *census) locate(places []uint64, shift uint64, keys []uint64) {
 	slots, mask := c.slots, uint64(len(c.slots)-1)
 	for j, key := range keys {
 		key += shift
@@ -82,7 +40,7 @@ func (c *census) locate(places []uint32, shift uint64, keys []uint64) {
 			c.keys = append(c.keys, key)
 			slots[slot] = uint32(len(c.keys))
 		}
-		places[j] = slots[slot] - 1
+		places[j] = uint64(slots[slot] - 1)
 	}
 }
 
@@ -96,115 +54,177 @@ func (c *census) makeRoom(ctx context.Context, n int) (err error) {
 	if c.slots, err = work.Make[uint32](ctx, 2<<bits.Len(uint(n-1))); err != nil {
 		return err
 	}
-	keys, places := c.keys, make([]uint32, min(n, stretchOfRow))
+	keys, places := c.keys, make([]uint64, min(n, stretchOfRow))
 	for c.keys = keys[:0]; len(c.keys) < len(keys) && ctx.Err() == nil; {
 		c.locate(places, 0, keys[len(c.keys):min(len(keys), len(c.keys)+stretchOfRow)])
 	}
 	return ctx.Err()
 }
 
-const (
-	stretchOfRow    = 1 << 12 // the terms that are multiplied between two polls
-	windowWidth     = 1 << 14 // so many sums stay in the cache
-	maxProductTerms = 1 << 30
-)
+// A multiplier finds the terms of a product whose numbers lie in a window. Each worker has one.
+type multiplier struct {
+	ring   *Ring
+	f, g   []uint64
+	sums   productSums
+	census *census // nil if there is a sum for every number of the window
+	room   int
+	places []uint64
+}
 
-// packedProduct adds up the products of terms in a table, and sorts at the end.
-// That costs a few instructions for each product, where a heap needs many
-// comparisons. It returns nil if the coefficients do not suit it.
-func packedProduct(ctx context.Context, f, g *Poly, b box) (*Poly, error) {
-	left, err := b.pack(ctx, f)
+// packedProduct adds up the products of terms in a table, one window of the box after another.
+// That costs a few instructions for each product, where a heap needs many comparisons.
+// It returns nil if the monomials or the coefficients do not suit it.
+func packedProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
+	r, fTop, gTop := f.ring, boundsOf(f), boundsOf(g)
+	b, fits := newBox(r.order, fTop, gTop)
+	if !fits {
+		return nil, nil
+	}
+	left, err := b.pack(ctx, f, fTop)
 	if err != nil {
 		return nil, err
 	}
-	right, err := b.pack(ctx, g)
+	right, err := b.pack(ctx, g, gTop)
 	if err != nil {
 		return nil, err
 	}
-	sums := newProductSums(ctx, f.ring.field, left.coefficients, right.coefficients)
-	if sums == nil {
+	newSums := newProductSums(ctx, r.field, left.coefficients, right.coefficients)
+	if newSums == nil {
 		return nil, ctx.Err()
 	}
-	product, m := f.ring.NewBuilder(0), make(Monomial, len(b.sides))
-	emit := func(c field.Element, key uint64) error {
-		if terms := product.terms.coefficients; len(terms) == cap(terms) {
-			if err := f.ring.reserve(ctx, 2*len(terms)); err != nil {
-				return err
+	dense := b.volume/2 <= uint64(min(f.Len(), windowWidth))*uint64(g.Len())
+	windows, border := int((b.volume+windowWidth-1)/windowWidth), func(k int) uint64 { return min(uint64(k)*windowWidth, b.volume) }
+	if !dense {
+		borders := sparseBorders(left.keys, right.keys, b.volume)
+		windows, border = len(borders)-1, func(k int) uint64 { return borders[k] }
+	}
+	if err := work.ReserveList(ctx, "the terms of this product", float64(windows), r.termBytes()); err != nil {
+		return nil, err
+	}
+	parts, workers := make([]packed, windows), make([]*multiplier, work.Cores())
+	var terms atomic.Int64
+	multiply := func(ctx context.Context, worker, k int) (err error) {
+		if workers[worker] == nil {
+			workers[worker] = &multiplier{ring: r, f: left.keys, g: right.keys, sums: newSums()}
+			if !dense {
+				workers[worker].census = new(census)
 			}
 		}
-		b.unpack(m, key)
-		product.Add(c, m)
-		return ctx.Err()
+		if parts[k], err = workers[worker].window(ctx, border(k), border(k+1)); err != nil {
+			return err
+		}
+		return r.reserve(ctx, int(terms.Add(int64(len(parts[k].keys)))))
 	}
-	if b.volume/2 <= uint64(min(f.Len(), windowWidth))*uint64(g.Len()) {
-		err = denseProduct(ctx, left.keys, right.keys, b.volume, sums, emit)
+	if f.Len()*g.Len() >= parallelProducts {
+		err = work.For(ctx, windows, multiply)
 	} else {
-		err = sparseProduct(ctx, f.ring, left.keys, right.keys, sums, emit)
+		for k := 0; k < windows && err == nil; k++ {
+			err = multiply(ctx, 0, k)
+		}
 	}
 	if err != nil {
 		return nil, err
+	}
+	product, m := r.NewBuilder(int(terms.Load())), make(Monomial, len(b.sides))
+	for _, part := range parts {
+		for i, key := range part.keys {
+			b.unpack(m, key)
+			if product.Add(part.coefficients[i], m); i%stretchOfRow == 0 && ctx.Err() != nil {
+				return nil, ctx.Err()
+			}
+		}
 	}
 	return product.Poly(ctx)
 }
 
-// denseProduct goes through the whole box, a window at a time.
-func denseProduct(ctx context.Context, f, g []uint64, volume uint64, sums productSums, emit func(field.Element, uint64) error) error {
-	width := min(volume, windowWidth)
-	err := sums.grow(ctx, int(width))
-	next, places := make([]int, len(f)), make([]uint32, min(uint64(len(g)), width))
-	for low := uint64(0); low < volume && err == nil; low += width {
-		for i := 0; i < len(f) && f[i] < low+width && err == nil; i++ {
-			n, shift := 0, f[i]-low
-			for _, key := range g[next[i]:] {
-				if key += shift; key >= width {
-					break
-				}
-				places[n] = uint32(key)
-				n++
-			}
-			if n > 0 {
-				err = sums.add(ctx, i, next[i], places[:n])
-				next[i] += n
-			}
-		}
-		if err == nil {
-			err = sums.drain(ctx, func(c field.Element, place int) error { return emit(c, low+uint64(place)) })
-		}
+// sparseBorders cuts the box into windows with about equally many products, judging by a sample.
+func sparseBorders(f, g []uint64, volume uint64) []uint64 {
+	windows := min(len(f)*len(g)/windowProducts, len(g)/windowStretch)
+	sample := make([]uint64, windows*samplesPerWindow)
+	for k := range sample {
+		sample[k] = f[scatter(uint64(k))%uint64(len(f))] + g[k*len(g)/len(sample)]
 	}
-	return err
+	slices.Sort(sample)
+	borders := []uint64{0}
+	for k := 1; k < windows; k++ {
+		borders = append(borders, sample[k*samplesPerWindow])
+	}
+	return slices.Compact(append(borders, volume))
 }
 
-// sparseProduct keeps a sum only for the monomials that occur.
-func sparseProduct(ctx context.Context, r *Ring, f, g []uint64, sums productSums, emit func(field.Element, uint64) error) error {
-	var c census
-	places, room := make([]uint32, min(len(g), stretchOfRow)), 0
-	for i, shift := range f {
-		for j := 0; j < len(g); j += len(places) {
-			stretch := g[j:min(len(g), j+len(places))]
-			if need := len(c.keys) + len(stretch); need > room {
-				room = 2 * need
-				if err := growProduct(ctx, r, room, &c, sums); err != nil {
-					return err
-				}
+// below counts the keys that stay below a border when they are shifted. It searches from the end.
+func below(keys []uint64, shift, border uint64) int {
+	if shift >= border {
+		return 0
+	}
+	n, step := len(keys), 1
+	for ; step <= n && keys[n-step] >= border-shift; step *= 2 {
+		n -= step
+	}
+	from := max(0, n-step+1)
+	count, _ := slices.BinarySearch(keys[from:n], border-shift)
+	return from + count
+}
+
+func (m *multiplier) window(ctx context.Context, low, high uint64) (part packed, err error) {
+	if m.census != nil {
+		m.census.keys = m.census.keys[:0]
+		clear(m.census.slots)
+	} else if int(high-low) > m.room {
+		m.room = int(high - low)
+		err = m.sums.grow(ctx, m.room)
+	}
+	from, to, done := len(m.g), len(m.g), 0
+	for i := below(m.f, m.g[len(m.g)-1], low); i < len(m.f) && to > 0 && err == nil; i++ {
+		from, to = below(m.g[:from], m.f[i], low), below(m.g[:to], m.f[i], high)
+		for j := from; j < to && err == nil; j += stretchOfRow {
+			stretch := m.g[j:min(to, j+stretchOfRow)]
+			if m.census == nil {
+				err = m.sums.add(ctx, i, j, stretch, m.f[i]-low)
+			} else if err = m.locate(ctx, m.f[i], stretch); err == nil {
+				err = m.sums.add(ctx, i, j, m.places, 0)
 			}
-			c.locate(places, shift, stretch)
-			if err := sums.add(ctx, i, j, places[:len(stretch)]); err != nil {
-				return err
+			if done += len(stretch); done >= stretchOfRow && err == nil {
+				done, err = 0, ctx.Err()
 			}
 		}
 	}
-	return sums.drain(ctx, func(sum field.Element, place int) error { return emit(sum, c.keys[place]) })
+	if err != nil {
+		return part, err
+	}
+	if m.census == nil {
+		part, err = m.sums.drain(ctx, int(high-low))
+		for k := range part.keys {
+			part.keys[k] += low
+		}
+		return part, err
+	}
+	if part, err = m.sums.drain(ctx, len(m.census.keys)); err != nil {
+		return part, err
+	}
+	for k, place := range part.keys {
+		part.keys[k] = m.census.keys[place]
+	}
+	return part.sorted(ctx)
 }
 
-func growProduct(ctx context.Context, r *Ring, terms int, c *census, sums productSums) error {
-	if terms > maxProductTerms {
-		return work.Limit("a product of polynomials", "%d terms", maxProductTerms/2)
+// locate sets m.places to those of a shifted stretch, with a sum for each.
+func (m *multiplier) locate(ctx context.Context, shift uint64, stretch []uint64) error {
+	if need := len(m.census.keys) + len(stretch); need > m.room {
+		if m.room = 2 * need; m.room > maxProductTerms {
+			return work.Limit("a product of polynomials", "%d terms", maxProductTerms/2)
+		}
+		if err := work.Reserve(ctx, "the terms of this product", float64(m.room)*float64(64+4*len(m.ring.names))); err != nil {
+			return err
+		}
+		if err := m.census.makeRoom(ctx, m.room); err != nil {
+			return err
+		}
+		if err := m.sums.grow(ctx, m.room); err != nil {
+			return err
+		}
 	}
-	if err := work.Reserve(ctx, "the terms of this product", float64(terms)*float64(64+4*len(r.names))); err != nil {
-		return err
-	}
-	if err := c.makeRoom(ctx, terms); err != nil {
-		return err
-	}
-	return sums.grow(ctx, terms)
+	m.places = slices.Grow(m.places[:0], len(stretch))[:len(stretch)]
+	m.census.locate(m.places, shift, stretch)
+	return nil
 }

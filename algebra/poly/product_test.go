@@ -16,7 +16,7 @@ func TestPackedProductAgreesWithHeap(t *testing.T) {
 		if p := []uint64{0, 0, 2, 32003, 1<<63 - 25}[trial%5]; p != 0 {
 			k, _ = field.GF(p)
 		}
-		r, err := NewRing(k, []string{"x", "y", "z"}, []Order{Lex(), Grevlex()}[trial%2])
+		r, err := NewRing(k, []string{"x", "y", "z"}, []Order{Lex(), Grevlex(), Grlex(), Elimination(1)}[trial%4])
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -25,6 +25,9 @@ func TestPackedProductAgreesWithHeap(t *testing.T) {
 			b := r.NewBuilder(terms)
 			for range terms {
 				c := k.Int([]int64{1, -1, math.MaxInt64, -math.MaxInt64, int64(random.Uint64())}[random.IntN(2+min(kind, 1)*3)])
+				if trial%7 == 0 {
+					c = k.Int(random.Int64N(1<<(28+trial%35)) - 1<<27)
+				}
 				if q, err := k.Rat(big.NewRat(1, 1+random.Int64N(12))); kind == 3 && err == nil {
 					c = k.Mul(c, q)
 				}
@@ -34,9 +37,9 @@ func TestPackedProductAgreesWithHeap(t *testing.T) {
 			return f
 		}
 		f, g := draw(12), draw(40)
-		if trial == 2 || trial == 3 { // several windows, and rows of several stretches
-			side = uint32(20 * trial * (trial - 1) / 2)
-			g = draw(3 * stretchOfRow)
+		if trial < 6 { // several windows, and rows of several stretches
+			side = []uint32{20, 60}[trial/3]
+			f, g = draw(14), draw(3*stretchOfRow)
 		}
 		if f.IsZero() || g.IsZero() {
 			continue

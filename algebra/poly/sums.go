@@ -2,9 +2,11 @@ package poly
 
 import (
 	"context"
+	"encoding/binary"
 	"math/big"
 	"math/bits"
 	"slices"
+	"unsafe"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/bignum"
@@ -14,16 +16,17 @@ import (
 // productSums are the coefficients of a product f·g, as unreduced integers.
 type productSums interface {
 	grow(ctx context.Context, places int) error
-	// add adds coefficient i of f times those of g from j on, at the given places.
-	add(ctx context.Context, i, j int, places []uint32) error
-	// drain hands out the sums that may not be zero, and clears them.
-	drain(ctx context.Context, emit func(c field.Element, place int) error) error
+	// add adds coefficient i of f times those of g from j on, at the given places plus a shift.
+	add(ctx context.Context, i, j int, places []uint64, shift uint64) error
+	// drain hands out those of the first sums that may not be zero, by their places, and clears them.
+	drain(ctx context.Context, places int) (packed, error)
 }
 
-// newProductSums returns nil if the factors have no handy common denominators.
-func newProductSums(ctx context.Context, k field.Field, f, g []field.Element) productSums {
+// newProductSums returns a maker of sums, or nil if the factors have no handy common denominators.
+func newProductSums(ctx context.Context, k field.Field, f, g []field.Element) func() productSums {
 	if a, b := words(f), words(g); a != nil && b != nil {
-		return &wordSums{field: k, f: a, g: b}
+		width := sumWords(a, b)
+		return func() productSums { return &wordSums{field: k, f: a, g: b, width: width} }
 	}
 	if !k.IsRational() {
 		return nil
@@ -33,7 +36,8 @@ func newProductSums(ctx context.Context, k field.Field, f, g []field.Element) pr
 	if a == nil || b == nil {
 		return nil
 	}
-	return &bigSums{f: a, g: b, denominator: c.Mul(c, d)}
+	c.Mul(c, d)
+	return func() productSums { return &bigSums{f: a, g: b, denominator: c} }
 }
 
 // words returns the coefficients, or nil unless all are machine integers.
@@ -84,45 +88,96 @@ func numerators(ctx context.Context, f []field.Element) (values []*big.Int, comm
 	return values, common
 }
 
-// wordSums holds each sum in three words, low first, in two's complement. That
-// is room for 2^64 products.
+// wordSums holds each sum in as many words as it can need, up to three, low first and in two's complement.
 type wordSums struct {
 	field field.Field
 	f, g  []int64
-	sums  [][3]uint64
+	width int
+	sums  []uint64
+}
+
+// sumWords bounds the size of a sum, which has at most one product for each term of the shorter factor.
+func sumWords(f, g []int64) int {
+	size := bits.Len(uint(min(len(f), len(g)))) + 1
+	for _, factor := range [][]int64{f, g} {
+		size += bits.Len64(uint64(max(slices.Max(factor), -slices.Min(factor))))
+	}
+	return (size + 63) / 64
 }
 
 func (s *wordSums) grow(ctx context.Context, places int) (err error) {
-	if s.sums, err = work.Grow(ctx, s.sums, places-len(s.sums)); err == nil {
-		s.sums = slices.Grow(s.sums, places-len(s.sums))[:places]
+	n := places * s.width
+	if s.sums, err = work.Grow(ctx, s.sums, n-len(s.sums)); err == nil {
+		s.sums = slices.Grow(s.sums, n-len(s.sums))[:n]
 	}
 	return err
 }
 
-func (s *wordSums) add(ctx context.Context, i, j int, places []uint32) error {
-	a, sums := s.f[i], s.sums
-	for n, b := range s.g[j : j+len(places)] {
-		high, low := bits.Mul64(uint64(a), uint64(b))
-		high -= uint64(a>>63&b + b>>63&a)
-		sum, sign := &sums[places[n]], uint64(int64(high)>>63)
+func (s *wordSums) add(_ context.Context, i, j int, places []uint64, shift uint64) error {
+	switch a, g := s.f[i], s.g[j:j+len(places)]; s.width {
+	case 1:
+		addWords(s.sums, a, g, places, shift)
+	case 2:
+		addDoubleWords(s.sums, a, g, places, shift)
+	default:
+		addTripleWords(s.sums, a, g, places, shift)
+	}
+	return nil
+}
+
+func addWords(sums []uint64, a int64, g []int64, places []uint64, shift uint64) {
+	for n, place := range places[:len(g)] {
+		sums[place+shift] += uint64(a * g[n])
+	}
+}
+
+func signedProduct(a, b int64) (high, low uint64) {
+	high, low = bits.Mul64(uint64(a), uint64(b))
+	return high - uint64(a>>63&b+b>>63&a), low
+}
+
+func addDoubleWords(words []uint64, a int64, g []int64, places []uint64, shift uint64) {
+	sums := unsafe.Slice((*[2]uint64)(unsafe.Pointer(&words[0])), len(words)/2)
+	for n, place := range places[:len(g)] {
+		sum := &sums[place+shift]
+		high, low := signedProduct(a, g[n])
+		low, carry := bits.Add64(sum[0], low, 0)
+		high, _ = bits.Add64(sum[1], high, carry)
+		sum[0], sum[1] = low, high
+	}
+}
+
+func addTripleWords(words []uint64, a int64, g []int64, places []uint64, shift uint64) {
+	sums := unsafe.Slice((*[3]uint64)(unsafe.Pointer(&words[0])), len(words)/3)
+	for n, place := range places[:len(g)] {
+		high, low := signedProduct(a, g[n])
+		sum, sign := &sums[place+shift], uint64(int64(high)>>63)
 		low, carry := bits.Add64(sum[0], low, 0)
 		high, carry = bits.Add64(sum[1], high, carry)
 		top, _ := bits.Add64(sum[2], sign, carry)
 		sum[0], sum[1], sum[2] = low, high, top
 	}
-	return ctx.Err()
 }
 
-func (s *wordSums) drain(ctx context.Context, emit func(field.Element, int) error) error {
-	for place := range s.sums {
-		if sum := &s.sums[place]; sum[0]|sum[1]|sum[2] != 0 {
-			if err := emit(s.value(*sum), place); err != nil {
-				return err
-			}
-			*sum = [3]uint64{}
+func (s *wordSums) drain(ctx context.Context, places int) (terms packed, _ error) {
+	sums, width := s.sums[:places*s.width], s.width
+	for place := range places {
+		if at := place * width; sums[at]|sums[at+width/2]|sums[at+width-1] != 0 {
+			terms.keys = append(terms.keys, uint64(place))
 		}
 	}
-	return ctx.Err()
+	terms.coefficients = make([]field.Element, len(terms.keys))
+	for k, place := range terms.keys {
+		words := sums[int(place)*width:][:width]
+		sign := uint64(int64(words[width-1]) >> 63)
+		sum := [3]uint64{sign, sign, sign}
+		copy(sum[:], words)
+		clear(words)
+		if terms.coefficients[k] = s.value(sum); k%stretchOfRow == 0 && ctx.Err() != nil {
+			break
+		}
+	}
+	return terms, ctx.Err()
 }
 
 func (s *wordSums) value(sum [3]uint64) field.Element {
@@ -132,11 +187,17 @@ func (s *wordSums) value(sum [3]uint64) field.Element {
 	if sign := uint64(int64(sum[0]) >> 63); sum[1] == sign && sum[2] == sign {
 		return s.field.Int(int64(sum[0]))
 	}
-	n, word := big.NewInt(int64(sum[2])), new(big.Int)
-	for _, w := range slices.Backward(sum[:2]) {
-		n.Add(n.Lsh(n, 64), word.SetUint64(w))
+	sign := uint64(int64(sum[2]) >> 63)
+	var magnitude [24]byte
+	for i, carry := 0, sign&1; i < len(sum); i++ {
+		sum[i], carry = bits.Add64(sum[i]^sign, 0, carry)
+		binary.BigEndian.PutUint64(magnitude[16-8*i:], sum[i])
 	}
-	return s.field.BigInt(n)
+	var q big.Rat
+	if q.Num().SetBytes(magnitude[:]); sign != 0 {
+		q.Neg(&q)
+	}
+	return field.Adopt(&q)
 }
 
 // bigSums holds the numerators of a product over QQ.
@@ -158,30 +219,29 @@ func (s *bigSums) grow(ctx context.Context, places int) (err error) {
 	return err
 }
 
-func (s *bigSums) add(ctx context.Context, i, j int, places []uint32) error {
+func (s *bigSums) add(ctx context.Context, i, j int, places []uint64, shift uint64) error {
+	const shortWords = 16 // a stretch of such products ends too soon to need a poll
 	for n, place := range places {
-		s.sums[place].Add(&s.sums[place], s.product.Mul(s.f[i], s.g[j+n]))
-		if err := ctx.Err(); err != nil {
-			return err
+		sum := &s.sums[place+shift]
+		if sum.Add(sum, s.product.Mul(s.f[i], s.g[j+n])); len(sum.Bits()) > shortWords && ctx.Err() != nil {
+			return ctx.Err()
 		}
 	}
 	return nil
 }
 
-func (s *bigSums) drain(ctx context.Context, emit func(field.Element, int) error) error {
-	for place := range s.sums {
+func (s *bigSums) drain(ctx context.Context, places int) (terms packed, _ error) {
+	for place := range places {
 		if sum := &s.sums[place]; sum.Sign() != 0 {
 			c, err := s.value(ctx, sum)
-			if err == nil {
-				err = emit(c, place)
-			}
 			if err != nil {
-				return err
+				return terms, err
 			}
+			terms.keys, terms.coefficients = append(terms.keys, uint64(place)), append(terms.coefficients, c)
 			sum.SetInt64(0)
 		}
 	}
-	return ctx.Err()
+	return terms, ctx.Err()
 }
 
 func (s *bigSums) value(ctx context.Context, sum *big.Int) (field.Element, error) {

@@ -20,11 +20,12 @@ func (r *residues[C]) echelon(ctx context.Context, m *matrix, values [][]C) ([]v
 		l := m.lower[i]
 		r.add(1, []uint32{l.lead}, values[l.element])
 		r.add(1, l.tail, values[l.element][1:])
-	}, func(i int) {
+	}, func(i int) bool {
 		if len(r.output.tail) > 0 {
 			r.addPivot(r.output.tail, r.output.values)
 			r.useful = append(r.useful, m.lower[i])
 		}
+		return !m.isFull(len(r.found))
 	})
 	rest := m.lower[done:]
 	if err == nil && len(rest) > 0 {
@@ -52,6 +53,9 @@ func (r *residues[C]) echelon(ctx context.Context, m *matrix, values [][]C) ([]v
 func (r *residues[C]) eliminateBlocks(ctx context.Context, m *matrix, rows []row, values [][]C) ([]row, error) {
 	dense := m.entries/(len(m.upper)+len(m.lower)) > max(denseLength, m.width/denseWidthShare)
 	for len(rows) > 0 {
+		if m.isFull(len(r.found)) {
+			return nil, nil
+		}
 		if dense && !r.exact && len(rows) > randomMinBlocks*lanes.Width+r.zerosNeeded() {
 			break
 		}
@@ -108,7 +112,7 @@ func (r *residues[C]) reduceTails(ctx context.Context, vectors []vector[C], uppe
 	}
 	done, err := r.singly(len(vectors),
 		func(i int) { r.add(1, vectors[i].tail, vectors[i].values) },
-		func(i int) { store(&vectors[i], r.output.tail, r.output.values) })
+		func(i int) bool { store(&vectors[i], r.output.tail, r.output.values); return true })
 	if vectors = vectors[done:]; err != nil || len(vectors) == 0 {
 		return err
 	}

@@ -127,6 +127,9 @@ func (e *engine[C]) advance(ctx context.Context) (int64, error) {
 	if err != nil {
 		return 0, err
 	}
+	if e.census != nil {
+		_, m.rank = e.census.next()
+	}
 	vectors, err := e.arithmetic.echelon(ctx, m, e.values)
 	if err != nil {
 		return 0, err

@@ -25,17 +25,31 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
-// Options vary the way to a basis, never the basis.
+// Options vary the way to a basis, and how much of it is wanted.
 type Options struct {
 	// Homogenize works degree by degree on the homogenised generators. It suits
 	// generators that are a Gröbner basis for a degree order.
 	Homogenize bool
+	// Weights, if set, are the positive degrees of the variables.
+	Weights []int64
+	// Driven says that the generators are a minimal Gröbner basis for the order of their own
+	// ring, and that their leading terms have their full degree. They are then homogenised
+	// if need be, and their Hilbert series drives the work.
+	Driven bool
+	// Eliminate leaves out the elements that hold any of so many first variables.
+	Eliminate int
+	// Principal says that one element is left then. A driven run ends when it is found.
+	Principal bool
+}
+
+func (o Options) homogenizes(generators []*poly.Poly) bool {
+	return o.Homogenize || o.Driven && !Graded(generators, o.Weights)
 }
 
 // Basis returns the reduced Gröbner basis in ring, ascending.
 func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
-	return withEngine(ctx, ring, options.Homogenize, func(c computation) ([]*poly.Poly, error) {
-		return c.reducedBasis(ctx, generators)
+	return withEngine(ctx, ring, options.homogenizes(generators), func(c computation) ([]*poly.Poly, error) {
+		return c.reducedBasis(ctx, generators, options)
 	})
 }
 
@@ -64,7 +78,7 @@ func CheckField(ring *poly.Ring) error {
 
 // A computation is an engine for any type of coefficient.
 type computation interface {
-	reducedBasis(ctx context.Context, generators []*poly.Poly) ([]*poly.Poly, error)
+	reducedBasis(ctx context.Context, generators []*poly.Poly, options Options) ([]*poly.Poly, error)
 	reduceBasis(ctx context.Context, basis []*poly.Poly) ([]*poly.Poly, error)
 	normalForms(ctx context.Context, basis, fs []*poly.Poly) ([]*poly.Poly, error)
 	verify(ctx context.Context, basis, fs []*poly.Poly) (bool, error)
@@ -90,15 +104,22 @@ func withEngine[T any](ctx context.Context, ring *poly.Ring, homogenize bool, ru
 	})
 }
 
-func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly) ([]*poly.Poly, error) {
+func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
 	homogenized := e.Variables() > e.ring.NumVars()
+	if options.Weights != nil || options.Driven {
+		e.degrees = slices.Repeat([]int64{1}, e.Variables())
+		copy(e.degrees, options.Weights)
+	}
 	if !homogenized {
 		e.chooseStrategy(generators)
 	}
 	err := e.loadGenerators(ctx, generators)
-	if err == nil {
+	if err == nil && options.Driven {
+		err = e.drive(ctx, poly.LeadingMonomials(generators), options)
+	} else if err == nil {
 		err = e.run(ctx)
 	}
+	e.eliminate(options.Eliminate)
 	if err == nil && homogenized {
 		err = e.dehomogenize()
 	}
@@ -115,24 +136,45 @@ func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly) (
 	return e.export(ctx, basis, true)
 }
 
-// maxGrade keeps weighted degrees within a word.
-const maxGrade = 1 << 12
+// MaxWeight keeps weighted degrees within a word.
+const MaxWeight = 1 << 12
 
 // chooseStrategy selects pairs by the degree of their lcm where the order
 // refines a degree, and by sugar otherwise.
 func (e *engine[C]) chooseStrategy(generators []*poly.Poly) {
-	if Homogeneous(generators) {
+	if Graded(generators, e.degrees) {
 		return
 	}
-	if e.sugar = e.Grading() == nil || slices.Min(e.Grading()) <= 0 || slices.Max(e.Grading()) > maxGrade; !e.sugar {
+	if e.sugar = e.Grading() == nil || slices.Min(e.Grading()) <= 0 || slices.Max(e.Grading()) > MaxWeight; !e.sugar {
 		e.degrees = e.Grading()
 	}
 }
 
-// Homogeneous reports whether all of fs are.
-func Homogeneous(fs []*poly.Poly) bool {
-	return !slices.ContainsFunc(fs, func(f *poly.Poly) bool { return !f.IsHomogeneous() })
+// Graded reports whether all of fs are homogeneous for the weights, which are 1 if nil.
+func Graded(fs []*poly.Poly, weights []int64) bool {
+	for _, f := range fs {
+		for _, m := range f.Terms() {
+			if Degree(m, weights) != Degree(f.LeadingMonomial(), weights) {
+				return false
+			}
+		}
+	}
+	return true
 }
+
+// Degree is that of m for weights up to [MaxWeight], which are 1 if nil.
+func Degree(m poly.Monomial, weights []int64) (degree int64) {
+	if weights == nil {
+		return m.Degree()
+	}
+	for v, e := range m {
+		degree += weights[v] * int64(e)
+	}
+	return degree
+}
+
+// Homogeneous reports whether all of fs are.
+func Homogeneous(fs []*poly.Poly) bool { return Graded(fs, nil) }
 
 func (e *engine[C]) reduceBasis(ctx context.Context, basis []*poly.Poly) ([]*poly.Poly, error) {
 	if err := e.loadBasis(ctx, basis); err != nil {

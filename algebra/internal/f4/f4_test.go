@@ -24,7 +24,7 @@ func TestRandomRowsFindWhatExactRowsFind(t *testing.T) {
 		}
 		a := newResidues[uint32](t.Context(), r, modular.New(p))
 		e := polytest.Must(newEngine[uint32](t.Context(), r, a, 7, false))
-		got := polytest.Must(e.reducedBasis(t.Context(), fs))
+		got := polytest.Must(e.reducedBasis(t.Context(), fs, Options{}))
 		want, _, err := Learn(t.Context(), r, fs, Options{})
 		if err != nil || a.matrices == 0 || !equal(got, want) {
 			t.Errorf("mod %d: %d random matrices, %d and %d polynomials, error %v", p, a.matrices, len(got), len(want), err)

@@ -88,6 +88,9 @@ func (z *integers) echelon(ctx context.Context, m *matrix, values [][]big.Int) (
 	}
 	var vectors []vector[big.Int]
 	for _, l := range m.lower {
+		if m.isFull(len(vectors)) {
+			break
+		}
 		z.row.load(l, values[l.element])
 		if err := z.row.reduce(z.pivots, &z.calculator); err != nil {
 			return nil, err

@@ -38,6 +38,11 @@ func (s *skeleton) update(element int32) error {
 			s.addPair(c.old, element, q)
 		}
 	}
+	if s.census != nil {
+		if err := s.count(element); err != nil {
+			return err
+		}
+	}
 	s.enter(element)
 	return s.spend(cost)
 }

@@ -42,7 +42,7 @@ func (r *residues[C]) eliminateRandom(ctx context.Context, m *matrix, rows []row
 	needed := r.zerosNeeded()
 	r.matrices++
 	shares, fruitful := 1, true
-	for zeros, drawn := 0, uint64(0); zeros < needed; {
+	for zeros, drawn := 0, uint64(0); zeros < needed && !m.isFull(len(r.found)); {
 		blocks, err := r.round(ctx, m.entries, math.MaxInt, func(b *blockRows[C], i int) error {
 			return r.combine(ctx, b, r.seed.Stream(r.matrices, drawn+uint64(i)), shares, rows, values)
 		})

@@ -41,7 +41,7 @@ func TestAProofUsesNoRandomRows(t *testing.T) {
 	for _, level := range []work.Proof{work.ProveIfSmall, work.AlwaysProve} {
 		ctx := work.WithProof(t.Context(), level)
 		for name, holds := range map[string]func(computation) bool{
-			"the basis":        func(c computation) bool { return equal(polytest.Must(c.reducedBasis(ctx, fs)), basis) },
+			"the basis":        func(c computation) bool { return equal(polytest.Must(c.reducedBasis(ctx, fs, Options{})), basis) },
 			"its verification": func(c computation) bool { return polytest.Must(c.verify(ctx, basis, fs)) },
 		} {
 			_, err := withEngine(ctx, r, false, func(c computation) (bool, error) {

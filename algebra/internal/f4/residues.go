@@ -122,7 +122,7 @@ func (r *residues[C]) reduceRow(allowance *int) bool {
 
 // singly reduces rows one at a time while that is cheaper than reducing them in
 // blocks, which visit every column. It returns how many it has done.
-func (r *residues[C]) singly(n int, load func(i int), use func(i int)) (int, error) {
+func (r *residues[C]) singly(n int, load func(i int), use func(i int) (more bool)) (int, error) {
 	share := singleBase + len(r.pivots)/singleColumns
 	allowance := singleAdvance * share
 	for i := range n {
@@ -132,9 +132,9 @@ func (r *residues[C]) singly(n int, load func(i int), use func(i int)) (int, err
 		if !r.reduceRow(&allowance) {
 			return i, nil
 		}
-		use(i)
-		if err := r.spend(singleRowEffort(before-allowance, len(r.output.tail))); err != nil {
-			return i, err
+		more := use(i)
+		if err := r.spend(singleRowEffort(before-allowance, len(r.output.tail))); err != nil || !more {
+			return n, err
 		}
 	}
 	return n, nil

@@ -26,6 +26,7 @@ type skeleton struct {
 	generators []pair
 
 	builder
+	census *census // nil unless the Hilbert series is known
 
 	// Room that is reused.
 	scratch    monomial
@@ -71,16 +72,7 @@ func (s *skeleton) tail(element int32) []uint32 {
 	return s.supports[e.support].monomials[e.from:]
 }
 
-func (s *skeleton) degree(exponents []uint32) int64 {
-	if s.degrees == nil {
-		return poly.Monomial(exponents).Degree()
-	}
-	var degree int64
-	for v, w := range s.degrees {
-		degree += w * int64(exponents[v])
-	}
-	return degree
-}
+func (s *skeleton) degree(exponents []uint32) int64 { return Degree(exponents, s.degrees) }
 
 // number enters the monomials of f, homogenised if the layout has a variable
 // for that, and returns them with their largest degree.
@@ -92,7 +84,7 @@ func (s *skeleton) number(f *poly.Poly) (ids []uint32, degree int64, err error) 
 	for i := range ids {
 		_, m := f.Term(i)
 		if n := copy(s.exponents, m); n < len(s.exponents) {
-			missing := degree - m.Degree()
+			missing := degree - s.degree(m)
 			if missing > poly.MaxExponent {
 				return nil, 0, errNarrow
 			}
@@ -164,6 +156,24 @@ func (s *skeleton) dehomogenize() error {
 		}
 	}
 	return nil
+}
+
+// holds reports whether any of the first k variables is in the leading monomial of an element.
+func (s *skeleton) holds(element int32, k int) bool {
+	packed.Unpack(s.Layout, s.exponents[:k], s.lead(element))
+	return poly.Monomial(s.exponents[:k]).Degree() > 0
+}
+
+// eliminate drops the elements that hold any of the first k variables.
+func (s *skeleton) eliminate(k int) {
+	kept := 0
+	for i, element := range s.basis {
+		if !s.holds(element, k) {
+			s.basis[kept], s.masks[kept] = element, s.masks[i]
+			kept++
+		}
+	}
+	s.basis, s.masks = s.basis[:kept], s.masks[:kept]
 }
 
 // minimize drops the elements whose leading monomials are multiples of others.

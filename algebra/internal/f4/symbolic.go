@@ -21,7 +21,11 @@ type matrix struct {
 	upper, lower []row
 	width        int
 	entries      int
+	rank         int // of the lower rows modulo the upper ones; 0 if it is not known
 }
+
+// isFull reports whether so many new pivots are known to be all.
+func (m *matrix) isFull(pivots int) bool { return m.rank > 0 && pivots >= m.rank }
 
 // A builder makes a matrix by symbolic preprocessing. Until the matrix is
 // complete, its columns are numbered as they were met.

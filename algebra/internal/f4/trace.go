@@ -38,13 +38,13 @@ func Learn(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 	basis, err := widening(func(bits uint) ([]*poly.Poly, error) {
 		r := newResidues[uint32](ctx, ring, modular.New(p))
 		r.learning, r.exact = true, true
-		e, err := newEngine[uint32](ctx, ring, r, bits, options.Homogenize)
+		e, err := newEngine[uint32](ctx, ring, r, bits, options.homogenizes(generators))
 		if err != nil {
 			return nil, err
 		}
 		trace = new(Trace)
 		e.trace = trace
-		return e.reducedBasis(ctx, generators)
+		return e.reducedBasis(ctx, generators, options)
 	})
 	return basis, trace, err
 }

@@ -36,7 +36,11 @@ func (c *census) next() (degree int64, lacking int) {
 }
 
 // drive is run, given the leading monomials of the ideal for another order.
-func (e *engine[C]) drive(ctx context.Context, leads []poly.Monomial, options Options) error {
+func (e *engine[C]) drive(ctx context.Context, leads []poly.Monomial) error {
+	leads, err := monomials.Minimal(ctx, leads)
+	if err != nil {
+		return err
+	}
 	c := &census{gap: monomials.Series{0: 1}, counter: monomials.NewCounter(e.degrees, e.spend)}
 	known := make([]uint32, len(leads)*e.Variables())
 	for i, m := range leads {
@@ -45,8 +49,7 @@ func (e *engine[C]) drive(ctx context.Context, leads []poly.Monomial, options Op
 	if err := c.counter.Subtract(c.gap, 0, known); err != nil {
 		return err
 	}
-	isFree := func(element int32) bool { return !e.holds(element, options.Eliminate) }
-	for e.census = c; len(c.gap) > 0 && !(options.Principal && slices.ContainsFunc(e.basis, isFree)); {
+	for e.census = c; len(c.gap) > 0; {
 		degree, _ := c.next()
 		complete := func(p pair) bool { return p.degree < degree }
 		e.pairs, e.generators = slices.DeleteFunc(e.pairs, complete), slices.DeleteFunc(e.generators, complete)

@@ -32,14 +32,12 @@ type Options struct {
 	Homogenize bool
 	// Weights, if set, are the positive degrees of the variables.
 	Weights []int64
-	// Driven says that the generators are a minimal Gröbner basis for the order of their own
+	// Driven says that the generators are a Gröbner basis for the order of their own
 	// ring, and that their leading terms have their full degree. They are then homogenised
 	// if need be, and their Hilbert series drives the work.
 	Driven bool
 	// Eliminate leaves out the elements that hold any of so many first variables.
 	Eliminate int
-	// Principal says that one element is left then. A driven run ends when it is found.
-	Principal bool
 }
 
 func (o Options) homogenizes(generators []*poly.Poly) bool {
@@ -82,6 +80,7 @@ type computation interface {
 	reduceBasis(ctx context.Context, basis []*poly.Poly) ([]*poly.Poly, error)
 	normalForms(ctx context.Context, basis, fs []*poly.Poly) ([]*poly.Poly, error)
 	verify(ctx context.Context, basis, fs []*poly.Poly) (bool, error)
+	contains(ctx context.Context, basis, fs []*poly.Poly) (bool, error)
 }
 
 func withEngine[T any](ctx context.Context, ring *poly.Ring, homogenize bool, run func(computation) (T, error)) (T, error) {
@@ -115,7 +114,7 @@ func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly, o
 	}
 	err := e.loadGenerators(ctx, generators)
 	if err == nil && options.Driven {
-		err = e.drive(ctx, poly.LeadingMonomials(generators), options)
+		err = e.drive(ctx, poly.LeadingMonomials(generators))
 	} else if err == nil {
 		err = e.run(ctx)
 	}
@@ -132,6 +131,7 @@ func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly, o
 	basis := e.ascending()
 	if e.trace != nil {
 		e.trace.conclude(basis, any(e.values).([][]uint32))
+		e.trace.prune(len(e.elements))
 	}
 	return e.export(ctx, basis, true)
 }

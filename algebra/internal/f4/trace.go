@@ -71,6 +71,10 @@ func (t *Trace) Replay(ctx context.Context, m modular.Modulus, generators [][]ui
 		values = append(values, append([]uint32{0}, g...))
 	}
 	for _, s := range t.steps {
+		if len(s.matrix.lower) == 0 { // it was pruned
+			values = append(values, make([][]uint32, len(s.results))...)
+			continue
+		}
 		reduce := r.echelon
 		if s.tailsOnly {
 			reduce = r.remainders

@@ -27,6 +27,23 @@ func (e *engine[C]) verify(ctx context.Context, basis, fs []*poly.Poly) (bool, e
 			return false, err
 		}
 	}
+	return e.allVanish(ctx, fs)
+}
+
+// Contains decides whether fs, of any order, lie in the ideal of a monic Gröbner basis in ring.
+func Contains(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly) (bool, error) {
+	return withEngine(ctx, ring, false, func(c computation) (bool, error) { return c.contains(ctx, basis, fs) })
+}
+
+func (e *engine[C]) contains(ctx context.Context, basis, fs []*poly.Poly) (bool, error) {
+	if err := e.loadBasis(ctx, basis); err != nil {
+		return false, err
+	}
+	return e.allVanish(ctx, fs)
+}
+
+// allVanish reports whether fs, and the pairs that wait, reduce to zero.
+func (e *engine[C]) allVanish(ctx context.Context, fs []*poly.Poly) (bool, error) {
 	if err := e.loadGenerators(ctx, fs); err != nil {
 		return false, err
 	}

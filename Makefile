@@ -9,7 +9,7 @@ GO_BUILD := $(PURE) go build
 GO_CHECK := GOGC=400 $(GO_BUILD) -gcflags='all=-N -l -dwarf=false'
 
 # What runs in a browser.
-WASM_PACKAGES := ./algebra/... ./kernel/internal/evaluator
+WASM_PACKAGES := ./algebra/... ./kernel/internal/evaluator/...
 
 TOOLS := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gbkernel
 LINT_VERSION := v2.15.0
@@ -71,7 +71,7 @@ differential: build
 	$(PURE) go run ./cmd/gbdiff $(ARGS) $(BINARY)
 
 wasm:
-	GOOS=js GOARCH=wasm $(GO_CHECK) $(WASM_PACKAGES)
+	GOOS=js GOARCH=wasm GOGC=400 $(GO_BUILD) $(WASM_PACKAGES)
 	@set -e; imports=$$(GOOS=js GOARCH=wasm go list -deps $(WASM_PACKAGES)); \
 		if echo "$$imports" | grep zeromq; then echo "the evaluator must import no transport"; exit 1; fi
 
@@ -81,7 +81,7 @@ cross: build
 		GOOS=$${target%/*} GOARCH=$${target#*/} $(GO_CHECK) ./...; \
 	done
 
-dist:
+dist: web
 	@scripts/need zip zip
 	scripts/dist dist $(TARGETS)
 

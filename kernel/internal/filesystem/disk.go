@@ -21,7 +21,7 @@ func (Disk) ReadFile(ctx context.Context, path string) ([]byte, error) {
 	if !info.Mode().IsRegular() {
 		return nil, &fs.PathError{Op: "read", Path: path, Err: errors.New("it is not a regular file")}
 	}
-	if err := reserve(ctx, path, info.Size()); err != nil {
+	if err := Reserve(ctx, path, info.Size()); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(path)

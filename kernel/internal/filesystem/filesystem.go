@@ -3,6 +3,9 @@ package filesystem
 
 import (
 	"context"
+	"errors"
+	"io/fs"
+	"strings"
 
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -17,8 +20,16 @@ type FS interface {
 	WriteFile(path string, data []byte) error
 }
 
-// reserve asks for the memory to hold a file and to decode it.
-func reserve(ctx context.Context, path string, size int64) error {
+// Reserve asks for the memory to hold a file and to decode it.
+func Reserve(ctx context.Context, path string, size int64) error {
 	const copies = 4 // the bytes, the text in UTF-8, and that with its line ends changed
 	return work.Reserve(ctx, "the file "+path, copies*float64(size))
+}
+
+// CheckName refuses to write to what can only name a folder.
+func CheckName(name string) error {
+	if last := name[strings.LastIndexByte(name, '/')+1:]; last == "" || last == "." || last == ".." {
+		return &fs.PathError{Op: "write", Path: name, Err: errors.New("it is not the name of a file")}
+	}
+	return nil
 }

@@ -2,12 +2,10 @@ package filesystem
 
 import (
 	"context"
-	"errors"
 	"io/fs"
 	"maps"
 	"path"
 	"slices"
-	"strings"
 	"sync"
 )
 
@@ -26,7 +24,7 @@ func (m *Memory) ReadFile(ctx context.Context, name string) ([]byte, error) {
 	if !ok {
 		return nil, &fs.PathError{Op: "read", Path: name, Err: fs.ErrNotExist}
 	}
-	if err := reserve(ctx, name, int64(len(data))); err != nil {
+	if err := Reserve(ctx, name, int64(len(data))); err != nil {
 		return nil, err
 	}
 	return slices.Clone(data), nil
@@ -34,8 +32,8 @@ func (m *Memory) ReadFile(ctx context.Context, name string) ([]byte, error) {
 
 // WriteFile keeps a copy of data.
 func (m *Memory) WriteFile(name string, data []byte) error {
-	if last := name[strings.LastIndexByte(name, '/')+1:]; last == "" || last == "." || last == ".." {
-		return &fs.PathError{Op: "write", Path: name, Err: errors.New("it is not the name of a file")}
+	if err := CheckName(name); err != nil {
+		return err
 	}
 	m.mu.Lock()
 	defer m.mu.Unlock()

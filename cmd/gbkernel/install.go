@@ -75,7 +75,10 @@ func writeKernelspec(folder, memoryLimit string) error {
 	if err := atomicfile.Write(binary, program, 0o755); err != nil {
 		return err
 	}
-	if err := writeLogos(folder); err != nil {
+	if err := copyFiles(folder, logos, "logo"); err != nil {
+		return err
+	}
+	if err := installWebParts(filepath.Join(folder, webPartsName)); err != nil {
 		return err
 	}
 	spec, err := json.MarshalIndent(newKernelspec(binary, memoryLimit), "", "  ")
@@ -85,16 +88,29 @@ func writeKernelspec(folder, memoryLimit string) error {
 	return atomicfile.Write(filepath.Join(folder, "kernel.json"), append(spec, '\n'), 0o644)
 }
 
-func writeLogos(folder string) error {
-	return fs.WalkDir(logos, "logo", func(name string, entry fs.DirEntry, err error) error {
+// installWebParts copies the parts of a live page, if this program has them.
+func installWebParts(folder string) error {
+	parts, err := webPartsBeside()
+	if err != nil {
+		return nil // a kernel needs none
+	}
+	if err := os.MkdirAll(folder, 0o755); err != nil {
+		return err
+	}
+	return copyFiles(folder, parts, ".")
+}
+
+// copyFiles copies the files of a folder that has no others in it.
+func copyFiles(target string, source fs.FS, folder string) error {
+	return fs.WalkDir(source, folder, func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		picture, err := logos.ReadFile(name)
+		data, err := fs.ReadFile(source, name)
 		if err != nil {
 			return err
 		}
-		return atomicfile.Write(filepath.Join(folder, entry.Name()), picture, 0o644)
+		return atomicfile.Write(filepath.Join(target, entry.Name()), data, 0o644)
 	})
 }
 

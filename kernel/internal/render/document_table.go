@@ -14,7 +14,8 @@ const (
 )
 
 // needLines has TeX start a new page if only a few lines are left, so that a title is not stranded.
-const needLines = `\par\vskip 0pt plus 6\baselineskip\penalty-150\vskip 0pt plus -6\baselineskip\relax`
+// A penalty would not do, since longtable makes its own decision after the title is set.
+const needLines = `\par\smallskip\penalty-100 \ifdim\dimexpr\pagegoal-\pagetotal\relax<7\baselineskip\newpage\fi`
 
 // A column has the width that it wants, the least that it needs, and the one that it gets.
 type column struct {
@@ -124,12 +125,18 @@ func (p *Printer) block(t *Table, block []column) string {
 	lines := []string{`\begin{longtable}[l]{` + spec + "}"}
 	if len(t.Header) > 0 {
 		// A heading repeated on each page would line up only after a second run of TeX.
-		lines = append(lines, row(t.Header)+`* \noalign{\hrule\nobreak}`)
+		// The rule is no \hline, at which a page may end.
+		lines = append(lines, row(t.Header)+fmt.Sprintf(`* \multispan{%d}\hrulefill\cr\noalign{\nobreak}`, len(block)))
 	}
 	for i := 0; i < len(t.Rows) && !p.Done(); i++ {
-		if lines = append(lines, row(t.Rows[i])); i == len(t.Rows)-2 {
-			lines[len(lines)-1] += "*" // the last row is not left alone on a page
+		line := row(t.Rows[i])
+		if i == len(t.Rows)-2 {
+			line += "*" // the last row is not left alone on a page
 		}
+		if strings.Contains(line, `\begin{array}`) {
+			line += ` \noalign{\smallskip}` // or the brackets of two matrices would join
+		}
+		lines = append(lines, line)
 	}
 	return strings.Join(append(lines, `\end{longtable}`), "\n")
 }

@@ -16,6 +16,7 @@ $(WEB_PACKAGES): web/package.json web/package-lock.json
 
 # The parts of `gbkernel export --live`, beside the binary.
 web: build $(WEB_PACKAGES)
+	@scripts/need xz xz-utils
 	GOOS=js GOARCH=wasm $(GO_BUILD) -ldflags='-s -w' -buildvcs=false -o web/out/evaluator.wasm $(WEB_MAIN)
 	GOOS=js GOARCH=wasm scripts/licences $(WEB_MAIN) >web/out/go-licences
 	$(WEB_RUN) tools/parts.ts
@@ -34,7 +35,7 @@ export WEB_BROWSER
 
 test-web: web
 	@scripts/need $(WEB_BROWSER) $(WEB_BROWSER)
-	$(WEB_RUN) --test --test-concurrency=1 --test-reporter=spec test/*.test.ts
+	$(WEB_RUN) --test --test-concurrency=2 --test-reporter=spec test/*.test.ts
 
 # The size of a live page, the time to its first answer, and how much slower it computes.
 bench-web: web

@@ -39,8 +39,8 @@ export type Report =
   | { type: "progress"; line: string }
   | { type: "answer"; id: number; value: unknown; fault?: string };
 
-/** The compressed module: in base64, or at an address. */
-export type Module = { base64: string } | { url: string };
+/** The compressed module: in the text of a live page, or at an address. */
+export type Module = { text: string } | { url: string };
 
 export type ToWorker =
   | { type: "start"; module: Module; memoryLimit: number }

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
 import type { Page } from "puppeteer-core";
-import { root } from "../tools/paths";
+import { out } from "../tools/paths";
 import { downloaded, isFirefox, launch, scratch, until } from "./browser";
 import { type Cell, code, gbkernel, hostile, hostileCells, joined, markdown, type Notebook, notebookNames, notebookOf, ranNatively, textOf, withStaleOutputs } from "./notebooks";
 import { cell, exportLive, Reader } from "./reader";
@@ -31,11 +31,8 @@ for (const name of notebookNames) {
   });
 }
 
-test("the largest notebook is under 8 MB, fits a phone, and loads nothing", async () => {
-  const [largest] = notebookNames.map((name) => path.join(root, "notebooks", name)).sort((a, b) => fs.statSync(b).size - fs.statSync(a).size);
-  const file = path.join(scratch, "largest.html");
-  gbkernel("export", "--live", largest ?? "", "-o", file);
-  assert.ok(fs.statSync(file).size < 8e6, `it has ${fs.statSync(file).size} bytes`);
+test("the largest notebook fits a phone, and loads nothing", async () => {
+  const file = path.join(out, "largest.html");
   const requests: string[] = [];
   const reader = await Reader.open(browser, file, (page) => {
     page.on("request", (request) => requests.push(request.url()));

@@ -5,6 +5,7 @@ package live
 import (
 	"context"
 	"crypto/sha256"
+	"encoding/ascii85"
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
@@ -67,12 +68,18 @@ func Page(ctx context.Context, n *notebook.Notebook, name string, folder fs.FS) 
 ` + body + `</main>
 <footer><details><summary>Computed on your device by gbkernel. Licences</summary><pre>` + html.EscapeString(p.licences) + `</pre></details></footer>
 <script type="application/json" id="data">` + string(data) + `</script>
-<script type="text/plain" id="module">` + base64.StdEncoding.EncodeToString([]byte(p.module)) + `</script>
+<script type="text/plain" id="module">` + asText(p.module) + `</script>
 <script>` + p.script + `</script>
 </body>
 </html>
 `
 	return &document.Document{Text: text, Warnings: warnings}, ctx.Err()
+}
+
+// asText writes bytes in Ascii85, which is a sixteenth shorter than base64, with "~" for the "<" that could end an element.
+func asText(data string) string {
+	text := make([]byte, ascii85.MaxEncodedLen(len(data)))
+	return strings.ReplaceAll(string(text[:ascii85.Encode(text, []byte(data))]), "<", "~")
 }
 
 // policy lets one script run and nothing be loaded, should cleaning ever miss something.

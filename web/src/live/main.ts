@@ -35,7 +35,7 @@ let overdue: number | undefined;
 
 const session = new Session({
   workerUrl: URL.createObjectURL(new Blob([data.worker], { type: "text/javascript" })),
-  module: () => ({ base64: part("body > script#module").textContent }),
+  module: () => ({ text: part("body > script#module").textContent }),
   onLost: () => {
     runner.dropWaiting();
     for (const cell of lesson.codeCells()) cell.hasRun = false;

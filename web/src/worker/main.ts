@@ -1,9 +1,8 @@
 // The worker: unpacks the evaluator, and carries messages between it and the page.
 
-import startBrotli, { decompress } from "brotli-dec-wasm/web";
-import brotli from "brotli-module";
 import "go-wasm-exec";
 import { type FromWorker, type Module, reasonOf, type Report, type ToWorker } from "../protocol";
+import { unpack } from "./unpack";
 
 type FileCallback = (data: Uint8Array | undefined, error: string | undefined) => void;
 
@@ -30,22 +29,9 @@ function crash(error: unknown): void {
   post({ type: "crash", reason: reasonOf(error) });
 }
 
-async function compressed(module: Module): Promise<Uint8Array> {
-  if ("url" in module) {
-    const response = await fetch(module.url);
-    if (!response.ok) throw new Error(`${module.url} could not be loaded: status ${response.status}`);
-    return new Uint8Array(await response.arrayBuffer());
-  }
-  const text = atob(module.base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
-}
-
 async function start(module: Module, memoryLimit: number): Promise<void> {
-  const [packed] = await Promise.all([compressed(module), startBrotli({ module_or_path: brotli })]);
   const go = new Go();
-  const { instance } = await WebAssembly.instantiate(decompress(packed) as BufferSource, go.importObject);
+  const { instance } = await WebAssembly.instantiate(await unpack(module), go.importObject);
   const host = {
     memoryLimit,
     ready(given: Evaluator): void {

@@ -2,6 +2,7 @@
 package files
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -142,6 +143,9 @@ func readText(c *builtin.Call, path string) (string, error) {
 }
 
 func fileError(verb, path string, err error) error {
+	if errors.Is(err, context.Canceled) { // a browser waits for the reader to choose a file
+		return err
+	}
 	if errors.As(err, new(*work.LimitError)) {
 		return err
 	}

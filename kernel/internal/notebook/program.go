@@ -53,7 +53,10 @@ func freeLines(text string, statements []syntax.Stmt) (lines []line) {
 		next := lines[i+1]
 		lines[i].free = lines[i].free && (next.free || next.opens || next.isMark())
 	}
-	// jupytext opens a file with the notebook's metadata, between two such lines.
+	// jupytext opens a file with its encoding, and the notebook's metadata between two rules.
+	if len(lines) > 0 && strings.HasPrefix(lines[0].text, "# -*- coding") {
+		lines = lines[1:]
+	}
 	isRule := func(l line) bool { return strings.TrimSpace(l.text) == "# ---" }
 	if len(lines) > 0 && isRule(lines[0]) {
 		if n := slices.IndexFunc(lines[1:], isRule); n >= 0 && !slices.ContainsFunc(lines[:n+1], func(l line) bool { return !strings.HasPrefix(l.text, "#") }) {

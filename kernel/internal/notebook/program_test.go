@@ -16,8 +16,9 @@ func TestAProgramIsDividedIntoCells(t *testing.T) {
 		"ring QQ[x]\n\nx;\n\n(x)\n": "code:ring QQ[x]|code:x;|code:(x)",
 		"# a\n\n1 +* 2":             "code:# a\n\n1 +* 2",
 		"# ---\n# jupyter:\n# ---\n\n# %% [markdown]\n# Words\n\n# %%\n# note\na = 1\n\nb = 2\n# %% [md]\n# More\nc": "markdown:Words|code:# note\na = 1\n\nb = 2|markdown:More|code:c",
-		"# %% [markdown]\n# Words\n# %%\n1 +* 2": "markdown:Words|code:1 +* 2",
-		"":                                       "",
+		"# -*- coding: utf-8 -*-\n# ---\n# jupyter:\n# ---\n\n# %%\n1":                                               "code:1",
+		"# %% [markdown]\n# Words\n# %%\n1 +* 2":                                                                     "markdown:Words|code:1 +* 2",
+		"":                                                                                                           "",
 	} {
 		n, err := FromProgram(t.Context(), &syntax.Source{Text: program})
 		if err != nil {

@@ -59,9 +59,6 @@ func (r *Reader) clean(parent, n *html.Node, formulas formulas, inCode bool) {
 		parent.AppendChild(inlineSVG(n))
 	case is(n, "img"):
 		parent.AppendChild(r.image(n, formulas.restore(attribute(n, "alt"))))
-	case is(n, "input") && attribute(n, "type") == "checkbox":
-		checked := slices.ContainsFunc(n.Attr, func(a html.Attribute) bool { return a.Key == "checked" })
-		parent.AppendChild(text(map[bool]string{false: "□", true: "✓"}[checked]))
 	default:
 		if is(n, harmless...) && n.Namespace == "" {
 			parent.AppendChild(cleanElement(n))

@@ -6,18 +6,10 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/extension"
-	markup "github.com/yuin/goldmark/renderer/html"
 	"golang.org/x/net/html"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/render/typeset"
 )
-
-// The converter lets HTML through, since all that it writes is cleaned.
-var converter = sync.OnceValue(func() goldmark.Markdown {
-	return goldmark.New(goldmark.WithExtensions(extension.GFM), goldmark.WithRendererOptions(markup.WithUnsafe()))
-})
 
 // markdown reads Markdown into a clean tree. As in Jupyter, the formulas are
 // taken out first, so that their stars and bars are no markup.
@@ -25,7 +17,14 @@ func (r *Reader) markdown(source string) *html.Node {
 	marked, formulas := takeFormulas(source)
 	var b strings.Builder
 	_ = converter().Convert([]byte(marked), &b) // only writing can fail
-	return r.parse(b.String(), formulas)
+	tree := r.parse(b.String(), formulas)
+	for n := range tree.Descendants() {
+		// In a table a bar is escaped even within code.
+		if n.Type == html.TextNode && is(n.Parent, "code") && is(n.Parent.Parent, "td", "th") {
+			n.Data = strings.ReplaceAll(n.Data, `\|`, "|")
+		}
+	}
+	return tree
 }
 
 // A formula's place is held by its number between two characters for private use.

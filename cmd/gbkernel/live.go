@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -15,6 +16,8 @@ import (
 
 // webPartsName is the folder that `make web` writes beside the program.
 const webPartsName = "gbkernel-web"
+
+var errNoWebParts = errors.New("they are not in")
 
 // exportLive makes a page in which the lesson runs.
 func exportLive(ctx context.Context, name string, data []byte, options kernel.ExportOptions) (*kernel.Document, error) {
@@ -30,9 +33,9 @@ func exportLive(ctx context.Context, name string, data []byte, options kernel.Ex
 // findWebParts looks beside this program, and then in the installed kernel.
 func findWebParts() (fs.FS, error) {
 	parts, err := webPartsBeside()
-	if data := dataFolder(runtime.GOOS, os.Getenv); err != nil && data != "" {
-		if installed, missing := openWebParts(filepath.Join(data, "kernels", release.KernelName, webPartsName)); missing == nil {
-			return installed, nil
+	if data := dataFolder(runtime.GOOS, os.Getenv); errors.Is(err, errNoWebParts) && data != "" {
+		if installed, other := openWebParts(filepath.Join(data, "kernels", release.KernelName, webPartsName)); !errors.Is(other, errNoWebParts) {
+			return installed, other
 		}
 	}
 	return parts, err
@@ -53,7 +56,7 @@ func webPartsBeside() (fs.FS, error) {
 func openWebParts(folder string) (fs.FS, error) {
 	text, err := os.ReadFile(filepath.Join(folder, "version"))
 	if err != nil {
-		return nil, fmt.Errorf("they are not in %s", folder)
+		return nil, fmt.Errorf("%w %s", errNoWebParts, folder)
 	}
 	if version := strings.TrimSpace(string(text)); version != release.Version {
 		return nil, fmt.Errorf("those in %s are of version %.20s, not %s", folder, version, release.Version)

@@ -55,9 +55,10 @@ export async function newTab(browser: Browser | BrowserContext): Promise<{ page:
 }
 
 export async function until<T>(what: string, look: () => T | Promise<T>): Promise<NonNullable<T>> {
-  for (const end = Date.now() + patience; Date.now() < end; await sleep(25)) {
+  for (const end = Date.now() + patience; Date.now() < end; ) {
     const found = await look();
     if (found) return found;
+    await sleep(25);
   }
   throw new Error(`waited in vain for ${what}`);
 }

@@ -53,7 +53,7 @@ test("a reader edits, adds and runs cells, with completion and help", async () =
   const reader = await lesson("editing", [markdown("$\\newcommand{\\gaps}{GAPS}$ Text"), code("S = <5, 7>"), code("genus(S)"), code("0")]);
   const { keyboard } = reader.page;
   await reader.write(2, 'a = "𝔽"; frobeni');
-  await reader.sees(".cm-tooltip-autocomplete", /^frobenius/);
+  await reader.sees(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)", /^frobenius/);
   await keyboard.press("Tab");
   await reader.press("Shift", "Tab");
   await reader.sees(".help", /frobenius\(/);

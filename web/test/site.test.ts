@@ -68,7 +68,7 @@ async function open(name: string): Promise<Page> {
 }
 
 async function command(page: Page, id: string, args: object = {}): Promise<void> {
-  await page.evaluate(async (id, args) => void (await jupyterapp.commands.execute(id, args)), id, args);
+  await page.evaluate((id, args) => jupyterapp.commands.execute(id, args).then(() => undefined), id, args);
 }
 
 async function outputs(page: Page): Promise<string[][]> {
@@ -103,10 +103,12 @@ test("no script runs from a notebook that calls itself trusted", async () => {
 });
 
 test("the front page lists the lessons, and no hidden file is published", async () => {
-  const { page } = await newTab(await browser.createBrowserContext());
+  const { page, errors } = await newTab(await browser.createBrowserContext());
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   await page.goto(address);
   await page.waitForSelector(".jp-DirListing-item ::-p-text(tour.ipynb)");
   assert.deepEqual(fs.readdirSync(path.join(site, "files")).sort(), ["hostile.ipynb", "tour.ipynb", "week 1"]);
+  assert.deepEqual(errors, [], "every plugin starts, and every file is found");
   await page.close();
 });
 

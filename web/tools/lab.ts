@@ -54,7 +54,8 @@ const conventions: esbuild.Plugin = {
 
 function settingSchemas(): unknown[] {
   return extensions.flatMap(({ name, version, jupyterlab: { schemaDir } }) =>
-    schemaDir === undefined ? [] : fs.readdirSync(within(name, schemaDir)).filter((file) => file.endsWith(".json")).map((file) => ({
+    // A package may name a folder of schemas that it does not have.
+    schemaDir === undefined || !fs.existsSync(within(name, schemaDir)) ? [] : fs.readdirSync(within(name, schemaDir)).filter((file) => file.endsWith(".json")).map((file) => ({
       id: `${name}:${path.basename(file, ".json")}`, version, schema: readJSON(within(name, schemaDir, file)), raw: "{}", settings: {},
     })));
 }

@@ -48,5 +48,8 @@ export class HelpSheet {
     });
     this.element.replaceChildren(close, element("div", "shown", content));
     this.element.hidden = false;
+    // The sheet must not cover the line that it explains.
+    const caret = getSelection()?.focusNode;
+    (caret instanceof Element ? caret : caret?.parentElement)?.scrollIntoView({ block: "nearest" });
   }
 }

@@ -14,6 +14,10 @@ configuration.textContent = JSON.stringify({
   defaultKernelName: "gbkernel",
   fileTypes: JSON.stringify({ gb: { extensions: [".gb"], fileFormat: "text", mimeTypes: ["text/plain"], name: "gb" } }),
   fullStaticUrl: `${base}build`,
+  settingsOverrides: JSON.stringify({
+    "@jupyterlab/apputils-extension:themes": { "adaptive-theme": true },
+    "@jupyterlab/docmanager-extension:plugin": { autosaveInterval: 10, defaultViewers: { markdown: "Markdown Preview" } },
+  }),
   settingsUrl: `${base}build/schemas`, // unlike the themes, not taken from the base
   themesUrl: "build/themes",
 });

@@ -1,10 +1,10 @@
 // Starts JupyterLab on JupyterLite's services, with the evaluator as its one kernel.
 
-import { JupyterLab, type JupyterFrontEnd, type JupyterFrontEndPlugin } from "@jupyterlab/application";
+import { JupyterLab } from "@jupyterlab/application";
 import { PageConfig, URLExt } from "@jupyterlab/coreutils";
 import { IServiceManager } from "@jupyterlab/services";
 import { IKernelClient, IKernelSpecs } from "@jupyterlite/services";
-import { PluginRegistry } from "@lumino/coreutils";
+import { type IPlugin, PluginRegistry } from "@lumino/coreutils";
 import { lab, lite } from "extensions";
 import spec from "../../../kernel.json";
 import { Kernel } from "./kernel";
@@ -16,19 +16,19 @@ const unwanted = [
   /^@jupyterlab\/application-extension:(logo|main|tree-resolver|notfound|faviconbusy)$/,
   /^@jupyterlab\/apputils-extension:(announcements|licenses-plugin)$/,
   /^@jupyterlab\/(docmanager|filebrowser)-extension:(download|share-file|open-browser-tab)$/,
-  /^@jupyterlite\/application-extension:service-worker-manager$/,
-  /:language-server$/,
+  /^@jupyterlite\/application-extension:(service-worker-manager|lsp-connection-manager)$/,
+  /:(language-server|update-raw-mimetype)$/,
 ];
 
 function asset(name: string): string {
   return URLExt.join(PageConfig.getBaseUrl(), "build", name);
 }
 
-const kernelPlugin: JupyterFrontEndPlugin<void> = {
+const kernelPlugin: IPlugin<JupyterLab, void> = {
   id: "gbkernel:kernel",
   autoStart: true,
   requires: [IKernelSpecs, IKernelClient],
-  activate(app: JupyterFrontEnd, specs: IKernelSpecs, client: IKernelClient): void {
+  activate(app: JupyterLab, specs: IKernelSpecs, client: IKernelClient): void {
     const kernels = new Map<string, Kernel>();
     const session = { workerUrl: asset("worker.js"), module: () => ({ url: asset("evaluator.bin") }) };
     const resources = { "logo-32x32": asset("logo-32x32.png"), "logo-64x64": asset("logo-64x64.png") };

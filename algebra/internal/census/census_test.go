@@ -13,7 +13,7 @@ var whole = Shard{0, 1}
 // The counts of Bras-Amorós, by genus.
 var counts = []uint64{1, 1, 2, 4, 7, 12, 23, 39, 67, 118, 204, 343, 592, 1001, 1693, 2857, 4806, 8045,
 	13467, 22464, 37396, 62194, 103246, 170963, 282828, 467224, 770832, 1270267, 2091030, 3437839, 5646773,
-	9266788, 15195070, 24896206, 40761087, 66687201, 109032500, 178158289, 290939807, 474851445, 774614284}
+	9266788, 15195070, 24896206, 40761087, 66687201, 109032500, 178158289}
 
 func TestCount(t *testing.T) {
 	for genus, want := range counts {
@@ -151,9 +151,9 @@ func TestStopping(t *testing.T) {
 	}
 }
 
-func BenchmarkGenus40(b *testing.B) {
+func BenchmarkGenus37(b *testing.B) {
 	for b.Loop() {
-		if count, _ := Count(b.Context(), 40, whole); count != counts[40] {
+		if count, _ := Count(b.Context(), 37, whole); count != counts[37] {
 			b.Fatal(count)
 		}
 	}

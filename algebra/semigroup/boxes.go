@@ -21,6 +21,7 @@ type staircase struct {
 	heads   []lattice.Vector
 	tops    []lattice.Vector // the maximal standard monomials
 	total   *big.Int         // twice the sum of all values
+	squared *big.Int         // twelve times that of their squares
 }
 
 // preferStaircase weighs the staircase against the table.
@@ -33,7 +34,7 @@ func newStaircase(ctx context.Context, gens []*big.Int) (*staircase, error) {
 		return nil, work.Limit("the Apéry set of the multiplicity "+brief(gens[0]),
 			"%d entries, which holds for more than %d generators", maxTable, maxLatticeGenerators)
 	}
-	st := &staircase{weights: gens[1:], total: zero}
+	st := &staircase{weights: gens[1:], total: zero, squared: zero}
 	kernel, err := lattice.Kernel(ctx, lattice.Matrix{st.weights}, gens[:1])
 	if err != nil {
 		return nil, err
@@ -125,6 +126,7 @@ func (st *staircase) add(b box) {
 		points = mul(points, side)
 	}
 	st.total = add(st.total, mul(points, st.weights.Dot(b.low.Add(top))))
+	st.squared = add(st.squared, squaresOfBox(st.weights, b.low, top))
 	for i := range top {
 		above := slices.Clone(top)
 		above[i] = b.high[i]
@@ -145,6 +147,20 @@ func (st *staircase) values(points []lattice.Vector) []*big.Int {
 
 func (st *staircase) largest() *big.Int { return slices.MaxFunc(st.values(st.tops), (*big.Int).Cmp) }
 func (st *staircase) sum() *big.Int     { return div(st.total, two) }
+
+func (st *staircase) squares() *big.Int { return div(st.squared, num(12)) }
+
+// squaresOfBox returns twelve times the sum of the squared values from low to top, by their mean
+// and variance. A side may be empty.
+func squaresOfBox(weights, low, top lattice.Vector) *big.Int {
+	ends := weights.Dot(low.Add(top))
+	points, mean := one, mul(num(3), mul(ends, ends))
+	for i, a := range weights {
+		n := add(sub(top[i], low[i]), one)
+		points, mean = mul(points, n), add(mean, mul(mul(a, a), sub(mul(n, n), one)))
+	}
+	return mul(points, mean)
+}
 
 func (st *staircase) notches(context.Context, []*big.Int) ([]*big.Int, error) {
 	return st.values(st.heads), nil

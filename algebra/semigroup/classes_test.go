@@ -65,8 +65,6 @@ func TestInvariantsFromGaps(t *testing.T) {
 		}
 		same(t, s, must(s.Weight(ctx)), weight)
 		same(t, s, len(must(s.Holes(ctx))), 2*must(s.Genus(ctx)).Int64()-must(s.Conductor(ctx)).Int64())
-		runs := must(s.Deserts(ctx))
-		same(t, s, must(s.IsAcute(ctx)), len(runs) < 2 || len(runs[len(runs)-1]) <= len(runs[len(runs)-2]))
 		same(t, s, must(s.IsCyclotomic(ctx)), must(s.IsCompleteIntersection(ctx)))
 		same(t, s, must(isKronecker(ctx, must(s.terms(ctx)))), must(s.IsCompleteIntersection(ctx)))
 		kunz := lattice.Vector(append(must(s.KunzCoordinates(ctx)), one))
@@ -80,6 +78,32 @@ func TestInvariantsFromGaps(t *testing.T) {
 		}
 		same(t, s, len(must(s.MinimalRelations(ctx))) == len(must(s.MinimalPresentation(ctx))), must(s.IsUniquelyPresented(ctx)))
 	}
+}
+
+func TestAcute(t *testing.T) {
+	for _, s := range upToGenus(10) {
+		runs := must(s.Deserts(ctx))
+		same(t, s, must(s.IsAcute(ctx)), len(runs) < 2 || len(runs[len(runs)-1]) <= len(runs[len(runs)-2]))
+	}
+	same(t, "a large pair", must(must(New(ctx, []*big.Int{power(10, 30, 1), power(10, 30, 7)})).IsAcute(ctx)), true)
+}
+
+func TestWeightFromEveryOutline(t *testing.T) {
+	for _, s := range samples(12, 150, 5, 60) {
+		squares := zero
+		for _, w := range must(s.Apery(ctx, s.gens[0])) {
+			squares = add(squares, mul(w, w))
+		}
+		if len(s.gens) > 1 {
+			same(t, s, must(newStaircase(ctx, s.gens)).squares(), squares)
+		}
+		if len(s.gens) <= 3 {
+			same(t, s, must(newTriple(s.gens).region(ctx)).squares(), squares)
+		}
+	}
+	// The gaps of <2, 2g + 1> are the first g odd numbers.
+	g := power(10, 30, 0)
+	same(t, "hyperelliptic", must(must(New(ctx, []*big.Int{two, add(add(g, g), one)})).Weight(ctx)), div(mul(g, sub(g, one)), two))
 }
 
 func TestFengRaoDistanceTriesEverySet(t *testing.T) {

@@ -42,23 +42,34 @@ func (s *Numerical) KunzCoordinatesOf(ctx context.Context, m *big.Int) ([]*big.I
 
 // Weight returns the sum of l_i - i over the gaps l_1 < … < l_g.
 func (s *Numerical) Weight(ctx context.Context) (*big.Int, error) {
-	t, err := s.residues(ctx)
+	apery, err := s.outline(ctx)
 	if err != nil {
 		return nil, err
 	}
-	// The k gaps of the class r run from r to w - m, so twice their sum is k(r + w - m).
-	m := s.gens[0]
-	var twice, genus, k, ends big.Int
-	for r := range t.size() {
-		if err := poll(ctx, r); err != nil {
-			return nil, err
+	squares := new(big.Int)
+	switch apery := apery.(type) {
+	case region:
+		squares = apery.squares()
+	case *staircase:
+		squares = apery.squares()
+	case *table:
+		var square big.Int
+		for r := range apery.size() {
+			if err := poll(ctx, r); err != nil {
+				return nil, err
+			}
+			w := apery.at(r)
+			squares.Add(squares, square.Mul(w, w))
 		}
-		w := t.at(r)
-		genus.Add(&genus, k.Quo(w, m))
-		ends.SetInt64(int64(r - t.size()))
-		twice.Add(&twice, ends.Mul(ends.Add(&ends, w), &k))
 	}
-	return div(sub(&twice, mul(&genus, add(&genus, one))), two), nil
+	// The gaps add up to Σw²/2m - Σw/2 + (m² - 1)/12, over the Apéry set.
+	m := s.gens[0]
+	gaps := div(add(mul(num(6), sub(squares, mul(m, apery.sum()))), mul(m, sub(mul(m, m), one))), mul(num(12), m))
+	g, err := s.Genus(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return sub(gaps, div(mul(g, add(g, one)), two)), nil
 }
 
 // EliahouNumber returns p·n - q·d + ρ. Here n elements and p minimal generators are below
@@ -111,21 +122,22 @@ func (s *Numerical) IsAcute(ctx context.Context) (bool, error) {
 	if ordinary, err := s.IsOrdinary(ctx); ordinary || err != nil {
 		return ordinary, err
 	}
-	n, err := s.Frobenius(ctx)
-	// run steps down over at most limit elements, or gaps, and counts them.
-	run := func(elements bool, limit int64) (length int64) {
-		for ; err == nil && length != limit; length++ {
-			var in bool
-			if in, err = s.Contains(ctx, n); err != nil || in != elements {
-				break
-			}
-			n, err = sub(n, one), poll(ctx, length)
-		}
-		return length
+	pf, err := s.PseudoFrobenius(ctx)
+	if err != nil {
+		return false, err
 	}
-	last := run(false, -1)
-	run(true, -1)
-	return run(false, last) == last && err == nil, err
+	f := pf[len(pf)-1]
+	n, err := s.Floor(ctx, f)
+	if err != nil {
+		return false, err
+	}
+	// Each gap is a pseudo-Frobenius number less an element, and n is above F - m.
+	before := sub(f, s.gens[0])
+	if i, _ := slices.BinarySearchFunc(pf, n, (*big.Int).Cmp); i > 0 {
+		before = larger(before, pf[i-1])
+	}
+	earlier, err := s.Floor(ctx, before)
+	return err == nil && !less(sub(before, earlier), sub(f, n)), err
 }
 
 // Divisors returns, ascending, the elements x for which n - x is an element.

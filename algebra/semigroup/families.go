@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/census"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -112,11 +113,31 @@ func OfGenus(ctx context.Context, genus int) ([]*Numerical, error) {
 	if err := reserveFamily(ctx, what, float64(count)*math.Pow(math.Phi, float64(genus-counted)), float64(genus)/2); err != nil {
 		return nil, err
 	}
-	var f family
-	if err := census.Each(ctx, genus, census.Shard{Count: 1}, func(gens, _ []int64) bool { f.add(gens); return true }); err != nil {
+	// Each generator fits a byte, and strings sort much faster than semigroups.
+	words := make([]string, 0, count)
+	err = census.Each(ctx, genus, census.Shard{Count: 1}, func(gens, _ []int64) bool {
+		var word [census.MaxGenus + 1]byte
+		for i, a := range gens {
+			word[i] = byte(a)
+		}
+		words = append(words, string(word[:len(gens)]))
+		return true
+	})
+	if err == nil {
+		err = work.Sort(ctx, words, strings.Compare)
+	}
+	list := make([]*Numerical, len(words))
+	for i := 0; i < len(list) && err == nil; i, err = i+1, poll(ctx, i) {
+		gens := make([]*big.Int, len(words[i]))
+		for k := range gens {
+			gens[k] = sharedNumbers[words[i][k]]
+		}
+		list[i] = fromMinimal(gens)
+	}
+	if err != nil {
 		return nil, err
 	}
-	return f.members, sortSemigroups(ctx, f.members)
+	return list, nil
 }
 
 // WithFrobenius returns the numerical semigroups with the Frobenius number f, sorted

@@ -151,6 +151,11 @@ func (l region) sum() *big.Int {
 	return div(sub(twice(zero, zero), twice(l.cutY, l.cutZ)), two)
 }
 
+func (l region) squares() *big.Int {
+	weights, top := lattice.Vector{l.b, l.c}, lattice.Vector{sub(l.width, one), sub(l.height, one)}
+	return div(sub(squaresOfBox(weights, origin(2), top), squaresOfBox(weights, lattice.Vector{l.cutY, l.cutZ}, top)), num(12))
+}
+
 // floorOfPair returns the largest ax + by that is at most n ≥ 0. The slack
 // (n - by) mod a falls to each new low by the trades of <a, 1, b>.
 func floorOfPair(ctx context.Context, a, b, n *big.Int) (*big.Int, error) {

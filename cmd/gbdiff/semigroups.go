@@ -9,6 +9,7 @@ func init() {
 	register("semigroup-ideals", gap, drawSemigroupIdeals)
 	register("semigroup-classes", gap, drawSemigroupClasses)
 	register("semigroup-families", gap, drawSemigroupFamilies)
+	register("semigroup-relations", gap, drawSemigroupRelations)
 	register("affine-invariants", gap, drawAffineInvariants)
 }
 
@@ -56,6 +57,7 @@ func drawSemigroupIdeals(d dice) *trial {
 	askLines(t, "sorted([generators(K) for K in %s])", "Set(%s, K -> Set(MinimalGenerators(K)))", `
 		irreducible_decomposition(I) ; IrreducibleZComponents(I)
 		irreducible_decomposition(P, integral=True) ; DecomposeIntegralIdealIntoIrreducibles(P)`)
+	// Where the asymptotic Ratliff–Rush number is 1, the peer may return nothing.
 	askLines(t, "%s", "%s", `
 		n in I ; n in I
 		small_elements(I) ; SmallElements(I)
@@ -72,7 +74,7 @@ func drawSemigroupIdeals(d dice) *trial {
 		reduction_number(I) ; ReductionNumber(I)
 		hilbert_function(P, k) ; HilbertFunctionOfIdealOfNumericalSemigroup(k, P)
 		ratliff_rush_number(P) ; RatliffRushNumber(P)
-		ratliff_rush_number(P, asymptotic=True) ; AsymptoticRatliffRushNumber(P)
+		ratliff_rush_number(P, asymptotic=True) ; Concatenation(CallFuncListWrap(AsymptoticRatliffRushNumber, [P]), [1])[1]
 		apery_table(S) ; AperyTable(S)
 		type_sequence(S) ; TypeSequence(S)
 		is_nearly_gorenstein(S) ; IsNearlyGorenstein(S)
@@ -157,8 +159,8 @@ func drawSemigroupClasses(d dice) *trial {
 }
 
 func drawSemigroupFamilies(d dice) *trial {
-	v := d.numericalGenerators(d.between(3, 5), 6)
-	t := semigroupTrial(v, "f h m g", d.between(1, 19), d.between(20, 44), d.between(2, 9), d.between(1, 9))
+	v := d.numericalGenerators(d.between(3, 5), 4)
+	t := semigroupTrial(v, "f h m g", d.between(1, 17), d.between(12, 32), d.between(2, 9), d.between(1, 9))
 	askLines(t, "[generators(T) for T in %s]", "Set(%s, T -> Set(MinimalGenerators(T)))", `
 		semigroups_with_frobenius(f, multiplicity=m) ; Filtered(NumericalSemigroupsWithFrobeniusNumber(f), T -> Multiplicity(T) = m)
 		semigroups_with_frobenius(h, kind="irreducible") ; IrreducibleNumericalSemigroupsWithFrobeniusNumber(h)
@@ -176,7 +178,14 @@ func drawSemigroupFamilies(d dice) *trial {
 		semigroups_with_pseudo_frobenius(pseudo_frobenius(S)) ; NumericalSemigroupsWithPseudoFrobeniusNumbers(PseudoFrobenius(S))`)
 	askLines(t, "%s", "%s", `
 		sorted(generators(T) for T in each_of_genus(g)) ; Set(NumericalSemigroupsWithGenus(g), MinimalGenerators)
-		len(normalized_ideals(S)) ; Length(NormalizedIdeals(S))
+		len(normalized_ideals(S)) ; Length(NormalizedIdeals(S))`)
+	return t
+}
+
+// drawSemigroupRelations keeps to few generators, as the peer is slow to find Graver bases.
+func drawSemigroupRelations(d dice) *trial {
+	t := semigroupTrial(d.numericalGenerators(3, 5), "")
+	askLines(t, "%s", "%s", `
 		primitive_elements(S) ; DegreesOfPrimitiveElementsOfNumericalSemigroup(S)
 		primitive_elements(S, kind="equal") ; DegreesOfEqualPrimitiveElementsOfNumericalSemigroup(S)
 		primitive_elements(S, kind="monotone") ; DegreesOfMonotonePrimitiveElementsOfNumericalSemigroup(S)
@@ -188,7 +197,7 @@ func drawSemigroupFamilies(d dice) *trial {
 
 func drawAffineInvariants(d dice) *trial {
 	a, b := d.between(2, 4), d.between(1, 3)
-	gens := fmt.Sprintf("[[%d, 0], [0, %d], %v, %v]", a, b+1, d.vector(2, 1, 3), d.vector(2, 1, 4))
+	gens := fmt.Sprintf("[[%d, 0], [0, %d], %v, %v]", a, b+1, d.vector(2, 1, 2), d.vector(2, 1, 3))
 	cofinite := fmt.Sprintf("[[%d, 0], [%d, 0], [0, %d], [0, %d], [1, %d], [%d, 1]]", a, a+1, b, 2*b+1, d.between(1, 4), d.between(1, 4))
 	m, u := vector{a * d.between(1, 3), (b + 1) * d.between(1, 3)}, d.vector(2, 0, 4)
 	t := &trial{

@@ -173,7 +173,7 @@ func declareSemigroupMembership() {
 		Explain: explainStaircasePoint,
 	}, builtin.Form{
 		Call: `apery(S, m=None, method="groebner" | "apery-order", order=None)`,
-		Help: `The Apéry set of an element m, by default the multiplicity: the least element in each class modulo m. ` +
+		Help: `The Apéry set of an element m, by default the multiplicity: the least element in each class modulo m, ascending. apery_list orders it by residue, and apery_of_integer takes any m. ` +
 			`"groebner" is Padrón's Algorithm 4, which adds a monomial of degree m to the ideal of S and takes the standard monomials. ` +
 			`"apery-order" is Márquez-Campos's, which reads them from one basis in an Apéry order, and needs m to be a minimal generator. ` + aperyOrderHelp,
 		Example: "apery(<5, 7, 9>, 7)", Shows: "[0, 5, 9, 10, 15, 18, 20]",

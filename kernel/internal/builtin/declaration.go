@@ -35,6 +35,11 @@ type Form struct {
 	Explain any              // like Run, and shows the steps; may be nil
 	When    func(*Call) bool // a further condition for this form; may be nil
 	Lazy    bool             // arguments arrive as *interp.Thunk
+
+	// The rest serve the first form of a name that loops call millions of times.
+	Streams bool // a sole comprehension arrives as an interp.Walk, so its list is never stored
+	// Quick gives what Run would for the commonest arguments, without reflection, and else nil. It keeps no hold on the slice.
+	Quick func(t *interp.Thread, args []interp.Value) (interp.Value, error)
 }
 
 // Declared is a form with its topic, and its parameters worked out.

@@ -41,6 +41,18 @@ func (f *function) Name() string { return f.name }
 
 func (f *function) IsLazy() bool { return f.forms()[0].Lazy }
 
+func (f *function) Streams() bool { return f.forms()[0].Streams }
+
+func (f *function) Quick(t *interp.Thread, args []interp.Value) (interp.Value, error) {
+	if quick := f.forms()[0].Quick; quick != nil {
+		return quick(t, args)
+	}
+	return nil, nil
+}
+
+// IsOperator reports whether the call is that of an operator.
+func (c *Call) IsOperator() bool { return operators[c.Name] != nil }
+
 func (f *function) Call(t *interp.Thread, args interp.Args) (interp.Value, error) {
 	return f.run(newCall(t, f.name, args))
 }
@@ -50,7 +62,7 @@ func (f *function) run(c *Call) (interp.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.invoke(form.Run, values)
+	return c.perform(form, form.Run, values)
 }
 
 // A refusal is a form's reason for not taking some arguments.
@@ -267,9 +279,13 @@ func (c *Call) invoke(run any, values []reflect.Value) (interp.Value, error) {
 	function := reflect.ValueOf(run)
 	in := make([]reflect.Value, function.Type().NumIn())
 	for i := range in {
-		if isContext(function.Type().In(i)) {
+		switch function.Type().In(i) {
+		case reflect.TypeFor[*Call]():
 			in[i] = reflect.ValueOf(c)
-		} else {
+		case reflect.TypeFor[context.Context]():
+			var ctx context.Context = c // or Call would check its methods each time
+			in[i] = reflect.ValueOf(&ctx).Elem()
+		default:
 			in[i], values = values[0], values[1:]
 		}
 	}
@@ -280,14 +296,15 @@ func (c *Call) invoke(run any, values []reflect.Value) (interp.Value, error) {
 		}
 		out = out[:n]
 	}
+	if len(out) == 1 {
+		return c.ToValue(out[0].Interface())
+	}
 	results, err := interp.Generate(c, len(out), func(i int) (interp.Value, error) { return c.ToValue(out[i].Interface()) })
 	switch {
 	case err != nil:
 		return nil, err
 	case len(results) == 0:
 		return interp.None{}, nil
-	case len(results) == 1:
-		return results[0], nil
 	}
 	return interp.Tuple(results), nil
 }

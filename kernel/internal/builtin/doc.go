@@ -56,6 +56,7 @@
 //	[Topic.Synonyms], [Hints]   what to write for a name of another system
 //	[ListedBy]                  the call that lists what a new value holds
 //	[Walk], [Key]               the entries of a new value, for a loop; its key, for dictionaries and sets
+//	[Watch]                     a warning that a call may not mean what was intended
 //	[State]                     what a session keeps from call to call
 //
 // A new kind of value gives its text, LaTeX and saved form to [render.Register], and its export and

@@ -57,7 +57,7 @@ func traced(outer *Call, thunk *interp.Thunk, counting bool) (interp.Value, []*S
 	if form.Explain == nil {
 		return nil, nil, interp.Errorf(interp.TypeError, "%s has no steps to show for these arguments; see help(%[1]s)", f.name)
 	}
-	result, err := c.invoke(form.Explain, values)
+	result, err := c.perform(form, form.Explain, values)
 	return result, c.tables, err
 }
 

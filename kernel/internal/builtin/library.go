@@ -55,15 +55,18 @@ var Polynomials struct {
 	DeclareRing func(c *Call, coefficients, variables interp.Value, series bool, order interp.Value) (interp.Value, error)
 	// Operate applies an operator to operands of which none [IsStructure], or returns nil.
 	Operate func(ctx context.Context, op string, operands []interp.Value) (interp.Value, error)
-	// Missed hears that "in" did not find a polynomial in a list.
-	Missed func(c *Call, list interp.Sequence)
 }
 
-// Missed lets the topic of polynomials warn that more than a search of the list was meant.
-func (*Library) Missed(t *interp.Thread, item interp.Value, list interp.Sequence) {
-	if _, ok := item.(*poly.Poly); ok {
-		Polynomials.Missed(newCall(t, "in", interp.Args{}), list)
+// InRing reports whether v belongs to a ring.
+func (*Library) InRing(v interp.Value) bool { return RingIn(v, 0) != nil }
+
+// Zero returns the zero of the ring of a long polynomial, and else nil.
+func (*Library) Zero(v interp.Value) interp.Value {
+	const long = 32 // terms; a shorter one is copied in the time that waiting would take
+	if f, ok := v.(*poly.Poly); ok && f.Len() > long {
+		return f.Ring().Zero()
 	}
+	return nil
 }
 
 // Lookup returns the built-in function or constant of that name.
@@ -90,11 +93,21 @@ func (*Library) Operate(t *interp.Thread, op string, operands ...interp.Value) (
 		return newCall(t, "help", interp.Args{}).HelpOn(operands[0])
 	case "text":
 		return newCall(t, "str", interp.Args{}).Str(operands[0])
+	case "format":
+		return newCall(t, op, interp.Args{}).Apply(op, operands...)
+	case "beside":
+		if _, isList := operands[1].(*interp.List); isList || RingIn(operands[1], 1) == nil {
+			return nil, nil
+		}
+	case "()":
+		operands = []interp.Value{operands[0], interp.Tuple(operands[1:])}
 	case "ring":
 		return Polynomials.DeclareRing(newCall(t, "ring", interp.Args{}), operands[0], operands[1], operands[2].(bool), operands[3])
 	}
-	if op != "⟨⟩" && op != "@" && !slices.ContainsFunc(operands, IsStructure) {
-		return Polynomials.Operate(t, op, operands)
+	if op != "⟨⟩" && op != "@" && op != "beside" && op != "()" && !slices.ContainsFunc(operands, IsStructure) {
+		if v, err := Polynomials.Operate(t, op, operands); v != nil || err != nil || op != "^" { // else it may be a root
+			return v, err
+		}
 	}
 	if len(operands) == 1 && op != "⟨⟩" { // a sign
 		op, operands = "*", []interp.Value{interp.Int(map[string]int{"+": 1, "-": -1}[op]), operands[0]}
@@ -114,14 +127,14 @@ func (*Library) Operate(t *interp.Thread, op string, operands ...interp.Value) (
 	if err != nil {
 		return nil, err
 	}
-	return c.invoke(form.Run, values)
+	return c.perform(form, form.Run, values)
 }
 
 // IsStructure reports whether v is an object such as an ideal or a semigroup.
 // Only beside one of those can a list or a polynomial stand for an ideal.
 func IsStructure(v interp.Value) bool {
 	switch v.(type) {
-	case *poly.Poly, interp.Number, interp.Sequence, bool, string, interp.None, interp.Infinity, interp.Callable:
+	case *poly.Poly, interp.Number, interp.Sequence, bool, string, interp.None, interp.Infinity, interp.Callable, *interp.Dict, *interp.Error:
 		return false
 	}
 	return true

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -30,6 +31,7 @@ zero = x - x
 odd = local + other + [
     0, 1, -1, 2, 3, 7, 1/2, 2^31, 2^63 - 1, -2^63, 10^30, -10^30, infinity, None, True, "", "lex", len, QQ, GF(2), R, lex, weights([1]), elimination(9),
     [], [[]], [[], []], [0], [1], [-1], [2, 3], (0, 0), (1, -1), (1, 2), (0, 0, 0), (1, 0, -2), (3, 1, 2), (10^30, 1), (2^62, 1, 1), [1/2], range(3),
+    {}, {1: 2, "a": [x]}, set(), {2, 1}, round(1/3, 2),
     [[0]], [[1]], [[0, 0], [0, 0]], [[1, -1]], [[2, 3, 5]], [[1, 2], [3]], [[1, 2], [2, 4]], [(1, 0), (0, 1)], [[10^30, -1]], [[1, 1, 1], [0, 1, 2]],
     x, y, zero, zero + 1, x + y + 1, x^2 - y z, x^4294967295 - y, [x], [zero], [x, t], [x, y, z], ideal([]), ideal(1), <x>, <x - 1>, <x y - z^2>, <x^2, y^2, z - x>,
     <1>, <5>, <2, 3>, <4, 6>, <3, 4, 5>, <6, 10, 14>, <10^20, 10^20 + 1>, <2, 10^30 + 1>, <(0, 0)>, <(1,), (-1,)>, <(1, 0), (1, 0), (0, 0)>, <(2, 0), (1, 1), (0, 2)>,
@@ -47,12 +49,12 @@ func TestOddArgumentsNeverPanic(t *testing.T) {
 	if _, err := s.Run(t.Context(), oddValues); err != nil {
 		t.Fatal(err)
 	}
-	odd := s.Globals.Values["odd"].(*interp.List)
-	odd.Items = append(odd.Items, exampleValues(t)...) // so a new kind of value meets every built-in
+	odd := interp.NewList(append(s.Globals.Get("odd").(*interp.List).Items(), exampleValues(t)...)) // so a new kind of value meets every built-in
+	s.Globals.Set("odd", odd, nil)
 	thread := s.Thread(t.Context())
 	random := rand.New(rand.NewPCG(1, 1))
 	for _, form := range builtin.Forms() {
-		choices := oddChoices(thread, form, odd.Items)
+		choices := oddChoices(thread, form, odd.Items())
 		for tried := map[string]bool{}; len(tried) < *oddCalls && random.IntN(4**oddCalls) > 0; {
 			program := oddCall(random, form, choices)
 			if !tried[program] {
@@ -94,8 +96,8 @@ func oddCall(random *rand.Rand, f *builtin.Declared, choices [][]string) string 
 		args = append(args, arg)
 	}
 	call := f.Name() + "(" + strings.Join(args, ", ") + ")"
-	if f.Name() == "append" {
-		return "append([], 1)" // any other would change the odd values
+	if len(args) > 0 && slices.Contains([]string{"append", "extend", "insert", "add", "update", "setdefault"}, f.Name()) {
+		return strings.Replace(call, args[0], "copy("+args[0]+")", 1) // or the odd values would come to hold each other
 	}
 	if f.Explain != nil && random.IntN(2) == 0 {
 		return "explain(" + call + ")"

@@ -79,5 +79,6 @@ func (c *Call) Use(r *poly.Ring) error {
 	for i, name := range c.Globals.Variables {
 		c.Globals.Set(name, variables[i], nil)
 	}
+	c.tell("ring", r)
 	return nil
 }

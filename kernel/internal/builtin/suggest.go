@@ -27,8 +27,8 @@ func (*Library) Lister(v interp.Value) string { return listers[reflect.TypeOf(v)
 
 // ringHint points to a value whose ring has that variable, as a toric ideal's has x1.
 func ringHint(t *interp.Thread, name string) string {
-	for _, owner := range slices.Sorted(maps.Keys(t.Globals.Values)) {
-		if v, ok := t.Globals.Values[owner].(HasRing); ok && v.Ring().Index(name) >= 0 {
+	for _, owner := range t.Globals.Names() {
+		if v, ok := t.Globals.Get(owner).(HasRing); ok && v.Ring().Index(name) >= 0 {
 			return "it is a variable of the ring of " + owner + ", which use(" + owner + ") makes current"
 		}
 	}

@@ -3,7 +3,6 @@ package evaluator
 import (
 	"context"
 	"errors"
-	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -46,7 +45,7 @@ func (s *Session) Complete(code string, cursor int) (matches []Completion, start
 		}
 	}
 	prefix = syntax.CanonicalName(prefix)
-	for _, name := range slices.Concat(slices.Sorted(maps.Keys(s.globals.Values)), slices.Sorted(slices.Values(s.library.Names()))) {
+	for _, name := range slices.Concat(s.globals.Names(), slices.Sorted(slices.Values(s.library.Names()))) {
 		if _, callable := s.lookup(name).(interp.Callable); callable {
 			offer("function", name)
 		} else if !at.AfterDot {
@@ -54,13 +53,13 @@ func (s *Session) Complete(code string, cursor int) (matches []Completion, start
 		}
 	}
 	if !at.AfterDot {
-		offer("keyword", append([]string{"ring", "order"}, syntax.Keywords...)...)
+		offer("keyword", slices.Concat([]string{"ring", "order", "try", "except", "finally", "raise", "del"}, syntax.Keywords, syntax.ErrorKinds)...)
 	}
 	return matches, start, end
 }
 
 func (s *Session) lookup(name string) interp.Value {
-	if v, ok := s.globals.Values[name]; ok {
+	if v := s.globals.Get(name); v != nil {
 		return v
 	}
 	v, _ := s.library.Lookup(name)

@@ -26,7 +26,7 @@ type Session struct {
 
 // NewSession returns a session with no variables, whose cells read and write the given files.
 func NewSession(files filesystem.FS) *Session {
-	return &Session{library: builtin.NewLibrary(files), globals: interp.Globals{Values: map[string]interp.Value{}}}
+	return &Session{library: builtin.NewLibrary(files)}
 }
 
 // Evaluate runs a cell. Its error is an [*Error]. Cancelling the context

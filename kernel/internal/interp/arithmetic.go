@@ -2,7 +2,9 @@ package interp
 
 import (
 	"context"
+	"math"
 	"math/big"
+	"math/bits"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/bignum"
@@ -12,6 +14,107 @@ import (
 const hugeBits = 1 << 15
 
 func isHuge(n Number) bool { return n.BitLen() > hugeBits }
+
+// onWords is the arithmetic of machine integers. It reports false where the result is none, or might not be.
+func onWords(op operator, m, n int64) (int64, bool) {
+	switch op {
+	case add:
+		sum := m + n
+		return sum, sum > m == (n > 0)
+	case subtract:
+		difference := m - n
+		return difference, difference < m == (n > 0)
+	case multiply:
+		return multiplyWords(m, n)
+	case divide:
+		if n != 0 && m%n == 0 {
+			return m / n, true
+		}
+	case floorDivide, modulo:
+		if n == 0 {
+			break
+		}
+		q, r := m/n, m%n
+		if r != 0 && r < 0 != (n < 0) {
+			q, r = q-1, r+n
+		}
+		if op == modulo {
+			return r, true
+		}
+		return q, true
+	case raise:
+		power, fits := int64(1), n >= 0
+		for ; fits && n > 0; n /= 2 {
+			if n%2 == 1 {
+				power, fits = multiplyWords(power, m)
+			}
+			if fits && n > 1 {
+				m, fits = multiplyWords(m, m)
+			}
+		}
+		return power, fits
+	}
+	return 0, false
+}
+
+func multiplyWords(m, n int64) (int64, bool) {
+	high, low := bits.Mul64(uint64(max(m, -m)), uint64(max(n, -n)))
+	return m * n, high == 0 && low <= math.MaxInt64
+}
+
+// An operator is one that machine integers have, as a code that is quicker to switch on than its spelling.
+type operator uint8
+
+const (
+	otherOperator operator = iota
+	add
+	subtract
+	multiply
+	divide
+	floorDivide
+	modulo
+	raise
+)
+
+func operatorOf(op string) operator {
+	switch op {
+	case "+":
+		return add
+	case "-":
+		return subtract
+	case "*":
+		return multiply
+	case "/":
+		return divide
+	case "//":
+		return floorDivide
+	case "%":
+		return modulo
+	case "^":
+		return raise
+	}
+	return otherOperator
+}
+
+// quickly returns a op b if all three are machine integers, and else nil.
+func quickly(op operator, a, b Value) Value {
+	m, ok := small(a)
+	if !ok {
+		if m, ok = word(a); !ok {
+			return nil
+		}
+	}
+	n, ok := small(b)
+	if !ok {
+		if n, ok = word(b); !ok {
+			return nil
+		}
+	}
+	if result, ok := onWords(op, m, n); ok {
+		return fromWord(result)
+	}
+	return nil
+}
 
 func arithmetic(ctx context.Context, op string, a, b Number) (Number, error) {
 	if op == "^" {
@@ -28,14 +131,14 @@ func arithmetic(ctx context.Context, op string, a, b Number) (Number, error) {
 	}
 	switch op {
 	case "+":
-		return Number{qq.Add(a.q, b.q)}, nil
+		return number(qq.Add(a.Element(), b.Element())), nil
 	case "-":
-		return Number{qq.Sub(a.q, b.q)}, nil
+		return number(qq.Sub(a.Element(), b.Element())), nil
 	case "*":
-		return Number{qq.Mul(a.q, b.q)}, nil
+		return number(qq.Mul(a.Element(), b.Element())), nil
 	}
-	quotient, err := qq.Div(a.q, b.q)
-	return Number{quotient}, err
+	quotient, err := qq.Div(a.Element(), b.Element())
+	return number(quotient), err
 }
 
 // crossProducts returns a and b over their common denominator, as numerators.
@@ -85,22 +188,10 @@ func fraction(ctx context.Context, numerator, denominator *big.Int) (Number, err
 	if err != nil {
 		return Number{}, err
 	}
-	return Number{field.Adopt(q)}, nil
+	return number(field.Adopt(q)), nil
 }
 
 func floorDivision(ctx context.Context, op string, a, b Number) (Number, error) {
-	m, aIsSmall := a.Int64()
-	n, bIsSmall := b.Int64()
-	if aIsSmall && bIsSmall {
-		q, r := m/n, m%n
-		if r != 0 && r < 0 != (n < 0) {
-			q, r = q-1, r+n
-		}
-		if op == "%" {
-			return Int(r), nil
-		}
-		return Int(q), nil
-	}
 	x, y, err := crossProducts(ctx, a, b)
 	if err != nil {
 		return a, err
@@ -117,13 +208,14 @@ func floorDivision(ctx context.Context, op string, a, b Number) (Number, error) 
 
 func power(ctx context.Context, base, exponent Number) (Number, error) {
 	if !exponent.IsInt() {
-		return base, Errorf(ValueError, "expected an integer as the exponent, found %.30s: all numbers here are rational", exponent)
+		return base, Errorf(ValueError, "expected an integer as the exponent, found %.30s: this power need not be rational", exponent)
 	}
 	if exponent.Sign() < 0 {
 		if base.IsZero() {
 			return base, field.ErrDivisionByZero
 		}
-		base.q, _ = qq.Inv(base.q)
+		inverse, _ := qq.Inv(base.Element())
+		base = number(inverse)
 	}
 	e := new(big.Int).Abs(exponent.Num())
 	if !e.IsInt64() {
@@ -134,12 +226,12 @@ func power(ctx context.Context, base, exponent Number) (Number, error) {
 	if err != nil {
 		return base, err
 	}
-	return Number{field.Adopt(q)}, nil
+	return number(field.Adopt(q)), nil
 }
 
 func compareNumbers(ctx context.Context, a, b Number) (int, error) {
 	if !isHuge(a) && !isHuge(b) {
-		return a.q.Cmp(b.q), nil
+		return a.Element().Cmp(b.Element()), nil
 	}
 	x, y, err := crossProducts(ctx, a, b)
 	if err != nil {

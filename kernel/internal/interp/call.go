@@ -2,22 +2,26 @@ package interp
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
-
-// MaxCalls is the deepest recursion.
-const MaxCalls = 10_000
-
-// maxDepth bounds calls and the expressions within them together, well below
-// the size at which Go's stack would end the process.
-const maxDepth = 200_000
 
 // A Callable is a function.
 type Callable interface {
 	Name() string
 	Call(t *Thread, args Args) (Value, error)
+}
+
+// A Builtin is a function of the library.
+type Builtin interface {
+	Callable
+	// IsLazy reports whether it takes its arguments unevaluated, each as a [*Thunk].
+	IsLazy() bool
+	// Streams reports whether it takes a sole comprehension as a [Walk], in place of its list.
+	Streams() bool
+	// Quick answers a common call, with no named argument, or returns nil to leave it to Call.
+	// It keeps no hold on the slice.
+	Quick(t *Thread, args []Value) (Value, error)
 }
 
 // Args are the arguments of a call.
@@ -32,144 +36,229 @@ type Keyword struct {
 	Value Value
 }
 
-// callee evaluates an expression that should be a function.
-func (f *frame) callee(e syntax.Expr) (Value, error) {
-	if name, ok := e.(*syntax.Name); ok {
-		return f.lookupCallee(name)
-	}
-	return f.eval(e)
+// A call is the compiled form of a(b), which may turn out to be a product.
+type call struct {
+	*syntax.Call
+	at       *Place
+	depth    int
+	receiver expr // may be nil
+	callee   expr
+	name     *variable // of the callee, or nil
+	args     []argument
+	plain    bool // no argument is named, spread or a comprehension
 }
 
-func (f *frame) evalArgs(callee, receiver Value, e *syntax.Call) (args Args, err error) {
-	lazy, _ := callee.(Lazy)
+type argument struct {
+	value         expr
+	spread        func(*frame, []Value) ([]Value, error)
+	comprehension *comprehension // if it is that of a list
+}
+
+func (c *compiler) call(e *syntax.Call) *call {
+	k := &call{Call: e, at: c.place(e.Span), depth: c.depth, args: make([]argument, len(e.Args)), plain: true}
+	if e.Receiver != nil {
+		k.receiver = c.factors(e.Receiver)
+	}
+	if name, ok := e.Callee.(*syntax.Name); ok {
+		k.name = c.variable(name)
+		k.callee = c.namedCallee(k.name, !k.mayBeProduct())
+	} else {
+		k.callee = c.factors(e.Callee)
+	}
+	for i, arg := range e.Args {
+		switch list, ok := arg.Value.(*syntax.Comprehension); {
+		case arg.Spread:
+			k.args[i].spread = c.spread(arg.Value)
+		case ok && !list.Braces:
+			k.args[i].comprehension = c.comprehension(list)
+			k.args[i].value = k.args[i].comprehension.value
+		default:
+			k.args[i].value = c.expr(arg.Value)
+		}
+		k.plain = k.plain && arg.Keyword == "" && !arg.Spread && k.args[i].comprehension == nil
+	}
+	return k
+}
+
+func (k *call) mayBeProduct() bool {
+	return k.Receiver == nil && len(k.Args) > 0 && !k.Args[0].Spread && k.Args[len(k.Args)-1].Keyword == ""
+}
+
+// callee compiles an expression that should be a function.
+func (c *compiler) callee(e syntax.Expr) expr {
+	if name, ok := e.(*syntax.Name); ok {
+		return c.namedCallee(c.variable(name), true)
+	}
+	return c.expr(e)
+}
+
+// namedCallee prefers a built-in to a variable that is no function, so that after degree = 3 the call
+// degree(f) does not turn into the product 3*f. One that the library does not reserve is preferred only
+// where no product could be meant, so that a new built-in changes no older program.
+func (c *compiler) namedCallee(v *variable, onlyCall bool) expr {
+	builtin, ok := v.builtin.(Callable)
+	if !ok {
+		return v.getter()
+	}
+	var fallback Value = builtin
+	onlyCall = onlyCall || c.thread.Library.Reserves(v.Name.Name)
+	return func(f *frame) (Value, error) {
+		held := v.held(f)
+		if held == nil {
+			return fallback, nil
+		}
+		if _, callable := held.(Callable); !callable && onlyCall {
+			return fallback, nil
+		}
+		return v.get(f)
+	}
+}
+
+// run evaluates the call as a run of factors.
+func (k *call) run(f *frame) (v Value, err error) {
+	var receiver, callee Value
+	if k.receiver != nil {
+		if receiver, err = k.receiver(f); err != nil {
+			return nil, err
+		}
+	}
+	base := len(f.factors)
+	if callee, err = k.callee(f); err != nil {
+		return nil, err
+	}
+	t := f.Thread
+	syntax.Pace(t.depth, t.depth+k.depth)
+	t.depth += k.depth
+	if g, ok := callee.(*Function); ok && k.plain && receiver == nil && len(k.args) == len(g.defaults) {
+		inner := t.enter(g.scope, g.outer)
+		for i := 0; i < len(k.args) && err == nil; i++ {
+			inner.slots[i], err = k.args[i].value(f)
+		}
+		if err == nil {
+			v, err = g.run(inner)
+		}
+	} else if b, ok := callee.(Builtin); ok && k.plain && !b.IsLazy() {
+		v, err = k.runBuiltin(f, b, receiver)
+	} else {
+		v, err = k.runAny(f, callee, receiver, len(f.factors) > base)
+	}
+	if t.depth -= k.depth; err != nil {
+		return nil, f.locate(err, k.Span)
+	}
+	return v, nil
+}
+
+func (k *call) runBuiltin(f *frame, b Builtin, receiver Value) (v Value, err error) {
+	t := f.Thread
+	base := len(t.arguments)
+	if receiver != nil {
+		t.arguments = append(t.arguments, receiver)
+	}
+	for i := 0; i < len(k.args) && err == nil; i++ {
+		v, err = k.args[i].value(f)
+		t.arguments = append(t.arguments, v)
+	}
+	if err == nil {
+		if v, err = b.Quick(t, t.arguments[base:]); v == nil && err == nil {
+			v, err = k.invoke(t, b, Args{Positional: slices.Clone(t.arguments[base:])})
+		}
+	}
+	for i := base; i < len(t.arguments); i++ {
+		t.arguments[i] = nil
+	}
+	t.arguments = t.arguments[:base]
+	return v, err
+}
+
+func (k *call) invoke(t *Thread, callee Callable, args Args) (Value, error) {
+	if err := t.Err(); err != nil {
+		return nil, err
+	}
+	t.warnings.place = k.at
+	return callee.Call(t, args)
+}
+
+func (k *call) evalArgs(f *frame, callee, receiver Value) (args Args, err error) {
+	builtin, _ := callee.(Builtin)
 	if receiver != nil {
 		args.Positional = []Value{receiver}
 	}
-	for _, arg := range e.Args {
-		if arg.Spread {
-			entries, err := f.evalEntries(arg.Value)
-			if err != nil {
-				return args, err
-			}
-			items, err := Collect(f, entries)
-			if err != nil {
-				return args, err
-			}
-			args.Positional = append(args.Positional, items...)
-			continue
-		}
+	for i := 0; i < len(k.args) && err == nil; i++ {
 		var v Value
-		if lazy != nil && lazy.IsLazy() {
-			v = &Thunk{f, arg.Value}
-		} else if v, err = f.eval(arg.Value); err != nil {
-			return args, err
+		arg, keyword := &k.args[i], k.Args[i].Keyword
+		sole := i == 0 && receiver == nil && keyword == "" && (len(k.args) == 1 || k.Args[1].Keyword != "")
+		switch {
+		case arg.spread != nil:
+			args.Positional, err = arg.spread(f, args.Positional)
+			continue
+		case builtin != nil && builtin.IsLazy():
+			v = &Thunk{f, k.Args[i].Value, arg}
+		case builtin != nil && arg.comprehension != nil && sole && builtin.Streams():
+			v = arg.comprehension.walk(f)
+		default:
+			v, err = arg.value(f)
 		}
-		if arg.Keyword == "" {
+		if keyword == "" {
 			args.Positional = append(args.Positional, v)
 		} else {
-			args.Keywords = append(args.Keywords, Keyword{arg.Keyword, v})
+			args.Keywords = append(args.Keywords, Keyword{keyword, v})
 		}
 	}
-	return args, nil
+	return args, err
 }
 
-func (t *Thread) enterCall() error {
-	if t.calls >= MaxCalls || t.depth > maxDepth {
-		return Errorf(RecursionError, "the recursion passes the limit of %d calls, or fewer that are deeply nested; does it have a base case?", MaxCalls)
-	}
-	t.calls++
-	return nil
-}
-
-func (t *Thread) leaveCall() { t.calls-- }
-
-// A Function is a def or a lambda, with the scope it was made in.
-type Function struct {
-	tree     *syntax.Function
-	source   *syntax.Source
-	outer    *scope
-	defaults []Value // nil where there is none
-}
-
-func (f *frame) closure(e *syntax.Function) (Value, error) {
-	defaults, err := Generate(f, len(e.Params), func(i int) (Value, error) {
-		if e.Params[i].Default == nil {
-			return nil, nil
-		}
-		return f.eval(e.Params[i].Default)
-	})
-	return &Function{e, f.source, f.scope, defaults}, err
-}
-
-// Name is the name after def, or "lambda".
-func (g *Function) Name() string { return g.tree.Name }
-
-// Params lists the names of the parameters.
-func (g *Function) Params() []string { return slices.Clone(g.tree.Locals[:len(g.tree.Params)]) }
-
-// Doc returns the string that opens the body, if one does.
-func (g *Function) Doc() string {
-	if show, ok := g.tree.Body[0].(*syntax.Show); ok {
-		if doc, ok := show.Value.(*syntax.String); ok {
-			return doc.Value
-		}
-	}
-	return ""
-}
-
-// Call runs the function.
-func (g *Function) Call(t *Thread, args Args) (Value, error) {
-	f := &frame{t, g.source, newScope(g.tree.Locals, g.tree.Globals, g.outer), None{}}
-	if err := g.bindArgs(f.scope.values[:len(g.defaults)], args); err != nil {
+// runAny makes any call, or leaves the factors of a product. The callee may be the last factor of another.
+func (k *call) runAny(f *frame, callee, receiver Value, inProduct bool) (Value, error) {
+	args, err := k.evalArgs(f, callee, receiver)
+	if err != nil {
 		return nil, err
 	}
-	if err := t.enterCall(); err != nil {
-		return nil, err
+	if function, ok := callee.(Callable); ok {
+		return k.invoke(f.Thread, function, args)
 	}
-	defer t.leaveCall()
-	if _, err := f.executeAll(g.tree.Body); err != nil {
-		return nil, calledFrom{err}
+	f.warnings.place = k.at
+	_, scalar := callee.(Number)
+	vector := len(args.Positional) > 1 || k.TrailingComma
+	product := k.mayBeProduct() && (scalar || !vector)
+	var hidden Callable
+	if k.name != nil {
+		hidden, _ = k.name.builtin.(Callable)
 	}
-	return f.result, nil
+	switch {
+	case hidden != nil && (!product || !vector && !f.mayMultiply(callee, args.Positional[0])):
+		return k.invoke(f.Thread, hidden, args)
+	case !product:
+		return k.evaluate(f, callee, args)
+	case hidden != nil:
+		f.Advise("%s(…) is read as a product, since %[1]s is your variable; to call the built-in, rename the variable, or del %[1]s", hidden.Name())
+	case !inProduct && !isCore(callee):
+		k.checkProduct(f, callee, args.Positional[0])
+	}
+	if f.factors = append(f.factors, callee); vector {
+		return Tuple(args.Positional), nil
+	}
+	return args.Positional[0], nil
 }
 
-func (g *Function) bindArgs(values []Value, args Args) error {
-	if len(args.Positional) > len(values) {
-		return Errorf(TypeError, "%s takes %s, but was given %d", g.Name(), Count(len(values), "argument"), len(args.Positional))
-	}
-	copy(values, args.Positional)
-	for _, keyword := range args.Keywords {
-		i := slices.Index(g.Params(), keyword.Name)
-		if i < 0 {
-			return UnknownKeyword(g.Name(), keyword.Name, g.Params())
-		}
-		if values[i] != nil {
-			return Errorf(TypeError, "%s was given %s twice", g.Name(), keyword.Name)
-		}
-		values[i] = keyword.Value
-	}
-	for i := range values {
-		if values[i] == nil {
-			if values[i] = g.defaults[i]; values[i] == nil {
-				return Errorf(TypeError, "%s needs its argument %s", g.Name(), g.tree.Params[i].Name)
-			}
-		}
-	}
-	return nil
+// mayMultiply reports whether a*b had a meaning in the first release, as far as their kinds tell.
+func (f *frame) mayMultiply(a, b Value) bool {
+	isFactor := func(v Value) bool { return isCore(v) || f.Library.InRing(v) }
+	return isFactor(a) && isFactor(b) && !(isList(a) && isList(b))
 }
 
-// UnknownKeyword is the error for a named argument that a function does not have.
-func UnknownKeyword(function, keyword string, params []string) error {
-	if near := Nearest(keyword, params); near != "" {
-		return Errorf(TypeError, "%s has no argument %s; did you mean %s?", function, keyword, near)
+// evaluate reads f(1, 2) and f(x=1) as values of a polynomial.
+func (k *call) evaluate(f *frame, callee Value, args Args) (v Value, err error) {
+	if k.Receiver == nil && !isCore(callee) {
+		named := &Dict{}
+		for i := 0; i < len(args.Keywords) && err == nil; i++ {
+			err = named.Set(f.Thread, args.Keywords[i].Name, args.Keywords[i].Value)
+		}
+		if err == nil {
+			v, err = f.Library.Operate(f.Thread, "()", callee, Tuple(args.Positional), named)
+		}
 	}
-	return Errorf(TypeError, "%s has no argument %s", function, keyword)
-}
-
-// Count writes "1 row" or "2 rows".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
+	if v == nil && err == nil {
+		err = f.locate(Errorf(TypeError, "expected a function, found %s", f.Library.Describe(callee)), k.Callee.Where())
 	}
-	return strconv.Itoa(n) + " " + noun + "s"
+	return v, err
 }

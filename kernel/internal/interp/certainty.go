@@ -14,7 +14,7 @@ import (
 
 // A number or a list cannot carry a mark as a polynomial does, so certainty is
 // followed by top-level statements. Once a statement has met a caveat, every
-// name that it binds, and every name of a list that it changes, keeps that
+// name that it binds, and every name of a list or dictionary that it changes, keeps that
 // caveat, and passes it on to whichever statement reads the name. This errs on
 // the side of doubt, and covers results that depend on an unproved condition.
 
@@ -74,36 +74,17 @@ func (t *Thread) Changes(container Value) {
 	}
 }
 
-// Set binds a global name to a value that rests on the given caveats.
-func (g *Globals) Set(name string, v Value, caveats []string) {
-	if g.Values[name] = v; len(caveats) == 0 {
-		delete(g.caveats, name)
-		return
-	}
-	if g.caveats == nil {
-		g.caveats = map[string][]string{}
-	}
-	g.caveats[name] = caveats
-}
-
-// read passes on the caveats of a global name.
-func (t *Thread) read(name string) {
-	for _, caveat := range t.Globals.caveats[name] {
-		t.doubts.hear(caveat)
-	}
-}
-
 // markChanged gives the present caveats to each name that reaches a changed value.
 func (t *Thread) markChanged() {
 	if len(t.doubts.changed) == 0 {
 		return
 	}
 	caveats := t.Caveats()
-	for name, v := range t.Globals.Values {
-		if reaches(v, t.doubts.changed) {
-			all := slices.Concat(t.Globals.caveats[name], caveats)
+	for _, g := range t.Globals.variables {
+		if reaches(g.value, t.doubts.changed) {
+			all := slices.Concat(g.caveats, caveats)
 			slices.Sort(all)
-			t.Globals.Set(name, v, slices.Compact(all))
+			g.caveats = slices.Compact(all)
 		}
 	}
 	t.doubts.changed = nil
@@ -117,16 +98,21 @@ func reaches(v Value, targets map[Value]bool) bool {
 		var parts []Value
 		switch v := stack[len(stack)-1].(type) {
 		case *List:
-			key, parts = v, v.Items
+			key, parts = v, v.items
+		case *Dict:
+			key = v
+			for _, e := range v.entries {
+				parts = append(parts, e.value)
+			}
 		case Tuple:
 			if len(v) > 0 {
 				key, parts = [2]any{&v[0], len(v)}, v
 			}
 		case *Function:
 			key, parts = v, append(slices.Clip(v.defaults), v.outer)
-		case *scope:
+		case *frame:
 			if v != nil {
-				key, parts = v, append(slices.Clip(v.values), v.outer)
+				key, parts = v, append(slices.Clip(v.slots), v.outer)
 			}
 		}
 		if stack = stack[:len(stack)-1]; key == nil || seen[key] {

@@ -20,6 +20,7 @@ const (
 	TypeError         = "TypeError"
 	ValueError        = "ValueError"
 	IndexError        = "IndexError"
+	KeyError          = "KeyError"
 	ZeroDivisionError = "ZeroDivisionError"
 	AssertionError    = "AssertionError"
 	RecursionError    = "RecursionError"
@@ -85,6 +86,9 @@ func (c calledFrom) Unwrap() error { return c.error }
 
 // locate turns err into an [*Error], placed at span unless it has a place.
 func (f *frame) locate(err error, span syntax.Span) error {
+	if err == nil {
+		return nil
+	}
 	var e *Error
 	if !errors.As(err, &e) {
 		var syntaxError *syntax.Error
@@ -94,7 +98,7 @@ func (f *frame) locate(err error, span syntax.Span) error {
 		e = Classify(f, err)
 	}
 	if len(e.Places) == 0 || errors.As(err, new(calledFrom)) {
-		e.Places = append(e.Places, Place{f.source, span})
+		e.Places = append(e.Places, Place{f.scope.source, span})
 	}
 	return e
 }

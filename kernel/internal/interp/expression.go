@@ -3,190 +3,210 @@ package interp
 import (
 	"fmt"
 
-	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
 
-var constants = [...]Value{syntax.None: None{}, syntax.True: true, syntax.False: false, syntax.Infinity: Infinity{}}
-
-// eval returns the value of e, or an error that is placed.
-func (f *frame) eval(e syntax.Expr) (Value, error) {
-	f.depth++
-	v, err := f.evalNode(e)
-	f.depth--
-	if err != nil {
-		return nil, f.locate(err, e.Where())
-	}
-	return v, nil
+// A compiler turns the tree of one scope into closures. Their errors are placed.
+type compiler struct {
+	thread *Thread
+	scope  *scope
+	depth  int // of the present node, within its function
 }
 
-func (f *frame) evalNode(e syntax.Expr) (Value, error) {
+// An expr is a compiled expression.
+type expr func(*frame) (Value, error)
+
+func (f *frame) compiler() *compiler { return &compiler{thread: f.Thread, scope: f.scope} }
+
+// within returns the compiler of an inner scope.
+func (c *compiler) within(names, globals []string) *compiler {
+	return &compiler{c.thread, &scope{c.scope.source, names, globals, c.scope}, c.depth}
+}
+
+func (c *compiler) place(span syntax.Span) *Place { return &Place{c.scope.source, span} }
+
+// nested compiles a node one level further down. Deep ones tell [syntax.Pace] when they run.
+func nested[T any](c *compiler, compile func() func(*frame) (T, error)) func(*frame) (T, error) {
+	const shallow = 31
+	c.depth++
+	depth := c.depth
+	syntax.Pace(depth-1, depth)
+	code := compile()
+	if c.depth--; depth < shallow {
+		return code
+	}
+	return func(f *frame) (T, error) {
+		syntax.Pace(depth-1, depth)
+		return code(f)
+	}
+}
+
+var constants = [...]Value{syntax.None: None{}, syntax.True: true, syntax.False: false, syntax.Infinity: Infinity{}}
+
+func constant(v Value) expr { return func(*frame) (Value, error) { return v, nil } }
+
+func (c *compiler) expr(e syntax.Expr) expr {
+	return nested(c, func() func(*frame) (Value, error) { return c.node(e) })
+}
+
+func (c *compiler) node(e syntax.Expr) expr {
 	switch e := e.(type) {
 	case *syntax.Name:
-		return f.lookup(e.Name)
+		return c.variable(e).getter()
 	case *syntax.Number:
-		return Number{e.Value}, nil
+		return constant(number(e.Value))
 	case *syntax.String:
-		return e.Value, nil
+		return constant(e.Value)
 	case *syntax.Keyword:
-		return constants[e.Value], nil
+		return constant(constants[e.Value])
+	case *syntax.Template:
+		return c.template(e)
 	case *syntax.Group:
-		return f.eval(e.Inner)
+		return c.expr(e.Inner)
 	case *syntax.Sequence:
-		return f.evalSequence(e)
+		return c.sequence(e)
+	case *syntax.Pair:
+		return c.sequence(&syntax.Sequence{Span: e.Span, Bracket: "(", Items: []syntax.Expr{e.Key, e.Value}})
 	case *syntax.Comprehension:
-		return f.evalComprehension(e)
+		return c.comprehension(e).value
 	case *syntax.Chain:
-		return f.evalChain(e)
+		return c.chain(e)
 	case *syntax.Conditional:
-		holds, err := f.holds(e.Condition)
-		if err != nil {
-			return nil, err
-		}
-		if holds {
-			return f.eval(e.Then)
-		}
-		return f.eval(e.Else)
+		return c.conditional(e)
 	case *syntax.Function:
-		return f.closure(e)
+		return c.function(e)
 	case *syntax.Question:
-		return f.evalQuestion(e)
+		return c.question(e)
 	case *syntax.Unary:
 		if e.Op == "not" {
-			holds, err := f.holds(e.Operand)
-			return !holds, err
+			return c.test(e).value
 		}
-		return f.evalFactors(nil, "", e)
+		return c.product(e)
 	case *syntax.Power, *syntax.Call, *syntax.Index, *syntax.Slice:
-		return f.evalFactors(nil, "", e)
+		return c.product(e)
 	}
 	panic(fmt.Sprintf("unknown expression %T", e))
 }
 
-func (f *frame) evalQuestion(e *syntax.Question) (Value, error) {
-	subject, err := f.callee(e.Subject)
-	if err != nil {
-		return nil, err
+// both evaluates two expressions in turn.
+func (f *frame) both(first, second expr) (a, b Value, err error) {
+	if a, err = first(f); err == nil {
+		b, err = second(f)
 	}
-	return f.Library.Operate(f.Thread, "?", subject)
+	return a, b, err
 }
 
-func (f *frame) evalSequence(e *syntax.Sequence) (Value, error) {
-	items, err := Generate(f, len(e.Items), func(i int) (Value, error) { return f.eval(e.Items[i]) })
-	switch {
-	case err != nil:
-		return nil, err
-	case e.Bracket == "(":
-		return Tuple(items), nil
-	case e.Bracket == "[":
-		return NewList(items), nil
-	}
-	v, err := f.Library.Operate(f.Thread, "⟨⟩", items...)
-	if v == nil && err == nil {
-		err = Errorf(TypeError, "expected polynomials, integers or vectors between the angle brackets")
-	}
-	return v, err
-}
-
-func (f *frame) evalComprehension(e *syntax.Comprehension) (Value, error) {
-	list := &List{}
-	reserve := func(n int) error { return work.ReserveList(f, "the list", float64(n), entryBytes) }
-	return list, f.comprehend(e, reserve, func(v Value) (bool, error) { return true, list.Append(f, v) })
-}
-
-// comprehend yields the entries of e for as long as more are wanted. It tells
-// expect their number beforehand, if that is known.
-func (f *frame) comprehend(e *syntax.Comprehension, expect func(n int) error, yield func(Value) (more bool, err error)) error {
-	inner := &frame{Thread: f.Thread, source: f.source, scope: newScope(e.Locals, nil, f.scope)}
-	wanted := true
-	var run func(in *frame, clauses []syntax.Clause) (more bool, err error)
-	run = func(in *frame, clauses []syntax.Clause) (bool, error) {
-		f.depth++
-		defer func() { f.depth-- }()
-		if len(clauses) == 0 {
-			v, err := inner.eval(e.Item)
-			if err != nil {
-				return false, err
-			}
-			wanted, err = yield(v)
-			return wanted, err
-		}
-		rest := func() (bool, error) { return run(inner, clauses[1:]) }
-		if clauses[0].Target == nil {
-			if holds, err := inner.holds(clauses[0].Expr); !holds {
-				return true, err
-			}
-			return rest()
-		}
-		v, entries, err := in.evalWalk(clauses[0].Expr)
-		if s, ok := v.(Sequence); ok && len(e.Clauses) == 1 {
-			err = expect(s.Len())
-		}
-		if err == nil {
-			err = inner.forEach(clauses[0].Target, entries, rest)
-		}
-		return wanted, err
-	}
-	// The first list is read in the outer scope, so [x for x in x] works.
-	_, err := run(f, e.Clauses)
-	return err
-}
-
-func (f *frame) evalChain(e *syntax.Chain) (Value, error) {
-	if e.Level == syntax.Sum && len(e.Links) > shortSum {
-		return f.evalLongSum(e)
-	}
-	left, err := f.eval(e.First)
-	for _, link := range e.Links {
-		if err != nil || e.Level == syntax.Or && Truth(left) || e.Level == syntax.And && !Truth(left) {
-			break
-		}
-		switch e.Level {
-		case syntax.Or, syntax.And:
-			left, err = f.eval(link.Operand)
-		case syntax.Product:
-			left, err = f.evalFactors(left, link.Op, link.Operand)
-		case syntax.Sum, syntax.Union, syntax.Intersection:
-			var right Value
-			if right, err = f.eval(link.Operand); err == nil {
-				left, err = f.Binary(link.Op, left, right)
-			}
-		case syntax.Comparison:
-			return f.evalComparisons(left, e.Links)
-		}
-		if err != nil {
-			err = f.locate(err, syntax.Span{Start: e.Start, End: link.Operand.Where().End})
-		}
-	}
-	return left, err
-}
-
-func (f *frame) evalComparisons(left Value, links []syntax.Link) (Value, error) {
-	for _, link := range links {
-		right, err := f.eval(link.Operand)
+func (c *compiler) conditional(e *syntax.Conditional) expr {
+	condition, then, otherwise := c.test(e.Condition), c.expr(e.Then), c.expr(e.Else)
+	return func(f *frame) (Value, error) {
+		holds, err := condition(f)
 		if err != nil {
 			return nil, err
 		}
-		if holds, err := f.Compare(link.Op, left, right); !holds {
-			return false, err
+		if holds {
+			return then(f)
 		}
-		left = right
+		return otherwise(f)
 	}
-	return true, nil
 }
 
-// shortSum is the length up to which a sum is added from left to right.
-const shortSum = 16
+func (c *compiler) question(e *syntax.Question) expr {
+	subject := c.callee(e.Subject)
+	return func(f *frame) (Value, error) {
+		v, err := subject(f)
+		if err == nil {
+			v, err = f.Library.Operate(f.Thread, "?", v)
+		}
+		return v, f.locate(err, e.Span)
+	}
+}
 
-func (f *frame) evalLongSum(e *syntax.Chain) (Value, error) {
-	return f.Fold("+", len(e.Links)+1, func(i int) (Value, error) {
-		if i == 0 {
-			return f.eval(e.First)
+// items compiles the entries between brackets.
+func (c *compiler) items(e *syntax.Sequence) func(*frame) ([]Value, error) {
+	type item struct {
+		value  expr
+		spread func(*frame, []Value) ([]Value, error)
+	}
+	items := make([]item, len(e.Items))
+	for i, entry := range e.Items {
+		if s, ok := entry.(*syntax.Spread); ok {
+			items[i].spread = c.spread(s.Entries)
+		} else {
+			items[i].value = c.expr(entry)
 		}
-		v, err := f.eval(e.Links[i-1].Operand)
-		if err != nil || e.Links[i-1].Op == "+" {
-			return v, err
+	}
+	return func(f *frame) (_ []Value, err error) {
+		values := make([]Value, 0, len(items))
+		for i := 0; i < len(items) && err == nil; i++ {
+			if items[i].spread != nil {
+				values, err = items[i].spread(f, values)
+			} else {
+				var v Value
+				v, err = items[i].value(f)
+				values = append(values, v)
+			}
 		}
-		return f.Unary("-", v)
+		return values, err
+	}
+}
+
+func (c *compiler) sequence(e *syntax.Sequence) expr {
+	if e.Bracket == "⟨" {
+		entries, at := c.angled(e), c.place(e.Span)
+		return func(f *frame) (Value, error) {
+			v, err := entries(f)
+			if err != nil {
+				return nil, err
+			}
+			return f.generated(v.(generators), nil, at)
+		}
+	}
+	items := c.items(e)
+	return func(f *frame) (Value, error) {
+		values, err := items(f)
+		switch {
+		case err != nil:
+			return nil, err
+		case e.Bracket == "(":
+			return Tuple(values), nil
+		case e.Bracket == "[":
+			return NewList(values), nil
+		}
+		pairs := len(e.Items) == 0
+		if !pairs {
+			_, pairs = e.Items[0].(*syntax.Pair)
+		}
+		v, err := f.inBraces(f.Walker(Tuple(values)), pairs)
+		return v, f.locate(err, e.Span)
+	}
+}
+
+// generators are the entries between angle brackets. What they generate may depend on the value beside them.
+type generators []Value
+
+func (c *compiler) angled(e *syntax.Sequence) expr {
+	items := c.items(e)
+	return c.checkCommas(e, func(f *frame) (Value, error) {
+		values, err := items(f)
+		return generators(values), err
 	})
+}
+
+// generated returns what the entries generate beside a neighbour, which may be nil.
+func (f *frame) generated(entries generators, neighbour Value, at *Place) (v Value, err error) {
+	f.warnings.place = at
+	if neighbour != nil {
+		v, err = f.Library.Operate(f.Thread, "beside", Tuple(entries), neighbour)
+	}
+	if v == nil && err == nil {
+		v, err = f.Library.Operate(f.Thread, "⟨⟩", entries...)
+	}
+	if v == nil && err == nil {
+		hint := ""
+		if len(entries) > 0 && sameType(entries[0], true) {
+			hint = "; an equation there has one =, as in <x^2 = 1>"
+		}
+		err = Errorf(TypeError, "expected polynomials, integers or vectors between the angle brackets%s", hint)
+	}
+	return v, f.locate(err, at.Span)
 }

@@ -4,135 +4,139 @@ import "github.com/gbkernel/gbkernel/kernel/internal/syntax"
 
 // Only at run time is it known whether a(b) is a call or a product, and the two
 // bind differently: f(y)^2 squares the call, but x(y)^2 is x·y². So a node that
-// may hold a call evaluates to a run of factors, kept on the thread's stack. An
-// operator outside it takes only the nearest of them.
+// may hold a call evaluates to a run of factors: it returns the last, and leaves
+// any others on the thread's stack. An operator outside it takes only the nearest of them.
 
-// evalFactors returns left op e, or e alone when left is nil.
-func (f *frame) evalFactors(left Value, op string, e syntax.Expr) (Value, error) {
-	base := len(f.factors)
-	err := f.pushFactors(e)
-	for i := base; i < len(f.factors) && err == nil; i, op = i+1, "*" {
-		if left == nil {
-			left = f.factors[i]
-		} else {
-			left, err = f.Binary(op, left, f.factors[i])
-		}
-	}
-	clear(f.factors[base:])
-	f.factors = f.factors[:base]
-	return left, err
-}
-
-func (f *frame) pushFactors(e syntax.Expr) error {
-	f.depth++
-	err := f.pushNode(e)
-	f.depth--
-	if err != nil {
-		return f.locate(err, e.Where())
-	}
-	return nil
-}
-
-func (f *frame) push(v Value, err error) error {
-	if err == nil {
-		f.factors = append(f.factors, v)
-	}
-	return err
-}
-
-// pushAllButLast pushes the factors of e, and takes the last one off again.
-func (f *frame) pushAllButLast(e syntax.Expr) (Value, error) {
-	if err := f.pushFactors(e); err != nil {
-		return nil, err
-	}
-	last := len(f.factors) - 1
-	v := f.factors[last]
-	f.factors[last], f.factors = nil, f.factors[:last]
-	return v, nil
-}
-
-// pushChangingFirst pushes the factors of e, and replaces the first by its image.
-func (f *frame) pushChangingFirst(e syntax.Expr, image func(Value) (Value, error)) error {
-	first := len(f.factors)
-	if err := f.pushFactors(e); err != nil {
-		return err
-	}
-	v, err := image(f.factors[first])
-	f.factors[first] = v
-	return err
-}
-
-func (f *frame) pushNode(e syntax.Expr) error {
+func mayBeFactors(e syntax.Expr) bool {
 	switch e := e.(type) {
 	case *syntax.Unary:
-		return f.pushChangingFirst(e.Operand, func(v Value) (Value, error) { return f.Unary(e.Op, v) })
+		return mayBeFactors(e.Operand)
 	case *syntax.Power:
-		base, err := f.pushAllButLast(e.Base)
-		if err != nil {
-			return err
-		}
-		return f.pushChangingFirst(e.Exponent, func(v Value) (Value, error) { return f.Binary("^", base, v) })
+		return mayBeFactors(e.Base) || mayBeFactors(e.Exponent)
 	case *syntax.Index:
-		target, err := f.pushAllButLast(e.Target)
-		if err != nil {
-			return err
-		}
-		return f.push(f.evalIndex(target, e))
+		return mayBeFactors(e.Target)
 	case *syntax.Slice:
-		target, err := f.pushAllButLast(e.Target)
-		if err != nil {
-			return err
-		}
-		return f.push(f.evalSlice(target, e))
+		return mayBeFactors(e.Target)
 	case *syntax.Call:
-		return f.pushCall(e)
+		return true
 	}
-	return f.push(f.eval(e))
+	return false
 }
 
-func (f *frame) pushCall(e *syntax.Call) (err error) {
-	var receiver, callee Value
-	if e.Receiver != nil {
-		if receiver, err = f.pushAllButLast(e.Receiver); err != nil {
-			return err
+// factors compiles e as a run of factors.
+func (c *compiler) factors(e syntax.Expr) expr {
+	return nested(c, func() func(*frame) (Value, error) {
+		switch e := e.(type) {
+		case *syntax.Unary:
+			return c.signed(e)
+		case *syntax.Power:
+			return c.power(e)
+		case *syntax.Index:
+			return c.index(e)
+		case *syntax.Slice:
+			return c.slice(e)
+		case *syntax.Call:
+			return c.call(e).run
 		}
-	}
-	name, named := e.Callee.(*syntax.Name)
-	if named {
-		callee, err = f.lookupCallee(name)
-	} else {
-		callee, err = f.pushAllButLast(e.Callee)
-	}
-	if err != nil {
-		return err
-	}
-	args, err := f.evalArgs(callee, receiver, e)
-	if err != nil {
-		return err
-	}
-	if function, ok := callee.(Callable); ok {
-		return f.push(function.Call(f.Thread, args))
-	}
-
-	_, scalar := callee.(Number)
-	vector := len(args.Positional) > 1 || e.TrailingComma
-	if receiver != nil || len(args.Keywords) > 0 || len(args.Positional) == 0 || e.Args[0].Spread || vector && !scalar {
-		return f.locate(Errorf(TypeError, "expected a function, found %s%s", f.Library.Describe(callee), substitutionHint(callee)), e.Callee.Where())
-	}
-	factor := args.Positional[0]
-	if vector {
-		factor = Tuple(args.Positional)
-	}
-	if _, number := factor.(Number); number && named && !isCore(callee) {
-		f.Warn("warning: " + name.Name + "(…) is read as a product" + substitutionHint(callee))
-	}
-	f.factors = append(f.factors, callee, factor)
-	return nil
+		return c.node(e)
+	})
 }
 
-func substitutionHint(callee Value) string {
-	if isCore(callee) {
-		return ""
+// product compiles e as one value.
+func (c *compiler) product(e syntax.Expr) expr {
+	factors := c.factors(e)
+	if !mayBeFactors(e) {
+		return factors
 	}
-	return "; to evaluate a polynomial, write subs(f, x=1)"
+	times := c.operation("*", e.Where())
+	return func(f *frame) (Value, error) {
+		base := len(f.factors)
+		last, err := factors(f)
+		if len(f.factors) == base {
+			return last, err
+		}
+		run := f.takeFactors(base, last)
+		if err != nil {
+			return nil, err
+		}
+		return f.multiply(times, run[0], run[1:])
+	}
+}
+
+// takeFactors takes the run that starts at base off the stack.
+func (f *frame) takeFactors(base int, last Value) []Value {
+	run := append(append(make([]Value, 0, len(f.factors)-base+1), f.factors[base:]...), last)
+	clear(f.factors[base:])
+	f.factors = f.factors[:base]
+	return run
+}
+
+func (f *frame) multiply(times *operation, v Value, factors []Value) (_ Value, err error) {
+	for i := 0; i < len(factors) && err == nil; i++ {
+		v, err = times.apply(f, v, factors[i])
+	}
+	return v, err
+}
+
+// factorsStep compiles link i of a product, whose operator takes only the first factor of its operand.
+func (c *compiler) factorsStep(o *operation, e *syntax.Chain, i int) step {
+	factors, times := c.factors(e.Links[i].Operand), c.operation("*", o.at.Span)
+	check := c.checkFactors(e, i)
+	return func(f *frame, left Value) (Value, error) {
+		base := len(f.factors)
+		first, err := factors(f)
+		var rest []Value
+		if len(f.factors) > base {
+			rest = f.takeFactors(base, first)
+			first, rest = rest[0], rest[1:]
+		}
+		if err != nil {
+			return nil, err
+		}
+		check(f, left, first, rest)
+		if left, err = o.apply(f, left, first); err != nil {
+			return nil, err
+		}
+		return f.multiply(times, left, rest)
+	}
+}
+
+func (c *compiler) signed(e *syntax.Unary) expr {
+	if n, ok := e.Operand.(*syntax.Number); ok && e.Op == "-" {
+		return constant(number(n.Value).Neg())
+	}
+	operand := c.factors(e.Operand)
+	return func(f *frame) (Value, error) {
+		base := len(f.factors)
+		last, err := operand(f)
+		switch {
+		case err != nil:
+			return nil, err
+		case len(f.factors) == base:
+			last, err = f.Unary(e.Op, last)
+		default:
+			f.factors[base], err = f.Unary(e.Op, f.factors[base])
+		}
+		return last, f.locate(err, e.Span)
+	}
+}
+
+func (c *compiler) power(e *syntax.Power) expr {
+	o, base, exponent := c.operation("^", e.Span), c.factors(e.Base), c.factors(e.Exponent)
+	return func(f *frame) (Value, error) {
+		a, err := base(f)
+		if err != nil {
+			return nil, err
+		}
+		first := len(f.factors)
+		last, err := exponent(f)
+		switch {
+		case err != nil:
+			return nil, err
+		case len(f.factors) == first:
+			return o.apply(f, a, last)
+		}
+		f.factors[first], err = o.apply(f, a, f.factors[first])
+		return last, err
+	}
 }

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -8,23 +9,37 @@ import (
 
 // Binary applies one of + - * / // % ^ | & @.
 func (t *Thread) Binary(op string, a, b Value) (v Value, err error) {
+	code := operatorOf(op)
+	if v = quickly(code, a, b); v != nil {
+		return v, nil
+	}
+	if err := t.Err(); err != nil {
+		return nil, err
+	}
 	x, aIsNumber := asNumber(a)
 	y, bIsNumber := asNumber(b)
-	if op == "|" || op == "&" || op == "@" {
-		if v, err = t.Library.Operate(t, op, a, b); v == nil && err == nil {
-			err = t.undefined(op, a, b)
+	switch {
+	case code == otherOperator && op != "@", code == subtract && isList(a):
+		v, err = t.onSets(op, a, b)
+	case code == otherOperator:
+	case aIsNumber && bIsNumber:
+		if v = quickly(code, x, y); v != nil { // of truth values
+			return v, nil
 		}
-		return v, err
-	}
-	if aIsNumber && bIsNumber {
+		if code == raise && !y.IsInt() { // a root
+			if v, err = t.Library.Operate(t, op, x, y); v != nil || err != nil {
+				return v, err
+			}
+		}
 		return arithmetic(t, op, x, y)
+	default:
+		v, err = t.onSequences(op, a, b)
 	}
-	if v, err = t.onSequences(op, a, b); v != nil || err != nil {
-		return v, err
-	}
-	if isCore(a) && isCore(b) {
+	switch {
+	case v != nil || err != nil:
+	case isCore(a) && isCore(b) && op != "@":
 		v = onInfinity(op, a, b)
-	} else {
+	default:
 		v, err = t.Library.Operate(t, op, a, b)
 	}
 	if v == nil && err == nil {
@@ -34,24 +49,48 @@ func (t *Thread) Binary(op string, a, b Value) (v Value, err error) {
 }
 
 func (t *Thread) undefined(op string, a, b Value) error {
-	hint := ""
-	if _, text := a.(string); text && (op == "%" || op == "+") {
-		hint = `; to build text, write "a" + str(b)`
-	}
-	for _, v := range []Value{a, b} {
+	return Errorf(TypeError, "cannot apply '%s' to %s and %s%s", op, t.Library.Describe(a), t.Library.Describe(b), cmp.Or(callHint(a, b), operatorHint(op, a, b)))
+}
+
+func callHint(values ...Value) string {
+	for _, v := range values {
 		if f, ok := v.(Callable); ok {
-			hint = "; to call it, write " + f.Name() + "(…)"
-		} else if _, ok := v.(*List); ok && hint == "" && (op == "-" || op == "/") {
-			hint = "; a vector is a tuple, such as (1, 2)"
+			return "; to call it, write " + f.Name() + "(…)"
 		}
 	}
-	return Errorf(TypeError, "cannot apply '%s' to %s and %s%s", op, t.Library.Describe(a), t.Library.Describe(b), hint)
+	return ""
+}
+
+func operatorHint(op string, a, b Value) string {
+	_, aIsNumber := asNumber(a)
+	_, bIsNumber := asNumber(b)
+	rows, _ := shape(a)
+	switch {
+	case (sameType(a, "") || sameType(b, "")) && (op == "%" || op == "+"):
+		return `; to build text, write f"a {b}" or "a" + str(b)`
+	case (op == "&" || op == "|") && (aIsNumber || bIsNumber):
+		return "; conditions are joined by and and or, and a divides b if b % a == 0"
+	case rows > 0 && (op == "^" || op == "*"):
+		return "; the product of matrices is A @ B"
+	case op == "*" && sameType(a, Tuple{}) && sameType(a, b):
+		return "; the dot product is sum(a*b for a, b in zip(u, v))"
+	case op == "-" && isList(a) && isList(b):
+		return "; a vector is a tuple, such as (1, 2), and a difference of sets is set(A) - set(B)"
+	case (op == "-" || op == "/") && (isList(a) || isList(b)):
+		return "; a vector is a tuple, such as (1, 2)"
+	}
+	return ""
 }
 
 // Unary applies a sign.
 func (t *Thread) Unary(op string, v Value) (Value, error) {
-	switch v.(type) {
-	case string, *List, Range, None, Callable:
+	switch v := v.(type) {
+	case Number:
+		if op == "+" {
+			return v, nil
+		}
+		return v.Neg(), nil
+	case string, *List, *Dict, Range, None, Callable:
 	default:
 		sign := Int(1)
 		if op == "-" {
@@ -67,28 +106,6 @@ func (t *Thread) Unary(op string, v Value) (Value, error) {
 	return nil, Errorf(TypeError, "cannot apply the sign '%s' to %s", op, t.Library.Describe(v))
 }
 
-// Fold joins term(0), …, term(n - 1) by an associative operator, for n ≥ 1. It
-// joins parts of like size, so that a long sum of terms is not quadratic.
-func (t *Thread) Fold(op string, n int, term func(i int) (Value, error)) (Value, error) {
-	var parts []Value
-	for i := range n {
-		v, err := term(i)
-		// As in counting in binary, each trailing one of i is a carry.
-		for carries := i; err == nil && len(parts) > 0 && (carries%2 == 1 || i == n-1); carries /= 2 {
-			v, err = t.Binary(op, parts[len(parts)-1], v)
-			parts = parts[:len(parts)-1]
-		}
-		if err == nil {
-			err = t.Err()
-		}
-		if err != nil {
-			return nil, err
-		}
-		parts = append(parts, v)
-	}
-	return parts[0], nil
-}
-
 // onSequences is the arithmetic of vectors, lists and strings, or nil if none applies.
 func (t *Thread) onSequences(op string, a, b Value) (Value, error) {
 	u, aIsTuple := a.(Tuple)
@@ -98,7 +115,11 @@ func (t *Thread) onSequences(op string, a, b Value) (Value, error) {
 		if len(u) != len(v) {
 			return nil, Errorf(ValueError, "tuples add as vectors, and these have lengths %d and %d; to join them, write tuple(list(a) + list(b))", len(u), len(v))
 		}
-		return t.vector(op, len(u), u.At, v.At)
+		sum, err := t.vector(op, len(u), u.At, v.At)
+		if err == nil && op == "+" && len(u) > 0 && !isCore(sum.(Tuple)[0]) {
+			t.Library.Notice(t, AddedTuples, sum)
+		}
+		return sum, err
 	case aIsTuple && isScalar(b) && op != "+" && op != "-" && op != "^":
 		return t.vector(op, len(u), u.At, func(int) Value { return b })
 	case bIsTuple && isScalar(a) && op == "*":
@@ -134,23 +155,13 @@ func (t *Thread) vector(op string, n int, left, right func(int) Value) (Value, e
 	return Tuple(items), err
 }
 
-func reserveString(t *Thread, bytes float64) error {
-	if bytes > work.MaxList {
-		return work.Limit("the string", "%d bytes", work.MaxList)
-	}
-	return work.Reserve(t, "the string", bytes)
-}
-
 func (t *Thread) join(a, b Value) (Value, error) {
 	if s, ok := a.(string); ok {
 		more, ok := b.(string)
 		if !ok {
 			return nil, nil
 		}
-		if err := reserveString(t, float64(len(s)+len(more))); err != nil {
-			return nil, err
-		}
-		return s + more, nil
+		return t.Concatenate(s, more)
 	}
 	first, ok := a.(Sequence)
 	second, alsoOK := b.(Sequence)

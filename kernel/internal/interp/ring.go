@@ -44,7 +44,7 @@ func (f *frame) executeRing(s *syntax.Ring) error {
 	// Inside a function, a parameter or local of the same name must not hide a variable.
 	for _, name := range f.Globals.Variables {
 		if local := f.local(name); local != nil {
-			*local = f.Globals.Values[name]
+			*local = f.Globals.Get(name)
 		}
 	}
 	if s.Name != nil {

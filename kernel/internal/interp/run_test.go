@@ -25,7 +25,10 @@ func (bare) Lookup(name string) (Value, bool) {
 func (bare) Names() []string                                  { return []string{"range"} }
 func (bare) Operate(*Thread, string, ...Value) (Value, error) { return nil, nil }
 func (bare) Describe(v Value) string                          { return fmt.Sprintf("a %T", v) }
-func (bare) Missed(*Thread, Value, Sequence)                  {}
+func (bare) Notice(*Thread, Event, ...Value)                  {}
+func (bare) InRing(Value) bool                                { return false }
+func (bare) Zero(Value) Value                                 { return nil }
+func (bare) Reserves(string) bool                             { return true }
 func (bare) Walker(*Thread, Value) Walk                       { return nil }
 func (bare) Key(*Thread, Value) (Value, error)                { return None{}, nil }
 func (bare) Lister(Value) string                              { return "" }
@@ -44,7 +47,7 @@ func (makeRange) Call(t *Thread, args Args) (Value, error) {
 func run(ctx context.Context, program string) string {
 	var shown []string
 	t := &Thread{
-		Context: ctx, Library: bare{}, Globals: &Globals{Values: map[string]Value{}}, Stdout: io.Discard, Stderr: io.Discard,
+		Context: ctx, Library: bare{}, Globals: &Globals{}, Stdout: io.Discard, Stderr: io.Discard,
 		Show: func(v Value, _ bool) error { shown = append(shown, text(v)); return nil },
 	}
 	if failure, ok := errors.AsType[*Error](t.Run(&syntax.Source{Text: strings.ReplaceAll(program, "; ", "\n")})); ok {

@@ -6,147 +6,153 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
 
-// A flow says how a statement ended: by the keyword of a jump, or "" to go on.
-type flow = string
+// A flow says how a statement ended.
+type flow uint8
 
-func (f *frame) executeAll(body []syntax.Stmt) (flow, error) {
-	f.depth++
-	defer func() { f.depth-- }()
-	for _, statement := range body {
-		if jump, err := f.execute(statement); err != nil {
-			return "", f.locate(err, statement.Where())
-		} else if jump != "" {
-			return jump, nil
+const (
+	onward flow = iota
+	breaking
+	continuing
+	returning
+)
+
+// A stmt is a compiled statement.
+type stmt func(*frame) (flow, error)
+
+func (c *compiler) block(body []syntax.Stmt) stmt {
+	return nested(c, func() func(*frame) (flow, error) {
+		statements := make([]stmt, len(body))
+		for i, s := range body {
+			statements[i] = c.statement(s)
 		}
-	}
-	return "", nil
-}
-
-func (f *frame) execute(statement syntax.Stmt) (jump flow, err error) {
-	if err := f.Err(); err != nil {
-		return "", err
-	}
-	switch s := statement.(type) {
-	case *syntax.Show:
-		_, err = f.eval(s.Value)
-	case *syntax.Assign:
-		err = f.executeAssign(s)
-	case *syntax.If:
-		return f.executeIf(s)
-	case *syntax.Loop:
-		return f.executeLoop(s)
-	case *syntax.Jump:
-		if s.Value != nil {
-			f.result, err = f.eval(s.Value)
+		if len(statements) == 1 {
+			return statements[0]
 		}
-		if s.Keyword != "pass" {
-			jump = s.Keyword
-		}
-	case *syntax.Assert:
-		err = f.executeAssert(s)
-	case *syntax.Ring:
-		err = f.executeRing(s)
-	default:
-		panic(fmt.Sprintf("unknown statement %T", s))
-	}
-	return jump, err
-}
-
-func (f *frame) holds(condition syntax.Expr) (bool, error) {
-	v, err := f.eval(condition)
-	return err == nil && Truth(v), err
-}
-
-func (f *frame) executeIf(s *syntax.If) (flow, error) {
-	for i, condition := range s.Conditions {
-		if condition != nil {
-			if holds, err := f.holds(condition); err != nil {
-				return "", err
-			} else if !holds {
-				continue
+		return func(f *frame) (flow, error) {
+			for _, statement := range statements {
+				if jump, err := statement(f); jump != onward || err != nil {
+					return jump, err
+				}
 			}
+			return onward, nil
 		}
-		return f.executeAll(s.Bodies[i])
-	}
-	return "", nil
-}
-
-func (f *frame) executeLoop(s *syntax.Loop) (jump flow, err error) {
-	body := func() (more bool, err error) {
-		if jump, err = f.executeAll(s.Body); jump == "return" {
-			return false, nil
-		}
-		more, jump = jump != "break", ""
-		return more, err
-	}
-	if s.Target != nil {
-		_, entries, err := f.evalWalk(s.Expr)
-		if err == nil {
-			err = f.forEach(s.Target, entries, body)
-		}
-		return jump, err
-	}
-	for more := true; more && err == nil; {
-		if more, err = f.holds(s.Expr); more {
-			more, err = body()
-		}
-	}
-	return jump, err
-}
-
-func (f *frame) evalWalk(e syntax.Expr) (Value, Walk, error) {
-	v, err := f.eval(e)
-	if err != nil {
-		return nil, nil, err
-	}
-	walk := f.Walker(v)
-	if walk == nil {
-		return nil, nil, f.locate(Errorf(TypeError, "expected a list, a tuple or a range, found %s%s", f.Library.Describe(v), f.listHint(v)), e.Where())
-	}
-	return v, walk, nil
-}
-
-func (f *frame) evalEntries(e syntax.Expr) (Sequence, error) {
-	v, _, err := f.evalWalk(e)
-	if err != nil {
-		return nil, err
-	}
-	return f.Listed(v)
-}
-
-// forEach binds target to each entry in turn, for as long as body wants more.
-func (f *frame) forEach(target syntax.Expr, entries Walk, body func() (more bool, err error)) error {
-	return entries(func(v Value) (bool, error) {
-		if err := f.assign(target, v); err != nil {
-			return false, err
-		}
-		return body()
 	})
 }
 
-// listHint says how to get a list from a value that is none.
-func (t *Thread) listHint(v Value) string {
-	if call := t.Library.Lister(v); call != "" {
-		return "; " + call + " gives a list"
+func (c *compiler) statement(statement syntax.Stmt) stmt {
+	switch s := statement.(type) {
+	case *syntax.Show:
+		value := c.expr(s.Value)
+		return func(f *frame) (flow, error) {
+			_, err := value(f)
+			return onward, err
+		}
+	case *syntax.Assign:
+		return c.assignment(s)
+	case *syntax.If:
+		return c.ifStatement(s)
+	case *syntax.Loop:
+		if s.Target == nil {
+			return c.while(s)
+		}
+		return c.loop(s)
+	case *syntax.Jump:
+		return c.jump(s)
+	case *syntax.Assert:
+		return c.assert(s)
+	case *syntax.Try:
+		return c.try(s)
+	case *syntax.Raise:
+		return c.raise(s)
+	case *syntax.Delete:
+		return c.deletion(s)
+	case *syntax.Ring:
+		return func(f *frame) (flow, error) { return onward, f.locate(f.executeRing(s), s.Span) }
 	}
-	return ""
+	panic(fmt.Sprintf("unknown statement %T", statement))
 }
 
-func (f *frame) executeAssert(s *syntax.Assert) error {
-	if holds, err := f.holds(s.Condition); holds || err != nil {
-		return err
-	}
-	message := "this does not hold"
-	if s.Message != nil {
-		v, err := f.eval(s.Message)
-		if err != nil {
-			return err
+func (c *compiler) jump(s *syntax.Jump) stmt {
+	if s.Value == nil {
+		jump := map[string]flow{"pass": onward, "break": breaking, "continue": continuing, "return": returning}[s.Keyword]
+		return func(f *frame) (flow, error) {
+			if jump == returning {
+				f.result = nil
+			}
+			return jump, nil
 		}
-		text, err := f.Library.Operate(f.Thread, "text", v)
-		if err != nil {
-			return err
-		}
-		message = fmt.Sprint(text)
 	}
-	return f.locate(Errorf(AssertionError, "%s", message), s.Condition.Where())
+	value := c.expr(s.Value)
+	return func(f *frame) (_ flow, err error) {
+		f.result, err = value(f)
+		return returning, err
+	}
+}
+
+func (c *compiler) ifStatement(s *syntax.If) stmt {
+	type branch struct {
+		condition test // nil for else
+		body      stmt
+	}
+	branches := make([]branch, len(s.Conditions))
+	for i, condition := range s.Conditions {
+		if branches[i].body = c.block(s.Bodies[i]); condition != nil {
+			branches[i].condition = c.test(condition)
+		}
+	}
+	return func(f *frame) (flow, error) {
+		for _, b := range branches {
+			if b.condition != nil {
+				if holds, err := b.condition(f); err != nil {
+					return onward, err
+				} else if !holds {
+					continue
+				}
+			}
+			return b.body(f)
+		}
+		return onward, nil
+	}
+}
+
+// afterLoop is how a loop ends whose body last ended by a jump.
+func afterLoop(jump flow) flow {
+	if jump == returning {
+		return jump
+	}
+	return onward
+}
+
+func (c *compiler) while(s *syntax.Loop) stmt {
+	condition, body := c.test(s.Expr), c.block(s.Body)
+	return func(f *frame) (flow, error) {
+		for {
+			if err := f.tick(); err != nil {
+				return onward, f.locate(err, s.Span)
+			}
+			if holds, err := condition(f); !holds {
+				return onward, err
+			}
+			if jump, err := body(f); jump == breaking || jump == returning || err != nil {
+				return afterLoop(jump), err
+			}
+		}
+	}
+}
+
+func (c *compiler) loop(s *syntax.Loop) stmt {
+	target, entries, body := c.target(s.Target), c.expr(s.Expr), c.block(s.Body)
+	return func(f *frame) (jump flow, _ error) {
+		v, err := entries(f)
+		if err != nil {
+			return onward, err
+		}
+		err = f.walk(v, s.Expr.Where(), func(v Value) (_ bool, err error) {
+			if err = target(f, v); err == nil {
+				jump, err = body(f)
+			}
+			return jump == onward || jump == continuing, err
+		})
+		return afterLoop(jump), f.locate(err, s.Span)
+	}
 }

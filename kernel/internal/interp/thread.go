@@ -2,11 +2,8 @@ package interp
 
 import (
 	"context"
-	"fmt"
 	"io"
-	"maps"
 	"slices"
-	"sync"
 
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
@@ -20,7 +17,9 @@ type Library interface {
 	Names() []string
 	// Operate applies an operator, or returns nil if it has no meaning for the
 	// operands. Beside the usual ones there are "⟨⟩" for angle brackets, "[]" for
-	// an index, "?" for help, "text" for the printed form, and "ring" for the ring
+	// an index, "?" for help, "text" for the printed form, "format" for a field of an f-string,
+	// "beside" for a tuple of numbers in angle brackets beside a value, "()" for a value
+	// that is called with a tuple and a dictionary of arguments, and "ring" for the ring
 	// statement, whose operands are the field, the list of names, whether it is a
 	// series ring, and the order or None.
 	Operate(t *Thread, op string, operands ...Value) (Value, error)
@@ -30,28 +29,20 @@ type Library interface {
 	Key(t *Thread, v Value) (Value, error)
 	// Describe names the kind of a value, with its article: "an ideal".
 	Describe(v Value) string
-	// Missed hears that "in" did not find an item in a list, and may warn that more was meant.
-	Missed(t *Thread, item Value, list Sequence)
+	// InRing reports whether v belongs to a ring, as a polynomial or an ideal does.
+	InRing(v Value) bool
+	// Zero returns the zero that belongs with v, if adding to v takes time in proportion to its
+	// size and that is large, and else nil.
+	Zero(v Value) Value
+	// Notice hears of a use of its values that may not mean what was intended, and may warn.
+	Notice(t *Thread, event Event, operands ...Value)
+	// Reserves reports whether a built-in is called even where a variable that is no function has its name.
+	Reserves(name string) bool
 	// Lister names a call that lists what v holds, or returns "".
 	Lister(v Value) string
 	// Suggest says what an unknown name may stand for, or returns "".
 	Suggest(t *Thread, name string) string
 }
-
-// Globals are the names of a session, which last from cell to cell.
-type Globals struct {
-	Values map[string]Value
-	// Variables are the names of the current ring's variables.
-	Variables []string
-
-	caveats map[string][]string // of the values that are not proved
-}
-
-// Get returns the value of a name, or nil.
-func (g *Globals) Get(name string) Value { return g.Values[name] }
-
-// Names lists the names that have a value, sorted.
-func (g *Globals) Names() []string { return slices.Sorted(maps.Keys(g.Values)) }
 
 // A Thread runs one cell. As a context it carries the cell's cancellation.
 type Thread struct {
@@ -62,32 +53,34 @@ type Thread struct {
 	// Show displays a value; result marks that of the cell's last expression.
 	Show func(v Value, result bool) error
 
-	calls, depth int
-	factors      []Value // see pushFactors
+	calls, depth  int
+	ticks         int      // see tick
+	factors       []Value  // see factors.go
+	arguments     []Value  // of the quick calls that are being made
+	spare         []*frame // that calls have finished with
+	handling      *Error   // in an except block
+	texts         texts
+	otherBrackets bool // a comparison has met a list beside a tuple
 
-	doubts doubts
-
-	warningsMu sync.Mutex
-	warnings   map[string]bool // those of the present top-level statement
+	doubts   doubts
+	warnings warnings
 }
 
-// Warn writes one line to standard error, once for each top-level statement.
-// Any goroutine may call it.
-func (t *Thread) Warn(line string) {
-	t.warningsMu.Lock()
-	defer t.warningsMu.Unlock()
-	if !t.warnings[line] {
-		if t.warnings == nil {
-			t.warnings = map[string]bool{}
-		}
-		t.warnings[line] = true
-		_, _ = fmt.Fprintln(t.Stderr, line) // a lost warning must not cost the result
+// ticksPerPoll makes the polls of a loop cost little, and still come within microseconds of each other.
+// Any step that may take long polls by itself.
+const ticksPerPoll = 64
+
+// tick is told of each turn of a loop and each call, and now and then polls the context.
+func (t *Thread) tick() error {
+	if t.ticks++; t.ticks%ticksPerPoll != 0 {
+		return nil
 	}
+	return t.Err()
 }
 
 // Names lists the session's names and the built-ins, sorted.
 func (t *Thread) Names() []string {
-	names := slices.AppendSeq(t.Library.Names(), maps.Keys(t.Globals.Values))
+	names := append(t.Library.Names(), t.Globals.Names()...)
 	slices.Sort(names)
 	return slices.Compact(names)
 }
@@ -130,22 +123,23 @@ func (t *Thread) Include(source *syntax.Source) (Value, error) {
 
 // run calls done after each statement, even one that failed.
 func (t *Thread) run(source *syntax.Source, show func(v Value, last bool) error, done func(syntax.Stmt)) error {
-	top := &frame{Thread: t, source: source}
+	top := &frame{Thread: t, scope: &scope{source: source}}
 	program, err := syntax.Parse(t, source)
 	if err != nil {
 		return top.locate(err, syntax.Span{})
 	}
 	for i, statement := range program {
-		t.warningsMu.Lock()
-		t.warnings = nil
-		t.warningsMu.Unlock()
+		t.warnings.startStatement()
 		err := work.Guard(func() error {
-			s, ok := statement.(*syntax.Show)
-			if !ok || s.Quiet {
-				_, err := top.execute(statement)
+			if err := t.Err(); err != nil {
 				return err
 			}
-			v, err := top.eval(s.Value)
+			s, ok := statement.(*syntax.Show)
+			if !ok || s.Quiet {
+				_, err := top.compiler().statement(statement)(top)
+				return err
+			}
+			v, err := top.compiler().whole(s.Value)(top)
 			if _, none := v.(None); err != nil || none {
 				return err
 			}

@@ -2,32 +2,27 @@ package interp
 
 import "github.com/gbkernel/gbkernel/kernel/internal/syntax"
 
-// A Lazy function may ask for its arguments unevaluated, each as a [*Thunk].
-type Lazy interface {
-	Callable
-	IsLazy() bool
-}
-
-// A Thunk is an expression that has not been evaluated.
+// A Thunk is an argument that has not been evaluated. It lasts only as long as its call.
 type Thunk struct {
 	frame *frame
 	expr  syntax.Expr
+	code  *argument
 }
 
 // Eval evaluates the expression.
-func (k *Thunk) Eval() (Value, error) { return k.frame.eval(k.expr) }
+func (k *Thunk) Eval() (Value, error) { return k.code.value(k.frame) }
 
 // Each yields the entries of the expression for as long as more are wanted.
 // Those of a comprehension are evaluated no further than that.
-func (k *Thunk) Each(yield func(Value) (more bool)) error {
-	if e, ok := k.expr.(*syntax.Comprehension); ok {
-		return k.frame.comprehend(e, func(int) error { return nil }, func(v Value) (bool, error) { return yield(v), nil })
+func (k *Thunk) Each(yield func(Value) (more bool, err error)) error {
+	if k.code.comprehension != nil {
+		return k.code.comprehension.walk(k.frame)(yield)
 	}
-	_, walk, err := k.frame.evalWalk(k.expr)
+	v, err := k.Eval()
 	if err != nil {
 		return err
 	}
-	return walk(func(v Value) (bool, error) { return yield(v), nil })
+	return k.frame.walk(v, k.expr.Where(), yield)
 }
 
 // AsCall evaluates the parts of a call, but does not make it. The callee of a
@@ -36,12 +31,11 @@ func (k *Thunk) AsCall() (callee Value, args Args, err error) {
 	f := k.frame
 	switch e := k.expr.(type) {
 	case *syntax.Group:
-		return (&Thunk{f, e.Inner}).AsCall()
+		return (&Thunk{frame: f, expr: e.Inner}).AsCall()
 	case *syntax.Chain:
 		if e.Level == syntax.Comparison && len(e.Links) == 1 {
-			operands := []syntax.Expr{e.First, e.Links[0].Operand}
-			args.Positional, err = Generate(f, 2, func(i int) (Value, error) { return f.eval(operands[i]) })
-			return e.Links[0].Op, args, err
+			a, b, err := f.both(f.compiler().expr(e.First), f.compiler().expr(e.Links[0].Operand))
+			return e.Links[0].Op, Args{Positional: []Value{a, b}}, err
 		}
 	case *syntax.Call:
 		var receiver Value
@@ -50,8 +44,8 @@ func (k *Thunk) AsCall() (callee Value, args Args, err error) {
 				return nil, args, err
 			}
 		}
-		if callee, err = f.callee(e.Callee); err == nil {
-			args, err = f.evalArgs(callee, receiver, e)
+		if callee, err = f.compiler().callee(e.Callee)(f); err == nil {
+			args, err = f.compiler().call(e).evalArgs(f, callee, receiver)
 		}
 	}
 	return callee, args, err

@@ -1,5 +1,7 @@
 // Package interp evaluates the cell language. It knows numbers, strings, lists,
-// tuples and functions; every other value, and every built-in, comes from a [Library].
+// tuples, dictionaries and functions; every other value, and every built-in, comes from a [Library].
+//
+// A statement is compiled to Go closures before it runs, and its names to the slots of frames.
 package interp
 
 import (
@@ -9,8 +11,8 @@ import (
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// A Value is a [Number], a bool, a string, [None], [Infinity], a [Sequence], a
-// [Callable], or an immutable object of the library. It is never nil.
+// A Value is a [Number], a bool, a string, [None], [Infinity], a [Sequence], a [*Dict], a
+// [Callable], an [*Error] that was caught, or an immutable object of the library. It is never nil.
 type Value = any
 
 // None is the value None.
@@ -23,33 +25,6 @@ type Infinity struct{ Negative bool }
 type Sequence interface {
 	Len() int
 	At(i int) Value
-}
-
-// A List is the one value that can change: by L[i] = v, +=, append, extend and pop.
-type List struct{ Items []Value }
-
-// NewList returns the list that holds, and owns, items.
-func NewList(items []Value) *List { return &List{items} }
-
-// Len is the number of entries.
-func (l *List) Len() int { return len(l.Items) }
-
-// At returns entry i.
-func (l *List) At(i int) Value { return l.Items[i] }
-
-// entryBytes is what an entry of a list takes, with a small number in it.
-const entryBytes = 32
-
-// Append adds items at the end, within the limits on length and memory.
-func (l *List) Append(ctx context.Context, items ...Value) error {
-	err := work.ReserveList(ctx, "the list", float64(len(l.Items)+len(items)), 0)
-	if err == nil {
-		l.Items, err = work.Grow(ctx, l.Items, len(items))
-	}
-	if err == nil {
-		l.Items = append(l.Items, items...)
-	}
-	return err
 }
 
 // A Tuple is a fixed sequence, and a vector when its entries are numbers.
@@ -71,21 +46,18 @@ type Range struct {
 func (r Range) Len() int { return r.Count }
 
 // At returns entry i.
-func (r Range) At(i int) Value { return Number{qq.Add(r.Start.q, qq.Mul(r.Step.q, Int(i).q))} }
-
-// letters is a string as the sequence of its code points.
-type letters []rune
-
-func (s letters) Len() int       { return len(s) }
-func (s letters) At(i int) Value { return string(s[i]) }
-
-// AsSequence returns the entries of a sequence, or the letters of a string.
-func AsSequence(v Value) (Sequence, bool) {
-	if s, ok := v.(string); ok {
-		return letters(s), true
+func (r Range) At(i int) Value {
+	if start, step, ok := r.small(); ok {
+		return fromWord(start + step*int64(i))
 	}
-	s, ok := v.(Sequence)
-	return s, ok
+	return number(qq.Add(r.Start.Element(), qq.Mul(r.Step.Element(), Int(i).Element())))
+}
+
+// small returns the start and the step if all entries surely fit in a word.
+func (r Range) small() (start, step int64, ok bool) {
+	start, startIsSmall := r.Start.small()
+	step, stepIsSmall := r.Step.small()
+	return start, step, startIsSmall && stepIsSmall && int64(r.Count) < 1<<62/smallCount
 }
 
 // Entries yields the entries of s, those appended meanwhile too.
@@ -132,6 +104,10 @@ func Truth(v Value) bool {
 		return false
 	case string:
 		return v != ""
+	case Number:
+		return !v.IsZero()
+	case *Dict:
+		return v.Len() > 0
 	case Sequence:
 		return v.Len() > 0
 	case interface{ IsZero() bool }:
@@ -143,7 +119,7 @@ func Truth(v Value) bool {
 // isCore reports whether the interpreter itself knows all that v can do.
 func isCore(v Value) bool {
 	switch v.(type) {
-	case Number, bool, string, None, Infinity, Sequence, Callable:
+	case Number, bool, string, None, Infinity, *List, Tuple, *Dict, *Error, Sequence, Callable:
 		return true
 	}
 	return false

@@ -37,7 +37,9 @@ func init() {
 	Register(Form[interp.None]{Noun: "None", Pastes: true, Bundle: TextOnly[interp.None], Write: func(p *Printer, _ interp.None) { p.Words("None") }})
 	Register(Form[string]{Noun: "a string", Pastes: true, Bundle: TextOnly[string], Write: writeString, Size: func(s string) string { return interp.Count(len(s), "byte") }})
 	Register(Form[*interp.List]{Noun: "a list", Pastes: true, Size: entries[*interp.List], Write: func(p *Printer, l *interp.List) {
-		if p.latex && p.lists <= 1 && isMatrix(l) {
+		if p.saver != nil && l.IsSet() {
+			saveSet(p, l)
+		} else if p.latex && p.lists <= 1 && !l.IsSet() && isMatrix(l) {
 			p.Matrix(l.Len(), l.At(0).(*interp.List).Len(), func(i, j int) any { return l.At(i).(*interp.List).At(j) })
 		} else {
 			writeList(p, l)
@@ -81,12 +83,12 @@ func isMatrix(l *interp.List) bool {
 		return false
 	}
 	first, _ := l.At(0).(*interp.List)
-	for _, item := range l.Items {
+	for _, item := range l.Items() {
 		row, ok := item.(*interp.List)
 		if !ok || row.Len() != first.Len() || row.Len() == 0 || row.Len() > most {
 			return false
 		}
-		for _, entry := range row.Items {
+		for _, entry := range row.Items() {
 			if small := forms[reflect.TypeOf(entry)].Small; small == nil || !small(entry) {
 				return false
 			}
@@ -163,6 +165,8 @@ func (p *Printer) Number(n interp.Number) {
 		return
 	}
 	switch {
+	case n.IsDecimal():
+		p.decimal(n)
 	case n.IsInt():
 		p.Integer(n.Num())
 	case p.latex:

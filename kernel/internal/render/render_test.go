@@ -98,7 +98,7 @@ func TestALongTableIsFolded(t *testing.T) {
 func TestNothingIsTypesetWiderThanALine(t *testing.T) {
 	row := list()
 	for i := range 12 {
-		row.Items = append(row.Items, interp.Int(1_000_000_000+i))
+		row = interp.NewList(append(row.Items(), interp.Int(1_000_000_000+i)))
 	}
 	if latex := must(Bundle(t.Context(), list(row, row)))["text/latex"]; latex == "" || strings.Contains(latex, "&") || visibleWidth(latex) > lineWidth+3 {
 		t.Errorf("a wide matrix is not set as rows that wrap: %s", latex)

@@ -42,10 +42,10 @@ func Locate(code string, cursor int) Cursor {
 			at.InComment = true
 		case c == '(':
 			open = append(open, bracket{callee: CanonicalName(wordBefore(runes[:i]))})
-		case c == '[':
+		case c == '[' || c == '{':
 			open = append(open, bracket{})
 		case len(open) == 0:
-		case c == ')' || c == ']':
+		case c == ')' || c == ']' || c == '}':
 			open = open[:len(open)-1]
 		case c == '=':
 			open[len(open)-1].keyword = wordBefore(trimSpace(runes[:i]))
@@ -95,7 +95,7 @@ func wordBefore(text []rune) string {
 // HasBlock reports whether more indented lines could continue a statement.
 func HasBlock(s Stmt) bool {
 	switch s := s.(type) {
-	case *If, *Loop:
+	case *If, *Loop, *Try:
 		return true
 	case *Assign:
 		f, ok := s.Value.(*Function)

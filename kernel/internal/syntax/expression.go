@@ -46,7 +46,8 @@ func (p *parser) chain(level Level) Expr {
 	first := p.operand(level)
 	var links []Link
 	for op := p.operator(level); op != ""; op = p.operator(level) {
-		links = append(links, Link{op, p.operand(level)})
+		unwritten := op == "*" && !p.previous.is("*")
+		links = append(links, Link{op, p.operand(level), unwritten})
 	}
 	if links == nil {
 		return first
@@ -83,7 +84,7 @@ func (p *parser) operator(level Level) string {
 	case level == Product && t.kind == number && p.previous.kind == number:
 		fail(t.Span, "expected an operator or a comma between two numbers")
 	case level == Product && t.kind == text && p.previous.kind == name:
-		fail(t.Span, "expected an operator or '(' before this string; to build text, write \"a\" + str(b)")
+		fail(t.Span, "expected an operator or '(' before this string; to build text, write f\"a {b}\"")
 	case level == Product && (t.kind == name || t.kind == number || t.is("⟨")):
 		return "*" // one factor after another
 	}
@@ -191,6 +192,8 @@ func (p *parser) atom() Expr {
 		return &Number{t.Span, p.numeral(p.advance().value)}
 	case text:
 		return &String{t.Span, p.advance().value}
+	case templateStart:
+		return p.template()
 	case symbol:
 		if constant, ok := constants[t.value]; ok {
 			return &Keyword{p.advance().Span, constant}
@@ -217,44 +220,4 @@ func (p *parser) numeral(numeral string) field.Element {
 	value, err := field.QQ().Rat(fraction)
 	p.check(err)
 	return value
-}
-
-func (p *parser) bracketed() Expr {
-	open := p.advance()
-	var items []Expr
-	var comprehension *Comprehension
-	trailingComma := p.separated(closers[open.value], func() {
-		if items = append(items, p.expression()); len(items) == 1 && p.token.is("for") {
-			if comprehension = p.comprehension(open.Start, items[0]); !p.token.is(closers[open.value]) {
-				p.expected("'" + p.scanner.closer(open) + "'")
-			}
-		}
-	})
-	span := p.since(open.Start)
-	switch {
-	case comprehension != nil && open.value == "⟨":
-		return &Sequence{span, open.value, []Expr{comprehension}}
-	case comprehension != nil:
-		comprehension.Span = span
-		return comprehension
-	case open.value == "(" && len(items) == 1 && !trailingComma:
-		return &Group{span, items[0]}
-	}
-	return &Sequence{span, open.value, items}
-}
-
-func (p *parser) comprehension(start int, item Expr) *Comprehension {
-	c, depth := &Comprehension{Item: item}, p.depth
-	for ; p.token.is("for", "if"); p.descend() {
-		var clause Clause
-		if p.advance().value == "for" {
-			clause.Target = p.expressions(p.suffixed)
-			c.Locals = boundNames(clause.Target, c.Locals)
-			p.expect("in")
-		}
-		clause.Expr = p.chain(Or)
-		c.Clauses = append(c.Clauses, clause)
-	}
-	c.Span, p.depth = p.since(start), depth
-	return c
 }

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"context"
+	"runtime"
 	"slices"
 )
 
@@ -18,6 +19,7 @@ type parser struct {
 	depth    int
 	function *scope // nil at the top level
 	loops    int    // around this point, within the function
+	handlers int    // likewise
 }
 
 // A scope collects the names that a function binds.
@@ -85,17 +87,35 @@ func (p *parser) expect(value string) {
 }
 
 func (p *parser) expected(what string) {
-	hint := ""
-	if p.token.is("=") {
-		hint = "; to compare, write =="
-	}
-	if p.token.is("..") {
-		hint = "; the integers from a to b are range(a, b + 1)"
+	hint := p.hint(what)
+	if hint != "" {
+		hint = "; " + hint
 	}
 	if p.token.is("⟨", "⟩") {
 		p.token.value = p.scanner.spelling(p.token)
 	}
 	fail(p.token.Span, "expected %s, found %v%s", what, p.token, hint)
+}
+
+const notAssignment = "to compare, write ==, and put equations in angle brackets, as in <x^2 = 1, y = x>"
+
+// hint guesses what was meant by a token that stands in place of what was expected.
+func (p *parser) hint(expected string) string {
+	switch t := p.token; {
+	case t.is("="):
+		return notAssignment
+	case t.is(".."):
+		return "the integers from a to b are range(a, b + 1)"
+	case t.is(":") && expected != "a value":
+		return "the ideal quotient I : J is quotient(I, J)"
+	case t.is("&") && p.previous.is("&"):
+		return "write and"
+	case t.is("|") && p.previous.is("|"):
+		return "write or"
+	case t.is("|"):
+		return "for |v|, write abs(v) or len(v)"
+	}
+	return ""
 }
 
 func (p *parser) name(what string) *Name {
@@ -115,6 +135,16 @@ func (p *parser) since(start int) Span { return Span{start, max(start, p.previou
 func (p *parser) descend() {
 	if p.depth++; p.depth > MaxNesting {
 		fail(p.token.Span, "the program is nested past the limit of %d levels", MaxNesting)
+	}
+	Pace(p.depth-1, p.depth)
+}
+
+// Pace is told of each step of a recursion, from one depth to another. In a browser, some hundreds of nested
+// calls overflow JavaScript's stack, which nothing can catch; giving way to the scheduler empties it.
+func Pace(from, to int) {
+	const levels = 32
+	if runtime.GOOS == "js" && from/levels != to/levels {
+		runtime.Gosched()
 	}
 }
 

@@ -9,13 +9,14 @@ import (
 
 // A scanner cuts a source into tokens. It panics with an [*Error].
 type scanner struct {
-	source   *Source
-	offset   int
-	queue    []token // scanned ahead
-	last     token
-	brackets []token // open ones
-	margins  []int   // of the open blocks
-	midLine  bool
+	source    *Source
+	offset    int
+	queue     []token // scanned ahead
+	last      token
+	brackets  []token // open ones
+	margins   []int   // of the open blocks
+	midLine   bool
+	templates int // open ones
 }
 
 func fail(span Span, format string, args ...any) {
@@ -46,7 +47,11 @@ func (s *scanner) next() token {
 		s.scan()
 	}
 	t := s.queue[0]
-	s.queue = s.queue[:copy(s.queue, s.queue[1:])]
+	if len(s.queue) == 1 {
+		s.queue = s.queue[:0] // keeps its room
+	} else {
+		s.queue = s.queue[1:]
+	}
 	return t
 }
 
@@ -100,7 +105,7 @@ func (s *scanner) scan() {
 	case strings.ContainsRune(shortSymbols, c) || strings.HasPrefix(s.rest(), "!="):
 		s.scanSymbol()
 	case closingQuotes[c] != "":
-		s.scanString(c, size)
+		s.scanString()
 	case printedSymbols[c] != "":
 		s.offset += size
 		s.emitSymbol(printedSymbols[c], start)
@@ -149,9 +154,9 @@ func (s *scanner) setMargin(width int) {
 func (s *scanner) afterOperand() bool {
 	if s.last.kind == symbol {
 		_, constant := constants[s.last.value]
-		return constant || s.last.value == ")" || s.last.value == "]" || s.last.value == "⟩"
+		return constant || s.last.value == ")" || s.last.value == "]" || s.last.value == "}" || s.last.value == "⟩"
 	}
-	return s.last.kind == name || s.last.kind == number || s.last.kind == text
+	return s.last.kind == name || s.last.kind == number || s.last.kind == text || s.last.kind == templateEnd
 }
 
 func (s *scanner) scanSymbol() {
@@ -177,9 +182,9 @@ func (s *scanner) scanSymbol() {
 func (s *scanner) emitSymbol(value string, start int) {
 	s.emit(symbol, value, start)
 	switch value {
-	case "(", "[", "⟨":
+	case "(", "[", "{", "⟨":
 		s.brackets = append(s.brackets, s.last)
-	case ")", "]", "⟩":
+	case ")", "]", "}", "⟩":
 		if len(s.brackets) == 0 {
 			fail(s.last.Span, "this '%s' closes nothing", s.spelling(s.last))
 		}

@@ -11,10 +11,9 @@ const noImport = `there is nothing to import: every built-in is ready, and load(
 var absent = map[string]string{
 	"import": noImport,
 	"from":   noImport,
-	"try":    "an error cannot be caught, and ends the cell; test beforehand with if",
-	"raise":  `there is no raise; write assert False, "message"`,
-	"del":    "there is no del; x = None frees a value, and L.pop(i) removes an entry",
-	"class":  "there are no classes; keep the parts in a tuple",
+	"try":    "'try' must start its line",
+	"except": "this 'except' follows no 'try'",
+	"class":  "there are no classes; keep the parts in a tuple or a dictionary",
 	"yield":  "there are no generators; return a list",
 }
 
@@ -29,6 +28,8 @@ func (p *parser) statement(list []Stmt) []Stmt {
 		return append(list, p.ifStatement())
 	case p.token.is("for", "while"):
 		return append(list, p.loop())
+	case p.atClause("try"):
+		return append(list, p.try())
 	case p.token.is("def"):
 		start := p.advance().Start
 		name := p.name("the name of the function")
@@ -126,8 +127,8 @@ func (p *parser) functionRest(start int, name, closing string, body func() []Stm
 		f.Params, f.Locals = append(f.Params, param), append(f.Locals, param.Name)
 	})
 	f.Span = p.since(start)
-	outer, loops := p.function, p.loops
-	p.function, p.loops = &scope{}, 0
+	outer, loops, handlers := p.function, p.loops, p.handlers
+	p.function, p.loops, p.handlers = &scope{}, 0, 0
 	f.Body = body()
 	f.Globals = p.function.globals
 	for _, name := range p.function.bound {
@@ -135,7 +136,7 @@ func (p *parser) functionRest(start int, name, closing string, body func() []Stm
 			f.Locals = append(f.Locals, name)
 		}
 	}
-	p.function, p.loops = outer, loops
+	p.function, p.loops, p.handlers = outer, loops, handlers
 	return f
 }
 
@@ -158,6 +159,12 @@ func (p *parser) simple() Stmt {
 		return &Show{Span: subject.Span, Value: &Question{subject.Span, subject}}
 	case p.token.kind == name && p.token.value == "ring" && p.second().kind == name:
 		return p.ring()
+	case p.atRaise():
+		return p.raise()
+	case p.atWord("del") && p.second().kind == name:
+		return p.deletion()
+	case p.token.is("%"):
+		fail(p.token.Span, "there are no commands with %%; time(expression) says how long it takes")
 	case p.token.kind == name && absent[p.token.value] != "" && (p.second().kind == name || p.second().is(":")):
 		fail(p.token.Span, "%s", absent[p.token.value])
 	}
@@ -237,7 +244,7 @@ func boundNames(target Expr, names []string) []string {
 	case *Group:
 		return boundNames(target.Inner, names)
 	case *Sequence:
-		if target.Bracket != "⟨" {
+		if target.Bracket == "(" || target.Bracket == "[" {
 			for _, item := range target.Items {
 				names = boundNames(item, names)
 			}
@@ -246,6 +253,6 @@ func boundNames(target Expr, names []string) []string {
 	case *Call:
 		fail(target.Span, "cannot assign to a call; to define a function, write def f(x): or f = lambda x: …")
 	}
-	fail(target.Where(), "expected a name or an entry L[i] to assign to; to compare, write ==")
+	fail(target.Where(), "expected a name or an entry L[i] to assign to; %s", notAssignment)
 	return nil
 }

@@ -14,7 +14,9 @@ const (
 	dedent
 	name
 	number
-	text   // a string literal
+	text          // a string literal
+	templateStart // of an f-string, or of a format within one
+	templateEnd
 	symbol // an operator, a bracket or a keyword
 )
 
@@ -32,7 +34,7 @@ func (t token) String() string {
 		return "the end of the line"
 	case indent:
 		return "an indented line"
-	case text:
+	case text, templateStart, templateEnd:
 		return "a string"
 	}
 	return fmt.Sprintf("'%.20s'", t.value)
@@ -61,7 +63,7 @@ var longSymbols = [...][2]string{
 	{"|=", "|="}, {"&=", "&="}, {"@=", "@="},
 }
 
-const shortSymbols = "+-*/%^<>=()[],;:.?|&@"
+const shortSymbols = "+-*/%^<>=()[],;:.?|&@{}"
 
 // printedSymbols maps what is pasted from a paper to what is typed.
 var printedSymbols = map[rune]string{
@@ -73,10 +75,12 @@ var printedSymbols = map[rune]string{
 // closingQuotes lists, for each opening quote, those that end the string.
 var closingQuotes = map[rune]string{'"': `"`, '\'': `'`, '“': `”“"`, '”': `”"`, '„': `“”"`, '‘': `’‘'`, '’': `’'`}
 
-var closers = map[string]string{"(": ")", "[": "]", "⟨": "⟩"}
+var closers = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 
 // foreignSymbols says what to type for symbols of other languages.
 var foreignSymbols = map[rune]string{
-	'{': "write a set or a list as [1, 2, 3]", '!': "write factorial(n), or not x",
-	'$': "type formulas without dollar signs", '\\': "a backslash can only end a line, to continue it",
+	'!': "write factorial(n), or not x",
+	'$': "type formulas without dollar signs", '\\': "a backslash can only end a line, to continue it; a difference of sets is A - B",
+	'∖': "a difference of sets is A - B", '⊂': "write ⊆, or < for a proper subset", '⊃': "write ⊇, or > for a proper superset",
+	'√': "write sqrt(n)", '≡': "write a % n == b % n, or f - g in I", '∅': "write set()",
 }

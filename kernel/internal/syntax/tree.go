@@ -49,18 +49,34 @@ type (
 		Span
 		Inner Expr
 	}
-	// Sequence is a tuple, a list or ⟨…⟩, by its opening Bracket.
+	// Sequence is a tuple, a list, {…} or ⟨…⟩, by its opening Bracket.
 	Sequence struct {
 		Span
 		Bracket string
 		Items   []Expr
 	}
-	// Comprehension is [Item for … in … if …].
+	// Pair is Key: Value, between braces.
+	Pair struct {
+		Span
+		Key, Value Expr
+	}
+	// Spread is *Entries, between brackets.
+	Spread struct {
+		Span
+		Entries Expr
+	}
+	// Template is an f-string.
+	Template struct {
+		Span
+		Parts []Field
+	}
+	// Comprehension is [Item for … in … if …], or the same between Braces.
 	Comprehension struct {
 		Span
 		Item    Expr
 		Clauses []Clause
 		Locals  []string
+		Braces  bool
 	}
 	// Unary is a sign or "not".
 	Unary struct {
@@ -136,8 +152,23 @@ const (
 
 // A Link is an operator with its right operand.
 type Link struct {
-	Op      string
-	Operand Expr
+	Op        string
+	Operand   Expr
+	Unwritten bool // the * between one factor and the next
+}
+
+// A Field is Text and then a Value in its Format. Those two may be nil.
+type Field struct {
+	Text   string
+	Value  Expr
+	Format *Template
+}
+
+// A Handler is "except Kinds as Name"; the name may be nil.
+type Handler struct {
+	Kinds []string
+	Name  *Name
+	Body  []Stmt
 }
 
 // A Clause is "for Target in Expr", or "if Expr" when Target is nil.
@@ -188,6 +219,24 @@ type (
 		Span
 		Keyword string
 		Value   Expr
+	}
+	// Try runs the first handler that takes an error of Body, or Else if there is no error.
+	Try struct {
+		Span
+		Body, Else, Finally []Stmt
+		Handlers            []Handler
+	}
+	// Raise fails with an error of the Kind, whose message is Value. Without a Kind, Value is
+	// an error that was caught, or a message; without both, the error being handled goes on.
+	Raise struct {
+		Span
+		Kind  string
+		Value Expr
+	}
+	// Delete removes names and entries.
+	Delete struct {
+		Span
+		Targets []Expr
 	}
 	// Assert fails, with its Message if there is one, unless Condition holds.
 	Assert struct {

@@ -34,9 +34,13 @@ func (s *scanner) scanName() {
 	for c, size := s.peek(); InName(c); c, size = s.peek() {
 		s.offset += size
 	}
-	if word := CanonicalName(s.source.Text[start:s.offset]); isKeyword(word) {
+	next, _ := s.peek()
+	switch word := CanonicalName(s.source.Text[start:s.offset]); {
+	case word == "f" && closingQuotes[next] != "":
+		s.scanTemplate(start)
+	case isKeyword(word):
 		s.emit(symbol, word, start)
-	} else {
+	default:
 		s.emit(name, word, start)
 	}
 }
@@ -52,7 +56,12 @@ func (s *scanner) scanNumber() {
 			break
 		}
 	}
-	s.emit(number, strings.ReplaceAll(s.source.Text[start:s.offset], "_", ""), start)
+	numeral := s.source.Text[start:s.offset]
+	if strings.Contains(numeral, ".") && (strings.HasPrefix(s.rest(), "…") || strings.HasPrefix(s.rest(), "...")) {
+		fail(Span{start, s.offset + len("…")}, "%.40s… is an approximation, with its digits cut; keep the exact number in a variable, "+
+			"or write algebraic_number(f, %.6[1]s) for the root of f near it", numeral)
+	}
+	s.emit(number, strings.ReplaceAll(numeral, "_", ""), start)
 }
 
 // superscript returns the character that c is a raised form of, or 0.
@@ -84,31 +93,58 @@ func (s *scanner) scanSuperscript() {
 	s.emit(number, digits, start)
 }
 
-func (s *scanner) scanString(quote rune, size int) {
-	start := s.offset
-	triple := strings.Repeat(string(quote), 3)
-	if !strings.HasPrefix(s.rest(), triple) {
-		triple = ""
+// A quoting is the way in which a string was opened.
+type quoting struct {
+	start  int
+	quote  rune
+	triple string // the three quotes, if there were three
+}
+
+func (s *scanner) openQuote() quoting {
+	quote, size := s.peek()
+	q := quoting{start: s.offset, quote: quote}
+	if triple := strings.Repeat(string(quote), 3); strings.HasPrefix(s.rest(), triple) {
+		q.triple = triple
 	}
-	s.offset += max(size, len(triple))
+	s.offset += max(size, len(q.triple))
+	return q
+}
+
+// closing returns the size of the closing quote that comes next, or 0.
+func (q quoting) closing(s *scanner) int {
+	if c, size := s.peek(); q.triple == "" && strings.ContainsRune(closingQuotes[q.quote], c) {
+		return size
+	}
+	if strings.HasPrefix(s.rest(), q.triple) {
+		return len(q.triple)
+	}
+	return 0
+}
+
+// letter returns the next letter of the string, and the size of its spelling.
+func (q quoting) letter(s *scanner) (rune, int) {
+	c, size := s.peek()
+	switch {
+	case c == -1 && q.triple != "":
+		failIncomplete(Span{q.start, q.start + len(q.triple)}, "this string is never closed; expected %s", q.triple)
+	case c == -1 || c == '\n' && q.triple == "":
+		fail(Span{q.start, s.offset}, "this string is never closed; expected %c", []rune(closingQuotes[q.quote])[0])
+	case c == '\\':
+		return escape(s.rest())
+	}
+	return c, size
+}
+
+func (s *scanner) scanString() {
+	q := s.openQuote()
 	var value []byte
-	for {
-		c, size := s.peek()
-		switch {
-		case c == -1 && triple != "":
-			failIncomplete(Span{start, start + len(triple)}, "this string is never closed; expected %s", triple)
-		case c == -1 || c == '\n' && triple == "":
-			fail(Span{start, s.offset}, "this string is never closed; expected %c", []rune(closingQuotes[quote])[0])
-		case triple != "" && strings.HasPrefix(s.rest(), triple), triple == "" && strings.ContainsRune(closingQuotes[quote], c):
-			s.offset += max(size, len(triple))
-			s.emit(text, string(value), start)
-			return
-		case c == '\\':
-			c, size = escape(s.rest())
-		}
+	for q.closing(s) == 0 {
+		c, size := q.letter(s)
 		value = utf8.AppendRune(value, c)
 		s.offset += size
 	}
+	s.offset += q.closing(s)
+	s.emit(text, string(value), q.start)
 }
 
 // escape reads the escape that starts rest. An unknown one keeps its backslash.

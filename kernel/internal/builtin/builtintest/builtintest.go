@@ -23,7 +23,7 @@ type Session struct {
 
 // NewSession returns a session with no variables.
 func NewSession() *Session {
-	return &Session{builtin.NewLibrary(filesystem.Disk{}), interp.Globals{Values: map[string]interp.Value{}}}
+	return &Session{builtin.NewLibrary(filesystem.Disk{}), interp.Globals{}}
 }
 
 // Thread returns a thread of the session that discards what is printed.

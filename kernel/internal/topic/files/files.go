@@ -39,7 +39,8 @@ func init() {
 	}, builtin.Form{
 		Call: `load(path)`,
 		Help: `Runs a .gb file as if it were typed here, and returns the value of its last line if that is an expression. ` +
-			`So a saved value comes back, and its ring becomes current. A .csv file gives its rows, of numbers, truth values and strings.`,
+			`So a saved value comes back, and its ring becomes current. A .csv file gives its rows, of numbers, truth values and strings. ` +
+			`Inside a file, a path that the working directory lacks is also looked for beside that file.`,
 		Example: "save([1/2, (3, 4)], \"v.gb\")\nload(\"v.gb\")", Shows: "[1/2, (3, 4)]",
 		Run: load,
 	}, builtin.Form{
@@ -87,7 +88,23 @@ func writeText(c *builtin.Call, path, text string) error {
 	return nil
 }
 
+// beside returns the path as it is, unless only the folder of the running file has such a file.
+func beside(c *builtin.Call, path string) string {
+	if c.File() == "" || filepath.IsAbs(path) {
+		return path
+	}
+	if _, err := c.Files().ReadFile(c, path); !errors.Is(err, fs.ErrNotExist) {
+		return path
+	}
+	near := filepath.Join(filepath.Dir(c.File()), path)
+	if _, err := c.Files().ReadFile(c, near); errors.Is(err, fs.ErrNotExist) {
+		return path
+	}
+	return near
+}
+
 func load(c *builtin.Call, path string) (any, error) {
+	path = beside(c, path)
 	switch extension(path) {
 	case ".csv":
 		return read(c, path, func(text string) ([][]interp.Value, error) { return exchange.ReadCSV(c, text, c.Warn) })

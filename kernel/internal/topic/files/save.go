@@ -100,6 +100,13 @@ func svgText(c *builtin.Call, v interp.Value) (string, error) {
 }
 
 func csvText(c *builtin.Call, v interp.Value) (string, error) {
+	if _, ok := v.(*interp.Dict); ok {
+		pairs, err := c.Apply("items", v)
+		if err != nil {
+			return "", err
+		}
+		v = pairs
+	}
 	table, ok := render.AsTable(c, v)
 	if !ok {
 		rows, ok := v.(interp.Sequence)

@@ -4,6 +4,7 @@ package general
 import (
 	"bufio"
 	"fmt"
+	"reflect"
 	"time"
 
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -50,6 +51,20 @@ func init() {
 		Help:    `A table of the rows, each a list, a tuple or a single value. The header names the columns, and the notes are lines beneath.`,
 		Example: `table([(n, n^2) for n in (3, 4)], header=["n", "square"])`, Shows: "n  square\n-  ------\n3       9\n4      16",
 		Run: MakeTable,
+	}, builtin.Form{
+		Call:    `table(dictionary, header=None, title=None, notes=None)`,
+		Help:    `A table with a row for each key and its value.`,
+		Example: `table(tally([3, 1, 3]), header=["entry", "count"])`, Shows: "entry  count\n-----  -----\n    1      1\n    3      2",
+		When: func(c *builtin.Call) bool {
+			return len(c.Args.Positional) > 0 && reflect.TypeOf(c.Args.Positional[0]) == reflect.TypeFor[*interp.Dict]()
+		},
+		Run: func(c *builtin.Call, d *interp.Dict, header []interp.Value, title *string, notes []interp.Value) (*render.Table, error) {
+			rows, err := d.List(c.Thread, pair)
+			if err != nil {
+				return nil, err
+			}
+			return MakeTable(c, rows, header, title, notes)
+		},
 	}, builtin.Form{
 		Call:    `time(expression)`,
 		Help:    `The value of the expression; the time that it took is written to standard error. An ideal or a semigroup remembers its results, so a second run is quick.`,

@@ -14,14 +14,16 @@ import (
 func init() {
 	topic.Declare(builtin.Form{
 		Call:    `len(list)`,
-		Help:    `The number of entries of a list, tuple or range, or of letters in a string.`,
+		Help:    `The number of entries of a list, set, tuple or range, of keys in a dictionary, or of letters in a string.`,
 		Example: `len([3, 5, 7])`, Shows: "3",
-		Run: interp.Sequence.Len,
+		Streams: true, Quick: quickOn(1, storedLength),
+		Run: length,
 	}, builtin.Form{
 		Call:    `range(start, stop=None, step=1)`,
 		Help:    `The integers from start up to, but without, stop; range(n) starts at 0. It prints and compares as a list, but is not stored.`,
 		Example: `range(2, 11, 3)`, Shows: "[2, 5, 8]",
-		Run: makeRange,
+		Quick: quickRange,
+		Run:   makeRange,
 	}, builtin.Form{
 		Call:    `list(entries=None)`,
 		Help:    `A new list with the given entries.`,
@@ -52,11 +54,93 @@ func init() {
 		Example: `zip([1, 2], [3, 4])`, Shows: "[(1, 3), (2, 4)]",
 		Run: zip,
 	}, builtin.Form{
+		Call:    `map(function, *lists)`,
+		Help:    `The list of a function's values at the entries of a list, or at those of several side by side.`,
+		Example: `map(abs, [-1, 2])`, Shows: "[1, 2]",
+		Run: func(c *builtin.Call, f interp.Callable, lists []interp.Sequence) ([]interp.Value, error) {
+			if len(lists) == 0 {
+				return nil, interp.Errorf(interp.TypeError, "map needs a list; call it as map(function, list)")
+			}
+			rows, err := zip(c, lists)
+			for i := 0; i < len(rows) && err == nil; i++ {
+				if err = c.Err(); err == nil {
+					rows[i], err = f.Call(c.Thread, interp.Args{Positional: rows[i].(interp.Tuple)})
+				}
+			}
+			return rows, err
+		},
+	}, builtin.Form{
+		Call:    `filter(function, list)`,
+		Help:    `The list of the entries at which a function is true.`,
+		Example: `filter(is_prime, range(10))`, Shows: "[2, 3, 5, 7]",
+		Run: func(c *builtin.Call, f interp.Callable, entries interp.Walk) (*interp.List, error) {
+			kept := interp.NewList(nil)
+			return kept, entries(func(v interp.Value) (bool, error) {
+				verdict, err := keyOf(c, f, v)
+				if err == nil && c.Holds(verdict) {
+					err = c.Append(kept, v)
+				}
+				return true, err
+			})
+		},
+	}, builtin.Form{
 		Call:    `transpose(A)`,
 		Help:    `The columns of a matrix, as a list of rows.`,
 		Example: `transpose([[1, 2, 3], [4, 5, 6]])`, Shows: "[[1, 4], [2, 5], [3, 6]]",
 		Run: transpose,
 	})
+}
+
+// storedLength returns nil for what must be walked to be counted.
+func storedLength(t *interp.Thread, v interp.Value, _ []interp.Value) (interp.Value, error) {
+	switch v := v.(type) {
+	case *interp.List:
+		return interp.Int(v.Len()), nil
+	case *interp.Dict:
+		return interp.Int(v.Len()), nil
+	case string, interp.Sequence:
+		entries, err := t.Listed(v)
+		return interp.Int(entries.Len()), err
+	}
+	return nil, nil
+}
+
+func length(c *builtin.Call, entries interp.Walk) (interp.Value, error) {
+	if len(c.Args.Positional) == 1 {
+		if n, err := storedLength(c.Thread, c.Args.Positional[0], nil); n != nil {
+			return n, err
+		}
+	}
+	n := 0
+	err := entries(func(interp.Value) (bool, error) {
+		n++
+		return true, nil
+	})
+	return interp.Int(n), err
+}
+
+// word returns v if it is a machine integer.
+func word(v interp.Value) (int64, bool) {
+	if n, ok := v.(interp.Number); ok {
+		return n.Int64()
+	}
+	return 0, false
+}
+
+// quickRange answers for range(n) and range(a, b).
+func quickRange(_ *interp.Thread, args []interp.Value) (interp.Value, error) {
+	if len(args) != 1 && len(args) != 2 {
+		return nil, nil
+	}
+	stop, ok := word(args[len(args)-1])
+	start, alsoOK := int64(0), true
+	if len(args) == 2 {
+		start, alsoOK = word(args[0])
+	}
+	if !ok || !alsoOK || start < stop && stop-start < 0 {
+		return nil, nil
+	}
+	return interp.Range{Start: interp.Int(start), Step: interp.Int(1), Count: int(max(start, stop) - start)}, nil
 }
 
 func collect(c *builtin.Call, entries interp.Sequence) ([]interp.Value, error) {

@@ -23,10 +23,10 @@ func init() {
 		Call:    `append(list, value)`,
 		Help:    `Adds a value at the end of a list, in place.`,
 		Example: "L = [1]\nL.append(2)\nL", Shows: "[1, 2]",
-		Run: func(c *builtin.Call, list *interp.List, v interp.Value) error {
-			c.Changes(list)
-			return list.Append(c, v)
-		},
+		Quick: quickOn(2, func(t *interp.Thread, list *interp.List, args []interp.Value) (interp.Value, error) {
+			return interp.None{}, t.Append(list, args[1])
+		}),
+		Run: func(c *builtin.Call, list *interp.List, v interp.Value) error { return c.Append(list, v) },
 	}, builtin.Form{
 		Call:    `extend(list, values)`,
 		Help:    `Adds several values at the end of a list, in place, as += does.`,
@@ -36,14 +36,54 @@ func init() {
 			if err != nil {
 				return err
 			}
-			c.Changes(list)
-			return list.Append(c, items...)
+			return c.Append(list, items...)
 		},
+	}, builtin.Form{
+		Call:    `insert(list, i, value)`,
+		Help:    `Puts a value before entry i of a list, in place.`,
+		Example: "L = [1, 3]\nL.insert(1, 2)\nL", Shows: "[1, 2, 3]",
+		Run: func(c *builtin.Call, list *interp.List, i int, v interp.Value) error {
+			if i < 0 {
+				i += list.Len()
+			}
+			return c.Insert(list, max(0, min(i, list.Len())), v)
+		},
+	}, builtin.Form{
+		Call:    `remove(list, value)`,
+		Help:    `Removes the first entry that equals the value from a list or a set, in place. It is an error if there is none.`,
+		Example: "L = [4, 5, 4]\nL.remove(4)\nL", Shows: "[5, 4]",
+		Run: func(c *builtin.Call, list *interp.List, v interp.Value) error {
+			found, err := c.Discard(list, v)
+			if err == nil && !found {
+				err = errAbsent
+			}
+			return err
+		},
+	}, builtin.Form{
+		Call:    `reverse(list)`,
+		Help:    `Turns a list round, in place.`,
+		Example: "L = [1, 2, 3]\nL.reverse()\nL", Shows: "[3, 2, 1]",
+		Run: func(c *builtin.Call, list *interp.List) error {
+			values, err := interp.Collect(c, list)
+			if err != nil {
+				return err
+			}
+			slices.Reverse(values)
+			return c.Replace(list, values)
+		},
+	}, builtin.Form{
+		Call:    `copy(list)`,
+		Help:    `A new list or set with the same entries. After M = L, by contrast, both names mean one list.`,
+		Example: "L = [1]\nM = L.copy()\nM.append(2)\nL", Shows: "[1]",
+		Run: func(c *builtin.Call, list *interp.List) (*interp.List, error) { return c.Copy(list) },
 	}, builtin.Form{
 		Call:    `pop(list, i=-1)`,
 		Help:    `Removes entry i from a list, by default the last, and returns it.`,
 		Example: `[4, 5, 6].pop()`, Shows: "6",
-		Run: pop,
+		Quick: quickOn(1, func(t *interp.Thread, list *interp.List, _ []interp.Value) (interp.Value, error) {
+			return pop(t, list, -1)
+		}),
+		Run: func(c *builtin.Call, list *interp.List, i int) (interp.Value, error) { return pop(c.Thread, list, i) },
 	}, builtin.Form{
 		Call:    `index(list, value)`,
 		Help:    `The position of the first entry that equals the value. It is an error if there is none.`,
@@ -51,7 +91,7 @@ func init() {
 		Run: func(c *builtin.Call, s entries, v interp.Value) (int, error) {
 			i, err := search(c, s, v, 0)
 			if err == nil && i == s.Len() {
-				err = errors.New("the value is not in the list")
+				err = errAbsent
 			}
 			return i, err
 		},
@@ -67,16 +107,25 @@ func init() {
 			}
 		},
 	}, builtin.Form{
-		Call:    `set(list=None)`,
-		Help:    `The entries without repeats, as a list: ascending, or if they have no such order, as they first occur.`,
-		Example: `set([3, 1, 3, 2])`, Shows: "[1, 2, 3]",
-		Run: distinct,
-	}, builtin.Form{
 		Call:    `join(separator, values)`,
 		Help:    `The plain text of the values, with the separator between them.`,
 		Example: `" + ".join([3, 5])`, Shows: `"3 + 5"`,
 		Run: join,
+	}, builtin.Form{
+		Call:    `split(text, separator=None)`,
+		Help:    `The pieces of a string between its separators, or by default its words.`,
+		Example: `"a b  c".split()`, Shows: `["a", "b", "c"]`,
+		Run: func(text string, separator *string) ([]string, error) {
+			if separator == nil {
+				return strings.Fields(text), nil
+			}
+			if *separator == "" {
+				return nil, errors.New("the separator is empty; list(text) gives the letters")
+			}
+			return strings.Split(text, *separator), nil
+		},
 	})
+	declareForDictionaries()
 	// The letters of a string are no entries, since Python would search it for a longer piece.
 	builtin.Accept("a list", func(*builtin.Call, interp.Value) (entries, error) { return nil, builtin.ErrKind })
 }
@@ -84,20 +133,26 @@ func init() {
 // entries is a list, a tuple or a range.
 type entries interp.Sequence
 
-func pop(c *builtin.Call, list *interp.List, i int) (interp.Value, error) {
-	c.Changes(list)
+var errAbsent = errors.New("the value is not in the list")
+
+// quickOn is the quick form of a function of n arguments, of which the first is a T.
+func quickOn[T any](n int, run func(*interp.Thread, T, []interp.Value) (interp.Value, error)) func(*interp.Thread, []interp.Value) (interp.Value, error) {
+	return func(t *interp.Thread, args []interp.Value) (interp.Value, error) {
+		if len(args) == n {
+			if first, ok := args[0].(T); ok {
+				return run(t, first, args)
+			}
+		}
+		return nil, nil
+	}
+}
+
+func pop(t *interp.Thread, list *interp.List, i int) (interp.Value, error) {
 	n := list.Len()
 	if i < -n || i >= n {
 		return nil, interp.Errorf(interp.IndexError, "pop finds no entry %d in a list of length %d", i, n)
 	}
-	i = (i + n) % n
-	v := list.Items[i]
-	if i == 0 { // so that a queue costs nothing
-		list.Items[0], list.Items = nil, list.Items[1:]
-	} else {
-		list.Items = slices.Delete(list.Items, i, i+1)
-	}
-	return v, nil
+	return t.Remove(list, (i+n)%n)
 }
 
 // search returns the first position from i on that holds v, or else the length of s.
@@ -113,46 +168,6 @@ func search(c *builtin.Call, s interp.Sequence, v interp.Value, i int) (int, err
 	}
 	return i, nil
 }
-
-func distinct(c *builtin.Call, s interp.Sequence) (kept []interp.Value, err error) {
-	if s == nil {
-		return nil, nil
-	}
-	if kept, err = ascendingDistinct(c, s); err == nil || c.Err() != nil || errors.As(err, new(*work.LimitError)) {
-		return kept, err
-	}
-	kept = nil
-	for v := range interp.Entries(s) {
-		i, err := search(c, interp.Tuple(kept), v, 0)
-		if err != nil {
-			return nil, err
-		}
-		if i == len(kept) {
-			kept = append(kept, v)
-		}
-	}
-	return kept, nil
-}
-
-// ascendingDistinct fails if the entries are not totally ordered.
-func ascendingDistinct(c *builtin.Call, s interp.Sequence) ([]interp.Value, error) {
-	values, err := sorted(c, s, nil, false)
-	if err != nil || len(values) == 0 {
-		return nil, err
-	}
-	kept := values[:1]
-	for _, v := range values[1:] {
-		last := kept[len(kept)-1]
-		if larger, err := c.Compare("<", last, v); larger {
-			kept = append(kept, v)
-		} else if same, unequal := c.Compare("==", last, v); !same || c.Err() != nil {
-			return nil, errors.Join(c.Err(), err, unequal, errUnordered)
-		}
-	}
-	return kept, nil
-}
-
-var errUnordered = errors.New("the entries have no order")
 
 func join(c *builtin.Call, separator string, values interp.Sequence) (string, error) {
 	var text strings.Builder

@@ -18,12 +18,8 @@ func init() {
 		Call:    `abs(x)`,
 		Help:    `The absolute value of a number.`,
 		Example: `abs(-3/4)`, Shows: "3/4",
-		Run: func(n interp.Number) interp.Number {
-			if n.Sign() < 0 {
-				return n.Neg()
-			}
-			return n
-		},
+		Quick: quickOn(1, func(_ *interp.Thread, n interp.Number, _ []interp.Value) (interp.Value, error) { return abs(n), nil }),
+		Run:   abs,
 	}, builtin.Form{
 		Call:    `floor(x)`,
 		Help:    `The largest integer that is at most x.`,
@@ -54,6 +50,7 @@ func init() {
 		Call:    `gcd(*integers)`,
 		Help:    `The greatest common divisor of integers, or of one list of them.`,
 		Example: `gcd(12, 18, 27)`, Shows: "3",
+		Quick: quickGCD,
 		Run: func(c *builtin.Call, integers []*big.Int) (*big.Int, error) {
 			return builtin.Reduce(c, bignum.GCD, big.NewInt(0), integers)
 		},
@@ -97,4 +94,25 @@ func init() {
 		Example: "seed(7); a = random_int(1, 10^9)\nseed(7); a == random_int(1, 10^9)", Shows: "True",
 		Run: func(c *builtin.Call, n int64) { builtin.State[dice](c).Seed(uint64(n), uint64(n)) },
 	})
+}
+
+func abs(n interp.Number) interp.Number {
+	if n.Sign() < 0 {
+		return n.Neg()
+	}
+	return n
+}
+
+func quickGCD(_ *interp.Thread, args []interp.Value) (interp.Value, error) {
+	var gcd int64
+	for _, v := range args {
+		n, ok := word(v)
+		if !ok {
+			return nil, nil
+		}
+		for n != 0 {
+			gcd, n = n, gcd%n
+		}
+	}
+	return interp.Int(max(gcd, -gcd)), nil
 }

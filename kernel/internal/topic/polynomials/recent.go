@@ -5,8 +5,6 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
-	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
-	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
 // recent is what a session remembers of its last ideals.
@@ -32,18 +30,4 @@ func (m *recent) recall(r *poly.Ring, generators []*poly.Poly) *groebner.Ideal {
 		}
 	}
 	return nil
-}
-
-// missed warns when f in G searched a Gröbner basis, since its ideal is often meant.
-func missed(c *builtin.Call, list interp.Sequence) {
-	basis := builtin.State[recent](c).basis
-	if list.Len() != len(basis) || len(basis) == 0 {
-		return
-	}
-	for i, g := range basis {
-		if entry, _ := list.At(i).(*poly.Poly); entry != g {
-			return
-		}
-	}
-	c.Warn("warning: f in G searches the list G; for membership in its ideal, write f in ideal(G)")
 }

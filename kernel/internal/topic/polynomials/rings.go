@@ -24,7 +24,7 @@ var namedOrders = map[string]poly.Order{
 }
 
 func init() {
-	builtin.Polynomials.DeclareRing, builtin.Polynomials.Operate, builtin.Polynomials.Missed = declareRing, polynomialOperator, missed
+	builtin.Polynomials.DeclareRing, builtin.Polynomials.Operate = declareRing, polynomialOperator
 	rings.Aliases = []string{"ring", "order"}
 	rings.Constant("QQ", field.QQ())
 	for name, order := range namedOrders {

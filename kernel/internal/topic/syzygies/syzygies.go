@@ -196,7 +196,7 @@ func DifferentialRows[F interface {
 	list, err := interp.Generate(c, rows, func(int) (interp.Value, error) { return interp.NewList(slices.Clone(zeros)), c.Err() })
 	for j := 0; j < columns && err == nil; j++ {
 		for _, e := range m.Column(j) {
-			list[e.Row].(*interp.List).Items[j] = e.Poly
+			list[e.Row].(*interp.List).Items()[j] = e.Poly
 		}
 		err = c.Err()
 	}

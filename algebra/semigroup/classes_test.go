@@ -80,8 +80,9 @@ func TestInvariantsFromGaps(t *testing.T) {
 	}
 }
 
-func TestAcute(t *testing.T) {
+func TestAcuteAndType(t *testing.T) {
 	for _, s := range upToGenus(10) {
+		same(t, s, must(must(New(ctx, s.gens)).Type(ctx)), len(must(s.PseudoFrobenius(ctx))))
 		runs := must(s.Deserts(ctx))
 		same(t, s, must(s.IsAcute(ctx)), len(runs) < 2 || len(runs[len(runs)-1]) <= len(runs[len(runs)-2]))
 	}

@@ -124,6 +124,9 @@ func filter(list []*big.Int, keep func(*big.Int) (bool, error)) ([]*big.Int, err
 
 // Type returns the number of pseudo-Frobenius numbers.
 func (s *Numerical) Type(ctx context.Context) (int, error) {
+	if t := s.tinyTable(ctx); t != nil {
+		return t.words.countMaximal(s.gens), nil
+	}
 	maximal, err := s.maximal.Get(ctx, s.findMaximal)
 	return len(maximal), err
 }

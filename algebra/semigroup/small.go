@@ -87,10 +87,38 @@ func fromTable(gens []int64, w classes) *Numerical {
 	return s
 }
 
-// tinyCounts returns the conductor and the genus, if a small table is at hand.
-func (s *Numerical) tinyCounts(ctx context.Context) (c, g int64, ok bool) {
+// tinyTable returns the table, if it is at hand and small.
+func (s *Numerical) tinyTable(ctx context.Context) *table {
 	t, ok := s.table.Peek(ctx)
 	if !ok || t.words == nil || len(t.words) > tinyMultiplicity || t.max.Int64() > tinyGenerator {
+		return nil
+	}
+	return t
+}
+
+// countMaximal counts the entries of a tiny table to which no generator adds another.
+func (w classes) countMaximal(gens []*big.Int) int {
+	var below [tinyMultiplicity]bool
+	count := len(w)
+	for _, g := range gens[1:] {
+		a := g.Int64()
+		next := int(uint32(a) % uint32(len(w)))
+		for r, x := range w {
+			if w[next] == x+a && !below[r] {
+				below[r], count = true, count-1
+			}
+			if next++; next == len(w) {
+				next = 0
+			}
+		}
+	}
+	return count
+}
+
+// tinyCounts returns the conductor and the genus, if a small table is at hand.
+func (s *Numerical) tinyCounts(ctx context.Context) (c, g int64, ok bool) {
+	t := s.tinyTable(ctx)
+	if t == nil {
 		return 0, 0, false
 	}
 	m := int64(len(t.words))

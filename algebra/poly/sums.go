@@ -6,9 +6,9 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
-	"unsafe"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
 	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -114,49 +114,8 @@ func (s *wordSums) grow(ctx context.Context, places int) (err error) {
 }
 
 func (s *wordSums) add(_ context.Context, i, j int, places []uint64, shift uint64) error {
-	switch a, g := s.f[i], s.g[j:j+len(places)]; s.width {
-	case 1:
-		addWords(s.sums, a, g, places, shift)
-	case 2:
-		addDoubleWords(s.sums, a, g, places, shift)
-	default:
-		addTripleWords(s.sums, a, g, places, shift)
-	}
+	lanes.AddProducts(s.sums, s.width, s.f[i], s.g[j:j+len(places)], places, shift)
 	return nil
-}
-
-func addWords(sums []uint64, a int64, g []int64, places []uint64, shift uint64) {
-	for n, place := range places[:len(g)] {
-		sums[place+shift] += uint64(a * g[n])
-	}
-}
-
-func signedProduct(a, b int64) (high, low uint64) {
-	high, low = bits.Mul64(uint64(a), uint64(b))
-	return high - uint64(a>>63&b+b>>63&a), low
-}
-
-func addDoubleWords(words []uint64, a int64, g []int64, places []uint64, shift uint64) {
-	sums := unsafe.Slice((*[2]uint64)(unsafe.Pointer(&words[0])), len(words)/2)
-	for n, place := range places[:len(g)] {
-		sum := &sums[place+shift]
-		high, low := signedProduct(a, g[n])
-		low, carry := bits.Add64(sum[0], low, 0)
-		high, _ = bits.Add64(sum[1], high, carry)
-		sum[0], sum[1] = low, high
-	}
-}
-
-func addTripleWords(words []uint64, a int64, g []int64, places []uint64, shift uint64) {
-	sums := unsafe.Slice((*[3]uint64)(unsafe.Pointer(&words[0])), len(words)/3)
-	for n, place := range places[:len(g)] {
-		high, low := signedProduct(a, g[n])
-		sum, sign := &sums[place+shift], uint64(int64(high)>>63)
-		low, carry := bits.Add64(sum[0], low, 0)
-		high, carry = bits.Add64(sum[1], high, carry)
-		top, _ := bits.Add64(sum[2], sign, carry)
-		sum[0], sum[1], sum[2] = low, high, top
-	}
 }
 
 func (s *wordSums) drain(ctx context.Context, places int) (terms packed, _ error) {

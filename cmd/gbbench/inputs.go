@@ -186,3 +186,17 @@ func (m matrix) rows() string {
 
 // list writes m as a list of rows.
 func (m matrix) list() string { return strings.ReplaceAll(fmt.Sprint(m), " ", ", ") }
+
+// reimer has 2·(x_1^k − x_2^k + …) = 1 for k from 2 to n + 1.
+func reimer(n int) system {
+	s := system{name: "reimer-" + strconv.Itoa(n), variables: numbered(1, n)}
+	for k := 2; k <= n+1; k++ {
+		var f sum
+		for i := 1; i <= n; i++ {
+			f.add(i%2*4-2, slices.Repeat([]int{i}, k)...)
+		}
+		f.add(-1)
+		s.polynomials = append(s.polynomials, f.String())
+	}
+	return s
+}

@@ -68,7 +68,7 @@ func (b *bench) race(ctx context.Context, w workload) *race {
 	r.us.program = b.binary
 	sides := []*side{&r.us}
 	if !w.alone {
-		rival, err := peer.Locate(w.theirs.program)
+		rival, err := peer.Locate(cmp.Or(w.theirs.program, b.binary))
 		if err != nil {
 			r.skipped = w.theirs.program + " is not on PATH"
 			return r

@@ -5,10 +5,13 @@ import "fmt"
 func init() {
 	register("katsura-9", "272 elements", 0.2, againstSingular(katsura(9), smallPrime, "grevlex"))
 	register("cyclic-7-lex", "35 elements", 0.2, againstSingular(cyclic(7), smallPrime, "lex"))
-	register("cyclic-8", "372 elements", 1, againstMsolve(cyclic(8), largePrime))
-	register("katsura-11", "1050 elements", 1, againstMsolve(katsura(11), largePrime))
-	register("eco-12", "743 elements", 1, againstMsolve(eco(12), largePrime))
-	register("cyclic-9", "1344 elements", 1, againstMsolve(cyclic(9), largePrime))
+	register("cyclic-8", "372 elements", 0.3, againstMsolve(cyclic(8), largePrime))
+	register("katsura-11", "1050 elements", 0.3, againstMsolve(katsura(11), largePrime))
+	register("eco-12", "743 elements", 0.3, againstMsolve(eco(12), largePrime))
+	register("cyclic-9", "1344 elements", 0.4, againstMsolve(cyclic(9), largePrime))
+	register("reimer-7", "227 elements", 0.3, againstMsolve(reimer(7), largePrime))
+	register("katsura-11-small", "1050 elements", 0.3, againstMsolve(katsura(11), smallPrime))
+	register("cyclic-8-wide", "372 elements", 3, againstNarrowPrime(cyclic(8)))
 	register("cyclic-7-qq", "209 elements", 1, againstMsolve(cyclic(7), 0))
 	register("katsura-9-qq", "272 elements", 1, againstMsolve(katsura(9), 0))
 }
@@ -40,4 +43,12 @@ func againstMsolve(s system, p int64) workload {
 		ours:   gbkernel(read, "%sfor g in groebner(I): print(%s)", s.ideal(p, "grevlex"), element),
 		theirs: msolve(within(`\[([^]]*)]`, read), flags, s, p),
 	}
+}
+
+// againstNarrowPrime races a prime near 2^62 against the usual one.
+func againstNarrowPrime(s system) workload {
+	const widePrime = 1<<62 + 135
+	w := againstMsolve(s, widePrime)
+	w.title, w.rival, w.theirs = s.name+" mod 2^62 + 135", fmt.Sprintf("gbkernel mod %d", largePrime), againstMsolve(s, largePrime).ours
+	return w
 }

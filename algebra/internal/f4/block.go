@@ -74,10 +74,10 @@ func (r *residues[C]) round(ctx context.Context, size, limit int, fill func(b *b
 }
 
 // load puts a sparse row in a lane that is zero.
-func (b *blockRows[C]) load(lane int, columns []uint32, values []C) {
+func (b *blockRows[C]) load(lane lanes.Lane, columns []uint32, values []C) {
 	first := b.first
 	for j, column := range columns {
-		b.rows[column][lane] = uint64(values[j])
+		lane.Put(&b.rows[column], uint64(values[j]))
 		first = min(first, column)
 	}
 	b.first = first
@@ -118,19 +118,23 @@ func (r *residues[C]) sweep(ctx context.Context, b *blockRows[C], upper bool) er
 }
 
 // extract returns the non-zero entries of a lane, until the next call.
-func (b *blockRows[C]) extract(lane int, f *lanes.Field[C]) ([]uint32, []C) {
+func (b *blockRows[C]) extract(lane lanes.Lane, f *lanes.Field[C]) ([]uint32, []C) {
 	b.columns, b.values = resize(b.columns, len(b.live)), resize(b.values, len(b.live))
-	// Locals, and a lane that is seen to be in range, keep loads and checks out of the loop.
+	// Locals keep loads and checks out of the loop.
 	columns, values, rows, n := b.columns, b.values[:len(b.columns)], b.rows, 0
-	m, lane := f.Modulus, lane&(lanes.Width-1)
+	m := f.Modulus
 	for _, column := range b.live {
-		if c := m.Reduce(rows[column][lane]); c != 0 {
+		if c := m.Reduce(lane.Get(&rows[column])); c != 0 {
 			columns[n], values[n] = column, C(c)
 			n++
 		}
 	}
 	b.cost += extractEffort * len(b.live)
 	return columns[:n], values[:n]
+}
+
+func (r *residues[C]) isZero(b *blockRows[C]) bool {
+	return !slices.ContainsFunc(b.live, func(column uint32) bool { return r.Normalize(&b.rows[column]) })
 }
 
 func (b *blockRows[C]) clear() {
@@ -140,23 +144,25 @@ func (b *blockRows[C]) clear() {
 }
 
 // merge makes pivots of the swept rows of b, and tells which lanes gave one.
-func (r *residues[C]) merge(ctx context.Context, b *blockRows[C]) (isPivot [lanes.Width]bool, err error) {
+func (r *residues[C]) merge(ctx context.Context, b *blockRows[C]) (isPivot [lanes.MostLanes]bool, err error) {
 	if len(b.live) > 0 && b.seen < len(r.found) {
 		if err := r.sweep(ctx, b, false); err != nil {
 			return isPivot, err
 		}
 	}
-	for lane := range isPivot {
-		columns, values := b.extract(lane, r.Field)
+	for lane := range r.Lanes() {
+		columns, values := b.extract(r.Lane(lane), r.Field)
 		if isPivot[lane] = len(columns) > 0; isPivot[lane] {
 			p, entries := r.addPivot(columns, values), &b.rows[columns[0]]
 			r.Normalize(entries)
 			r.Subtract(b.rows, entries, p.tail, p.values)
 			*entries = lanes.Block{}
+		} else if lane > 0 && isPivot[lane-1] && r.isZero(b) { // the usual end of a matrix
+			break
 		}
 	}
 	b.clear()
-	if err := work.Reserve(ctx, "a matrix of the F4 algorithm", liveColumnBytes*float64(len(b.live))); err != nil {
+	if err := work.Reserve(ctx, "a matrix of the F4 algorithm", liveEntryBytes*float64(r.Lanes()*len(b.live))); err != nil {
 		return isPivot, err
 	}
 	return isPivot, r.pay(b)

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
-	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
 )
 
 // echelon starts with the method that suits the sparsest matrices, and moves on
@@ -56,13 +55,13 @@ func (r *residues[C]) eliminateBlocks(ctx context.Context, m *matrix, rows []row
 		if m.isFull(len(r.found)) {
 			return nil, nil
 		}
-		if dense && !r.exact && len(rows) > randomMinBlocks*lanes.Width+r.zerosNeeded() {
+		if dense && !r.exact && len(rows) > randomMinBlocks*r.Lanes()+r.zerosNeeded() {
 			break
 		}
-		blocks, err := r.round(ctx, m.entries, (len(rows)+lanes.Width-1)/lanes.Width, func(b *blockRows[C], i int) error {
-			for lane, l := range chunk(rows, i) {
-				b.load(lane, l.tail, values[l.element][1:])
-				b.rows[l.lead][lane] += uint64(values[l.element][0])
+		blocks, err := r.round(ctx, m.entries, (len(rows)+r.Lanes()-1)/r.Lanes(), func(b *blockRows[C], i int) error {
+			for lane, l := range chunk(rows, i, r.Lanes()) {
+				b.load(r.Lane(lane), l.tail, values[l.element][1:])
+				r.Lane(lane).Put(&b.rows[l.lead], uint64(values[l.element][0]))
 				b.first = min(b.first, l.lead)
 			}
 			return nil
@@ -76,20 +75,20 @@ func (r *residues[C]) eliminateBlocks(ctx context.Context, m *matrix, rows []row
 			if err != nil {
 				return nil, err
 			}
-			for lane, l := range chunk(rows, i) {
+			for lane, l := range chunk(rows, i, r.Lanes()) {
 				if isPivot[lane] {
 					r.useful = append(r.useful, l)
 				}
 			}
 		}
-		rows = rows[min(len(rows), len(blocks)*lanes.Width):]
+		rows = rows[min(len(rows), len(blocks)*r.Lanes()):]
 	}
 	return rows, nil
 }
 
 // chunk returns the items of block i.
-func chunk[T any](items []T, i int) []T {
-	return items[i*lanes.Width : min(len(items), (i+1)*lanes.Width)]
+func chunk[T any](items []T, i, width int) []T {
+	return items[i*width : min(len(items), (i+1)*width)]
 }
 
 func (r *residues[C]) remainders(ctx context.Context, m *matrix, values [][]C) ([]vector[C], error) {
@@ -124,19 +123,19 @@ func (r *residues[C]) reduceTails(ctx context.Context, vectors []vector[C], uppe
 	if err != nil {
 		return err
 	}
-	for batch := range slices.Chunk(vectors, jobsPerWorker*len(workers)*lanes.Width) {
-		err := effort.For(ctx, (len(batch)+lanes.Width-1)/lanes.Width, len(workers) > 1, func(ctx context.Context, worker, i int) error {
+	for batch := range slices.Chunk(vectors, jobsPerWorker*len(workers)*r.Lanes()) {
+		err := effort.For(ctx, (len(batch)+r.Lanes()-1)/r.Lanes(), len(workers) > 1, func(ctx context.Context, worker, i int) error {
 			b := &workers[worker]
 			b.first = math.MaxUint32
-			for lane, v := range chunk(batch, i) {
-				b.load(lane, v.tail, v.values)
+			for lane, v := range chunk(batch, i, r.Lanes()) {
+				b.load(r.Lane(lane), v.tail, v.values)
 			}
 			if err := r.sweep(ctx, b, upper); err != nil {
 				return err
 			}
-			for lane := range chunk(batch, i) {
-				columns, values := b.extract(lane, r.Field)
-				store(&chunk(batch, i)[lane], columns, values)
+			for lane := range chunk(batch, i, r.Lanes()) {
+				columns, values := b.extract(r.Lane(lane), r.Field)
+				store(&chunk(batch, i, r.Lanes())[lane], columns, values)
 			}
 			b.clear()
 			return nil

@@ -54,7 +54,7 @@ func (r *residues[C]) eliminateRandom(ctx context.Context, m *matrix, rows []row
 			if err != nil {
 				return err
 			}
-			for _, found := range isPivot {
+			for _, found := range isPivot[:r.Lanes()] {
 				if fruitful = fruitful && found; found {
 					zeros = 0
 				} else if shares == 1 {
@@ -78,9 +78,7 @@ func (r *residues[C]) combine(ctx context.Context, b *blockRows[C], random *rand
 		if random.IntN(shares) != 0 {
 			continue
 		}
-		for lane := range factors {
-			factors[lane] = random.Uint64N(r.P)
-		}
+		r.Draw(&factors, random)
 		r.Subtract(b.rows, &factors, []uint32{l.lead}, values[l.element])
 		r.Subtract(b.rows, &factors, l.tail, values[l.element][1:])
 		b.cost += drawEffort + len(l.tail)

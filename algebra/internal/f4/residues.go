@@ -45,7 +45,7 @@ type pivot[C any] struct {
 }
 
 func newResidues[C lanes.Residue](ctx context.Context, ring *poly.Ring, m modular.Modulus) *residues[C] {
-	return &residues[C]{Field: lanes.New[C](m), ring: ring, spend: effort.Of(ctx), exact: work.ProofOf(ctx) == work.AlwaysProve}
+	return &residues[C]{Field: lanes.New[C](m).Packed(), ring: ring, spend: effort.Of(ctx), exact: work.ProofOf(ctx) == work.AlwaysProve}
 }
 
 func (r *residues[C]) encode(_ context.Context, f *poly.Poly) ([]C, error) {

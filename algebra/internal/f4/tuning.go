@@ -5,7 +5,7 @@ package f4
 
 // The way to eliminate.
 const (
-	// A block visits every column, for eight rows at once. So a row is better
+	// A block visits every column, for eight rows or more at once. So a row is better
 	// reduced singly while it meets fewer entries than its share of that.
 	singleBase    = 40 // entries that are as dear as setting up a block's lane
 	singleColumns = 4  // columns that a block passes in the time of one entry
@@ -51,7 +51,7 @@ const (
 	residueColumnBytes = 60  // a pivot and a sum
 	blockColumnBytes   = 80  // a block and its place in the lists of columns
 	integerColumnBytes = 100 // a pivot and a big.Int
-	liveColumnBytes    = 100 // the entries of up to eight new pivots
+	liveEntryBytes     = 12  // an entry of a new pivot
 
 	collectFromBytes = 16 << 20 // a smaller result does not repay a garbage collection
 )

@@ -1,4 +1,4 @@
-// Package lanes holds the inner loops of linear algebra over GF(p).
+// Package lanes holds the inner loops of linear algebra over GF(p), and of products over Z.
 //
 // Below 2^31 residues are stored as uint32, and sums are left unreduced: an
 // accumulator is any word below p·2^32. From 2^31 on residues are uint64, and

@@ -1,6 +1,7 @@
 package lanes
 
 import (
+	"math/big"
 	"math/rand/v2"
 	"testing"
 
@@ -79,6 +80,27 @@ func TestEachPairOfLanesDrawsEachPairOfResidues(t *testing.T) {
 				if seen[i][j] != 1<<(p*p)-1 {
 					t.Fatalf("mod %d, lanes %d and %d drew only the pairs %b", p, i, j, seen[i][j])
 				}
+			}
+		}
+	}
+}
+
+func TestSumsOfSignedProducts(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 6))
+	for trial := range 6 {
+		level, width := trial/3*bestLevel, 1+trial%3
+		draw := func() int64 { return int64(rng.Uint64()) >> []int{38, 6, 0}[width-1] }
+		sums, want := make([]uint64, 2*width), [2]big.Int{}
+		for range 200 {
+			a, g := draw(), []int64{draw(), draw()}
+			addProducts(level, sums, width, a, g, []uint64{8, 7}, ^uint64(6))
+			for n, b := range g {
+				want[1-n].Add(&want[1-n], new(big.Int).Mul(big.NewInt(a), big.NewInt(b)))
+			}
+		}
+		for k, word := range sums {
+			if n := new(big.Int).Rsh(&want[k/width], uint(k%width*64)); n.And(n, new(big.Int).SetUint64(^uint64(0))).Uint64() != word {
+				t.Fatalf("at level %d, word %d of sums of %d is wrong", level, k, width)
 			}
 		}
 	}

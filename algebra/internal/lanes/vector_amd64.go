@@ -49,3 +49,9 @@ func addMultiple512(sums *uint64, m uint64, row *uint32, n int, p uint64)
 
 //go:noescape
 func addMultipleWide512(sums *uint64, m, quotient uint64, row *uint64, n int, p uint64)
+
+//go:noescape
+func addDoubleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64)
+
+//go:noescape
+func addTripleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64)

@@ -34,3 +34,7 @@ func addMultiple512(sums *uint64, m uint64, row *uint32, n int, p uint64) { pani
 func addMultipleWide512(sums *uint64, m, quotient uint64, row *uint64, n int, p uint64) {
 	panic(noVectors)
 }
+
+func addDoubleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64) { panic(noVectors) }
+
+func addTripleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64) { panic(noVectors) }

@@ -35,6 +35,10 @@ func addMultipleWide512(sums *uint64, m, quotient uint64, row *uint64, n int, p 
 	panic(noVectors)
 }
 
-func addDoubleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64) { panic(noVectors) }
+func addDoubleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64) {
+	panic(noVectors)
+}
 
-func addTripleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64) { panic(noVectors) }
+func addTripleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64) {
+	panic(noVectors)
+}

@@ -1,6 +1,7 @@
 package semigroup
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 	"math/bits"
@@ -17,6 +18,20 @@ func upToGenus(genus int) (all []*Numerical) {
 		all = append(all, must(OfGenus(ctx, g))...)
 	}
 	return all
+}
+
+func TestAWalkEndsOnceAfterACancellation(t *testing.T) {
+	for _, leave := range []bool{true, false} {
+		cancelled, cancel := context.WithCancel(ctx)
+		var last error
+		for _, last = range EachOfGenus(cancelled, 60, Shard{Count: 1}) {
+			if cancel(); leave {
+				break
+			}
+		}
+		cancel()
+		same(t, leave, last == nil, leave)
+	}
 }
 
 func TestIntervalsMeetTheDefinition(t *testing.T) {

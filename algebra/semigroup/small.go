@@ -132,13 +132,14 @@ func (s *Numerical) tinyCounts(ctx context.Context) (c, g int64, ok bool) {
 // order and in constant memory. An error ends the sequence.
 func EachOfGenus(ctx context.Context, genus int, shard Shard) iter.Seq2[*Numerical, error] {
 	return func(yield func(*Numerical, error) bool) {
-		err := shard.Check(genus)
+		more, err := true, shard.Check(genus)
 		if err == nil {
 			err = census.Each(ctx, genus, census.Shard(shard), func(gens, apery []int64) bool {
-				return yield(fromTable(gens, slices.Clone(apery)), nil)
+				more = yield(fromTable(gens, slices.Clone(apery)), nil)
+				return more
 			})
 		}
-		if err != nil {
+		if more && err != nil {
 			yield(nil, err)
 		}
 	}

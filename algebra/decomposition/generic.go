@@ -1,13 +1,8 @@
 package decomposition
 
 import (
-	"errors"
 	"slices"
 
-	"github.com/gbkernel/gbkernel/algebra/field"
-	"github.com/gbkernel/gbkernel/algebra/groebner"
-	"github.com/gbkernel/gbkernel/algebra/internal/halt"
-	"github.com/gbkernel/gbkernel/algebra/internal/multivariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
@@ -79,7 +74,7 @@ func (s *search) splitFibre(i *ideal, f fibre) {
 
 // splitBy settles i if the minimal polynomial of a can, and returns its factors otherwise.
 func (s *search) splitBy(i *ideal, f fibre, a *poly.Poly) (_ factors, done bool) {
-	minimal := s.minimalPolynomial(i.basis, f.bound, a)
+	minimal := s.minimalPolynomial(i, f.projection, a)
 	m := s.factorize(minimal)
 	parts := m.distinct
 	if s.coarse {
@@ -103,58 +98,4 @@ func (s *search) splitBy(i *ideal, f fibre, a *poly.Poly) (_ factors, done bool)
 		}
 	}
 	return m, true
-}
-
-// minimalPolynomial returns that of a over k(u), in a new last variable and without
-// denominators. The ideal of the generators must be contracted from its fibre.
-func (e *engine) minimalPolynomial(generators []*poly.Poly, bound []int, a *poly.Poly) *poly.Poly {
-	r := withVariable(a.Ring())
-	fs := e.convert(with(generators, a), r)
-	fs[len(generators)] = e.sub(fs[len(generators)], r.Var(r.NumVars()-1))
-	relations := halt.Must(halt.Must(groebner.NewIdeal(r, fs...)).Eliminate(e.ctx, bound)).Generators()
-	if len(relations) != 1 {
-		halt.On(errors.New("internal fault: a minimal polynomial is not unique"))
-	}
-	return relations[0]
-}
-
-func degreeInLast(f *poly.Poly) int64 { return int64(f.Degrees()[f.Ring().NumVars()-1]) }
-
-// evaluate returns g(a) modulo i, by Horner's rule.
-func (e *engine) evaluate(g, a *poly.Poly, i *ideal) *poly.Poly {
-	value, coefficients := e.ring.Zero(), multivariate.Coefficients(e.ctx, g, e.ring.NumVars())
-	for n := degreeInLast(g); n >= 0; n-- {
-		if value = e.mul(value, a); coefficients[n] != nil {
-			value = e.add(value, halt.Must(coefficients[n].Convert(e.ctx, e.ring)))
-		}
-		value = e.reduce(value, i)
-	}
-	return value
-}
-
-// randomElement is at first a linear form in the bound variables. A small field has
-// too few of those, so later attempts add terms of growing degree in all variables.
-func (e *engine) randomElement(r *poly.Ring, p projection, attempt int) *poly.Poly {
-	const linearAttempts = 2
-	n := r.NumVars()
-	b := r.NewBuilder(n)
-	for _, v := range p.bound {
-		b.Add(e.randomNumber(r.Field(), attempt), r.Var(v).LeadingMonomial())
-	}
-	for range attempt - linearAttempts + 1 {
-		m := slices.Clone(r.Var(p.bound[e.random.IntN(len(p.bound))]).LeadingMonomial())
-		for range e.random.IntN(2 + attempt/2) {
-			m[e.random.IntN(n)]++
-		}
-		b.Add(e.randomNumber(r.Field(), attempt), m)
-	}
-	return halt.Must(b.Poly(e.ctx))
-}
-
-// randomNumber lies in the prime field. In characteristic zero it starts small, as do the coefficients that it causes.
-func (e *engine) randomNumber(k field.Field, attempt int) field.Element {
-	if p := k.Characteristic(); p > 0 {
-		return k.Int(int64(e.random.Uint64N(p)))
-	}
-	return k.Int(1 + e.random.Int64N(8<<min(2*attempt, 40)))
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
+	"github.com/gbkernel/gbkernel/algebra/internal/tower"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
@@ -67,7 +68,7 @@ func (e *engine) preimage(i *ideal, exponents []uint32) *ideal {
 func (e *engine) frobeniusClosure(i *ideal) *ideal {
 	p, prime := e.ring.Field().Prime()
 	if !prime {
-		halt.On(fmt.Errorf("the ideal is inseparable, and its radical over %s is not supported", e.ring.Field()))
+		return e.radicalFromBelow(i)
 	}
 	exponents := make([]uint32, e.ring.NumVars())
 	for _, x := range e.occurring(i.basis) {
@@ -80,4 +81,15 @@ func (e *engine) frobeniusClosure(i *ideal) *ideal {
 		}
 		i = roots
 	}
+}
+
+// radicalFromBelow takes the generators of the field for variables. Radicals commute
+// with the fractions and the quotient that lead back.
+func (e *engine) radicalFromBelow(i *ideal) *ideal {
+	if _, known := tower.Of(e.ring.Field()); !known {
+		halt.On(fmt.Errorf("the ideal is inseparable, and its radical over %s is not supported", e.ring.Field()))
+	}
+	d := tower.Descend(e.ring, false)
+	below := halt.Must(Radical(e.ctx, halt.Must(groebner.NewIdeal(d.Lower, d.Generators(e.ctx, i.basis)...))))
+	return e.ideal(mapped(below.Generators(), func(g *poly.Poly) *poly.Poly { return d.Up(e.ctx, g) }))
 }

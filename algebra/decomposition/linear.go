@@ -11,20 +11,28 @@ import (
 // variables tend to be the harder ones.
 const substitutedDegree = 6
 
-// splitSolved splits the equations that are left when some are solved for a variable, if any can be.
+// splitSolved splits the equations that are left when some are solved for a variable, if any
+// can be. Meanwhile it sets each variable that does not occur to zero, to lower the dimension.
 func (s *search) splitSolved(b branch) bool {
 	rest, solved := s.solveLinear(b.equations)
-	if len(solved) == 0 {
+	present := s.occurring(rest)
+	var absent []*poly.Poly
+	for v := range s.ring.NumVars() {
+		if x := s.ring.Var(v); !slices.ContainsFunc(present, x.Equal) {
+			absent = append(absent, x)
+		}
+	}
+	if len(absent) == len(solved) && every(solved, func(x solution) bool { return x.value.IsZero() }) {
 		return false
 	}
 	inner := s.newSearch(s.coarse)
 	nonzero := filtered(b.nonzero, func(f *poly.Poly) bool {
-		return every(solved, func(x solution) bool { return f.Degrees()[x.variable] == 0 })
+		return every(absent, func(x *poly.Poly) bool { return f.Degrees()[x.Variable()] == 0 })
 	})
-	inner.split(branch{rest, nonzero, b.least + len(solved)})
+	inner.split(branch{with(rest, absent...), nonzero, b.least - len(absent) + len(solved)})
 	graph := mapped(solved, func(x solution) *poly.Poly { return s.sub(s.ring.Var(x.variable), x.value) })
 	for _, i := range s.minimal(inner.found) {
-		s.emit(s.sum(i, graph...))
+		s.emit(s.ideal(append(filtered(i.basis, func(g *poly.Poly) bool { return !slices.ContainsFunc(absent, g.Equal) }), graph...)))
 	}
 	return true
 }

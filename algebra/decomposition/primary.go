@@ -38,6 +38,9 @@ func (e *engine) isolated(i *ideal, primes []*ideal) []component {
 		if i.hasSquarefreeLeads() || prime.dimension == i.dimension && degree.Cmp(i.degree) == 0 {
 			return component{primary: prime, prime: prime}
 		}
+		if prime.dimension == 0 && len(primes) > 1 {
+			return component{primary: e.atPoint(i, prime), prime: prime}
+		}
 		local := i
 		for others := filtered(primes, func(other *ideal) bool { return other != prime }); len(others) > 0; {
 			separator := others[0].basis[slices.IndexFunc(others[0].basis, func(g *poly.Poly) bool { return !e.holds(prime, g) })]
@@ -48,6 +51,19 @@ func (e *engine) isolated(i *ideal, primes []*ideal) []component {
 		}
 		return component{primary: e.hull(local, prime), prime: prime}
 	})
+}
+
+// atPoint returns the component of a minimal prime that is maximal. It is i plus any
+// powers from the prime that squaring leaves in it, by Nakayama's lemma.
+func (e *engine) atPoint(i, prime *ideal) *ideal {
+	for local, powers := prime, e.outside(prime, i); ; {
+		powers = mapped(powers, func(f *poly.Poly) *poly.Poly { return e.powerModulo(f, 2, i) })
+		deeper := e.sum(i, powers...)
+		if deeper.equal(local) {
+			return local
+		}
+		local = deeper
+	}
 }
 
 // addEmbedded adds components until their intersection is i.

@@ -22,19 +22,21 @@ const (
 	// largestSection is a degree beyond which the sections cost more than they are likely to save.
 	largestSection = 2000
 	// After so many sections in a row that rule out no degree, the variety is likely to be reducible.
-	idleSections = 6
+	// Points are cheap to split, and get fewer.
+	idleSections, idleSectionsOfPoints = 5, 2
 	// A section fails if the ideal is not radical, and by chance in a field of fewer than smallField elements.
 	smallField, failuresInSmallField = 100, 12
 )
 
 // sectionsProve reports whether sections show an unmixed ideal to be prime, or radical if that is enough.
 func (s *search) sectionsProve(i *ideal) bool {
-	return s.pointsProve(i.basis, i.degree, i.dimension, func(r *poly.Ring) (hyperplanes []*poly.Poly) {
+	proved, _ := s.pointsProve(i.basis, i.degree, i.dimension, func(r *poly.Ring) (hyperplanes []*poly.Poly) {
 		for range i.dimension {
 			hyperplanes = append(hyperplanes, s.add(s.randomElement(r, s.allBound(), 0), r.Constant(s.randomNumber(r.Field(), 1))))
 		}
 		return hyperplanes
 	})
+	return proved
 }
 
 // fibresProve is the same for the contraction of a generic fibre.
@@ -42,7 +44,7 @@ func (s *search) fibresProve(f fibre) bool {
 	if len(f.free) == 0 {
 		return false // sectionsProve has tried
 	}
-	return s.pointsProve(f.basis, f.length, len(f.free), func(r *poly.Ring) (hyperplanes []*poly.Poly) {
+	cut := func(r *poly.Ring) (hyperplanes []*poly.Poly) {
 		point := map[int]*poly.Poly{}
 		for _, v := range f.free {
 			point[v] = r.Constant(s.randomNumber(r.Field(), 2))
@@ -52,7 +54,10 @@ func (s *search) fibresProve(f fibre) bool {
 			return []*poly.Poly{r.One()}
 		}
 		return hyperplanes
-	})
+	}
+	proved, reduced := s.pointsProve(f.basis, f.length, len(f.free), cut)
+	// No prime shows that some Galois groups are transitive. Over QQ most fibres do, by Hilbert's theorem.
+	return proved || reduced && s.ring.Field().IsRational() && len(s.orbits(f.basis, s.ring, int(f.length.Int64()), cut, 1)) == 1
 }
 
 func (e *engine) allBound() projection {
@@ -60,13 +65,13 @@ func (e *engine) allBound() projection {
 }
 
 // pointsProve cuts the variety of the generators down to points, again and again.
-func (s *search) pointsProve(generators []*poly.Poly, degree *big.Int, dimension int, cut func(*poly.Ring) []*poly.Poly) bool {
+func (s *search) pointsProve(generators []*poly.Poly, degree *big.Int, dimension int, cut func(*poly.Ring) []*poly.Poly) (proved, reduced bool) {
 	k := s.ring.Field()
 	switch {
 	case degree.Cmp(big.NewInt(1)) == 0:
-		return true
+		return true, true
 	case degree.Cmp(big.NewInt(largestSection)) > 0 || dimension == 0 && !k.IsRational():
-		return false
+		return false, false
 	}
 	d, allowed := int(degree.Int64()), 1
 	if p := k.Characteristic(); p > 0 && p < smallField {
@@ -75,7 +80,11 @@ func (s *search) pointsProve(generators []*poly.Poly, degree *big.Int, dimension
 	// Bit n is set while n may be the degree of a component.
 	possible := new(big.Int).Lsh(big.NewInt(1), uint(d))
 	possible.Sub(possible, big.NewInt(2))
-	for idle, failures := 0, 0; idle < idleSections; idle++ {
+	patience := idleSections
+	if dimension == 0 {
+		patience = idleSectionsOfPoints
+	}
+	for idle, failures := 0, 0; idle < patience; idle++ {
 		over := k
 		if k.IsRational() {
 			over = halt.Must(field.GF(s.moduli.Narrow().P))
@@ -83,7 +92,7 @@ func (s *search) pointsProve(generators []*poly.Poly, degree *big.Int, dimension
 		orbits := s.orbits(generators, halt.Must(poly.NewRing(over, s.ring.Names(), poly.Grevlex())), d, cut, failures)
 		if orbits == nil {
 			if failures, idle = failures+1, idle-1; failures >= allowed {
-				return false
+				return false, false
 			}
 			continue
 		}
@@ -92,14 +101,13 @@ func (s *search) pointsProve(generators []*poly.Poly, degree *big.Int, dimension
 			sums.Or(sums, new(big.Int).Lsh(sums, uint(size)))
 		}
 		if sums.And(sums, possible).Sign() == 0 || s.coarse {
-			return true
+			return true, true
 		}
 		if sums.Cmp(possible) != 0 {
 			possible, idle = sums, -1
 		}
 	}
-	// No prime shows that some Galois groups are transitive. Over QQ most sections do, by Hilbert's theorem.
-	return k.IsRational() && dimension > 0 && len(s.orbits(generators, s.ring, d, cut, 1)) == 1
+	return false, true
 }
 
 // orbits returns the sizes of the orbits in a section over the field of r, or nil
@@ -114,7 +122,7 @@ func (s *search) orbits(generators []*poly.Poly, r *poly.Ring, d int, cut func(*
 		return nil
 	}
 	all := s.allBound()
-	minimal := s.minimalPolynomial(halt.Must(section.Basis(s.ctx)), all.bound, s.randomElement(r, all, attempt))
+	minimal := halt.Must(relation(s.ctx, s.graph(halt.Must(section.Basis(s.ctx)), s.randomElement(r, all, attempt)), all.bound))
 	if minimal.Degree() < int64(d) {
 		return nil
 	}

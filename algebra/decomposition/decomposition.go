@@ -13,6 +13,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/factor"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -41,7 +42,8 @@ func InRadical(ctx context.Context, i *groebner.Ideal, fs ...*poly.Poly) (_ bool
 	halt.On(i.Ring().Check(fs...))
 	work.Rely(ctx, fs...)
 	e := newEngine(ctx, i)
-	return !slices.ContainsFunc(e.convert(fs, e.ring), func(f *poly.Poly) bool { return !e.vanishes(f, e.generators) }), nil
+	generators := mapped(e.generators, func(g *poly.Poly) *poly.Poly { return halt.Must(factor.SquarefreePart(e.ctx, g)) })
+	return every(e.convert(fs, e.ring), func(f *poly.Poly) bool { return e.vanishes(f, generators) }), nil
 }
 
 // MinimalPrimes returns the minimal ones among the prime ideals that contain i.

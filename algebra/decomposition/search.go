@@ -45,7 +45,7 @@ func (e *engine) radical(generators []*poly.Poly) *ideal {
 	if areMonomials(generators) {
 		return e.monomialIdeal(halt.Must(monomial.Radical(e.ctx, poly.LeadingMonomials(generators))))
 	}
-	if areBinomials(generators) {
+	if areBinomials(generators) { // their route would not look at the basis
 		if i := e.ideal(generators); i.hasSquarefreeLeads() {
 			return i
 		}

@@ -2,13 +2,16 @@ package components
 
 import (
 	"context"
+	"time"
 
 	"github.com/gbkernel/gbkernel/algebra/decomposition"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/polled"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/exchange"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 	"github.com/gbkernel/gbkernel/kernel/internal/topic/polynomials"
 )
@@ -21,9 +24,17 @@ type radical struct {
 	found work.Cache[*groebner.Ideal]
 }
 
-func radicalOf(c *builtin.Call, i *groebner.Ideal) *radical {
+// radicalWait is how long radical looks for generators before it puts that off: no wait that a person would mind.
+var radicalWait = 100 * time.Millisecond
+
+func radicalOf(c *builtin.Call, i *groebner.Ideal) (interp.Value, error) {
+	ctx, cancel := context.WithTimeout(work.WithCaveats(c, nil), radicalWait)
+	defer cancel()
+	if found, err := decomposition.Radical(polled.Child(ctx), i); err == nil && found.Proved() {
+		return found, nil
+	}
 	work.Rely(c, i)
-	return &radical{of: i, proof: work.ProofOf(c)}
+	return &radical{of: i, proof: work.ProofOf(c)}, c.Err()
 }
 
 func (r *radical) Ring() *poly.Ring { return r.of.Ring() }
@@ -49,6 +60,7 @@ func (r *radical) contains(ctx context.Context, fs ...*poly.Poly) (bool, error) 
 func init() {
 	builtin.AcceptAlso(func(c *builtin.Call, r *radical) (*groebner.Ideal, error) { return r.ideal(c) })
 	builtin.AcceptAlso(func(c *builtin.Call, r *radical) (polynomials.Generated, error) { return r.ideal(c) })
+	builtin.Key(func(c *builtin.Call, r *radical) (any, error) { return r.ideal(c) })
 	builtin.ListedBy[*radical]("generators(I)")
 	onRight := func(c *builtin.Call) bool {
 		_, is := c.Args.Positional[1].(*radical)

@@ -92,11 +92,12 @@ func init() {
 }
 
 func jacobian(c *builtin.Call, of interp.Value, by []polynomials.Variable) ([][]*poly.Poly, error) {
-	switch v := of.(type) {
-	case *poly.Poly:
-		of = interp.Tuple{v}
-	case polynomials.Generated:
-		of, _ = c.ToValue(v.Generators())
+	if f, ok := of.(*poly.Poly); ok {
+		of = interp.Tuple{f}
+	} else if ideal, err := builtin.As[polynomials.Generated](c, of); err == nil {
+		of, _ = c.ToValue(ideal.Generators())
+	} else if c.Err() != nil {
+		return nil, err
 	}
 	fs, err := builtin.As[[]*poly.Poly](c, of)
 	if err != nil {

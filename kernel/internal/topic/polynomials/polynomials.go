@@ -206,8 +206,10 @@ func substitute(c *builtin.Call, target interp.Value, keywords []interp.Keyword)
 		}
 		named[keyword.Name] = values[i]
 	}
-	if ideal, ok := target.(Generated); ok {
+	if ideal, err := builtin.As[Generated](c, target); err == nil {
 		return mapIdeal(c, ideal, r, image)
+	} else if !errors.As(err, new(*builtin.Mismatch)) {
+		return nil, err
 	}
 	return mapPolynomials(c, target, r, func(f *poly.Poly) (interp.Value, error) {
 		if err := r.Check(f); err != nil {

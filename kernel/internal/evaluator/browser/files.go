@@ -4,7 +4,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"io/fs"
 	"path"
 	"syscall/js"
@@ -14,6 +13,12 @@ import (
 
 // pageFiles are kept by the page, so they outlive a crash of the worker.
 type pageFiles struct{}
+
+// A refusal is the page's reason for giving no file. The evaluator may then look in another folder.
+type refusal string
+
+func (r refusal) Error() string      { return string(r) }
+func (refusal) Is(target error) bool { return target == fs.ErrNotExist }
 
 // ReadFile may wait for the reader to choose a file.
 func (pageFiles) ReadFile(ctx context.Context, name string) ([]byte, error) {
@@ -52,6 +57,6 @@ func callPage(ctx context.Context, operation, name string, args ...any) (js.Valu
 		if data, reason := reply[0], reply[1]; reason.IsUndefined() {
 			return data, nil
 		}
-		return js.Undefined(), &fs.PathError{Op: operation, Path: name, Err: errors.New(reply[1].String())}
+		return js.Undefined(), &fs.PathError{Op: operation, Path: name, Err: refusal(reply[1].String())}
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/f4"
 	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/polled"
 )
 
 // textbookLiftBudget is the effort after which F4 takes over: a moment, and more than exercises need.
@@ -82,6 +83,7 @@ func (i *Ideal) liftByBuchberger(ctx context.Context, f *poly.Poly, budget int64
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
+	ctx = polled.Child(ctx)
 	var spent int64
 	spend := func(c field.Element, g *poly.Poly) {
 		if spent += stepEffort(c, g); budget > 0 && spent > budget {

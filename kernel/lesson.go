@@ -70,6 +70,9 @@ func readLesson(ctx context.Context, name string, data []byte, run bool) (n *not
 	} else {
 		n, err = readProgram(ctx, name, data)
 		run = true
+		if textfile.IsGuessed(data) {
+			warnings = append(warnings, "the file is not in UTF-8, and was read as Windows-1252; if its letters come out wrong, save it again as UTF-8")
+		}
 	}
 	if err != nil {
 		return nil, nil, err
@@ -89,7 +92,7 @@ func readLesson(ctx context.Context, name string, data []byte, run bool) (n *not
 	_, err = n.Run(ctx, func(ctx context.Context, code string, out *transcript.Transcript) *transcript.Failure {
 		return session.Evaluate(ctx, code, out, nil)
 	})
-	return n, nil, err
+	return n, warnings, err
 }
 
 func readProgram(ctx context.Context, name string, data []byte) (*notebook.Notebook, error) {

@@ -25,12 +25,14 @@ func TestExportChoosesBetweenSavedOutputsAndARun(t *testing.T) {
 	write(t, "in/n.gb", "4")
 	write(t, "in/prying.ipynb", lesson(unrun("load('../a.gb')")))
 	write(t, "a.gb", "# Sums\r\n1 + 2\r\n")
+	write(t, "old.gb", "# Ap\xe9ry")
 	for _, c := range []struct{ args, says, text string }{
 		{"saved.ipynb", "", "```python\n6 * 7\n```\n\n```\nold\n```\n"},
 		{"saved.ipynb --run --no-code", "", "$42$\n"},
 		{"half.ipynb --no-code", "half.ipynb: cell 2 has not been run…", "```\nold\n```\n"},
 		{"in/new.ipynb --no-code", "", "$5$\n"},
 		{"in/prying.ipynb --no-code --run", "", "$3$\n"},
+		{"old.gb", "…read as Windows-1252…", "Apéry\n"},
 		{"a.gb", "", "Sums\n\n```python\n1 + 2\n```\n\n$3$\n"},
 	} {
 		expect(t, "", strings.Fields("export -o out.md "+c.args), 0, c.says)

@@ -5,7 +5,7 @@ import { after, test } from "node:test";
 import type { Page } from "puppeteer-core";
 import { out } from "../tools/paths";
 import { downloaded, isFirefox, launch, scratch, until } from "./browser";
-import { type Cell, code, gbkernel, hostile, hostileCells, joined, markdown, type Notebook, notebookNames, notebookOf, ranNatively, textOf, withStaleOutputs } from "./notebooks";
+import { type Cell, code, companions, gbkernel, hostile, hostileCells, joined, markdown, type Notebook, notebookNames, notebookOf, ranNatively, textOf, withStaleOutputs } from "./notebooks";
 import { cell, exportLive, Reader } from "./reader";
 
 const browser = await launch();
@@ -25,6 +25,8 @@ for (const name of notebookNames) {
   test(`${name} gives its native text`, async () => {
     const native = ranNatively(name);
     const reader = await Reader.open(browser, exportLive(path.basename(name, ".ipynb"), withStaleOutputs(native)));
+    await reader.choose("Upload", ...companions);
+    await reader.sees(".notice", /can now load/);
     await reader.runAll();
     assert.deepEqual(textOf(await reader.download()), textOf(native));
     await reader.close();

@@ -23,7 +23,11 @@ export interface Notebook {
   cells: Cell[];
 }
 
-export const notebookNames = fs.readdirSync(path.join(root, "notebooks")).filter((name) => name.endsWith(".ipynb"));
+const folder = path.join(root, "notebooks");
+const fileNames = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile()).map(({ name }) => name);
+export const notebookNames = fileNames.filter((name) => name.endsWith(".ipynb"));
+/** What lies beside the notebooks, and may be loaded by them. */
+export const companions = fileNames.filter((name) => !name.endsWith(".ipynb")).map((name) => path.join(folder, name));
 
 export function gbkernel(...args: string[]): string {
   return execFileSync(binary, args, { encoding: "utf8", cwd: scratch, stdio: "pipe" });
@@ -48,8 +52,8 @@ export function notebookOf(cells: Cell[]): Notebook {
 
 /** One of the project's notebooks, as the native program runs it now. */
 export function ranNatively(name: string): Notebook {
-  const copy = path.join(scratch, `native-${name}`);
-  fs.copyFileSync(path.join(root, "notebooks", name), copy);
+  const copy = path.join(scratch, "native", name);
+  if (!fs.existsSync(copy)) fs.cpSync(folder, path.dirname(copy), { recursive: true });
   gbkernel("run", copy);
   return JSON.parse(fs.readFileSync(copy, "utf8")) as Notebook;
 }

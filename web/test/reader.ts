@@ -90,8 +90,8 @@ export class Reader {
     return JSON.parse(await downloaded(`${path.basename(this.file, ".html")}.ipynb`)) as Notebook;
   }
 
-  async choose(label: string, file: string): Promise<void> {
+  async choose(label: string, ...files: string[]): Promise<void> {
     const [chooser] = await Promise.all([this.page.waitForFileChooser(), this.click(label)]);
-    await chooser.accept([file]);
+    await chooser.accept(files);
   }
 }

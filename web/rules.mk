@@ -6,24 +6,30 @@ WEB_MAIN := ./kernel/internal/evaluator/browser
 WEB_PACKAGES := web/node_modules/.package-lock.json
 WEB_RUN := cd web && node --import tsx
 
-CHECKS += lint-web test-web
+CHECKS += check-web
 
-.PHONY: web site lint-web test-web bench-web
+.PHONY: web web-module site check-web lint-web test-web bench-web
 
 $(WEB_PACKAGES): web/package.json web/package-lock.json
 	@scripts/need npm nodejs npm
 	cd web && npm ci --prefer-offline --loglevel=error
 
-# The parts of `gbkernel export --live`, beside the binary.
-web: build $(WEB_PACKAGES)
-	@scripts/need xz xz-utils
-	GOOS=js GOARCH=wasm $(GO_BUILD) -ldflags='-s -w' -buildvcs=false -o web/out/evaluator.wasm $(WEB_MAIN)
+web-module:
+	GOOS=js GOARCH=wasm GOGC=400 $(GO_BUILD) -ldflags='-s -w' -buildvcs=false -o web/out/evaluator.wasm $(WEB_MAIN)
 	GOOS=js GOARCH=wasm scripts/licences $(WEB_MAIN) >web/out/go-licences
+
+# The parts of `gbkernel export --live`, beside the binary.
+web: build web-module $(WEB_PACKAGES)
+	@scripts/need xz xz-utils
 	$(WEB_RUN) tools/parts.ts
 
 # A static JupyterLite site: make site LESSONS=my-course SITE=public
 site: web
 	$(WEB_RUN) tools/site.ts "$(LESSONS)" "$(SITE)"
+
+# Most of these steps use one core each.
+check-web:
+	@$(MAKE) --no-print-directory --jobs=2 test-web lint-web
 
 lint-web: $(WEB_PACKAGES)
 	GOOS=js GOARCH=wasm GOGC=400 $(PURE) go vet $(WEB_MAIN)

@@ -45,15 +45,10 @@ func (i *Ideal) Assumptions(ctx context.Context) (_ []*poly.Poly, err error) {
 		}
 		return found, nil
 	}
-	defined := &conditions{}
-	for _, g := range i.generators {
-		_, denominator := d.Cleared(ctx, g)
-		defined.add(ctx, denominator)
-	}
 	attempt := func(gather func(context.Context, *conditions)) func(context.Context) ([]*poly.Poly, error) {
 		return func(ctx context.Context) (_ []*poly.Poly, err error) {
 			defer halt.Catch(&err)
-			c := &conditions{slices.Clone(defined.primes)}
+			c := defined(ctx, d.Level, i.generators)
 			gather(ctx, c)
 			return c.primes, nil
 		}
@@ -82,6 +77,16 @@ func (i *Ideal) QuickAssumptions(ctx context.Context) (_ []*poly.Poly, known boo
 
 // conditions are distinct irreducible polynomials in the parameters that must not vanish.
 type conditions struct{ primes []*poly.Poly }
+
+// defined returns the conditions under which the fs have values.
+func defined(ctx context.Context, l tower.Level, fs []*poly.Poly) *conditions {
+	c := &conditions{}
+	for _, f := range fs {
+		_, denominator := l.Cleared(ctx, f)
+		c.add(ctx, denominator)
+	}
+	return c
+}
 
 // factorEffort estimates that of factoring, for each term.
 const factorEffort = 20_000

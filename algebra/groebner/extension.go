@@ -25,12 +25,17 @@ import (
 // Budgets of effort, in units of about a nanosecond.
 const (
 	exactHeadStart = 2e6  // for each exact way, before images are tried
-	exactHandicap  = 24   // after which it gets this part of the time
+	handicapStep   = 1e6  // then its share shrinks after each so many units,
+	lastHandicap   = 24   // down to this part of the time
 	cheapImages    = 5e6  // a basis that came at once from images
 	cheapProof     = 80e6 // still comes at once with this much more
 )
 
 type entrant = effort.Entrant[[]*poly.Poly]
+
+func shrinking(units int64) int64 {
+	return (units - exactHeadStart) * min(1+units/handicapStep, lastHandicap)
+}
 
 func even(units int64) int64 { return units }
 
@@ -54,7 +59,7 @@ func (i *Ideal) overExtension(ctx context.Context, method Method, way strategy.O
 	var cost int64
 	if work.ProofOf(ctx) != AlwaysProve {
 		for n := range entrants {
-			entrants[n].Handicap = func(units int64) int64 { return max(units-exactHeadStart, (units-exactHeadStart)*exactHandicap) }
+			entrants[n].Handicap = shrinking
 		}
 		entrants = append(entrants, entrant{Handicap: even, Run: func(ctx context.Context) ([]*poly.Poly, error) {
 			basis, err := specialize.Basis(effort.Count(ctx, &cost), generators, way)
@@ -111,7 +116,7 @@ func (i *Ideal) fromBelow(ctx context.Context, method Method) (basis []*poly.Pol
 
 // Estimates of the effort of a product and a sum in an extension.
 const (
-	residueEffort, residueBitEffort   = 2000, 8
+	residueEffort, residueBitEffort   = 2000, 40
 	fractionEffort, fractionBitEffort = 15_000, 60 // most of it goes into gcds
 	bitPairsPerEffort                 = 100
 )

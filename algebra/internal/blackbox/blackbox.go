@@ -101,16 +101,18 @@ func (s *stage) run(ctx context.Context, source *rand.Rand) []Vector {
 	if first == nil {
 		return nil
 	}
-	size := 0
+	var size, solving int64
 	for i, length := range s.Lengths {
-		size += length * (s.degrees[i].numerator + 1) * len(s.nodes[i])
+		unknowns := int64(s.degrees[i].denominator)
+		solving += unknowns * unknowns * unknowns * int64(len(s.nodes[i]))
+		size += int64(length*(s.degrees[i].numerator+1)) * int64(len(s.nodes[i]))
 	}
 	halt.On(work.Reserve(ctx, "the values of the basis at many points", 24*float64(size)))
 	lines, salt := append(make([][]section, 0, steps), first), source.Uint64()
 	for len(lines) < steps {
 		work.Progress(ctx, "interpolating parameter %d of %d: line %d of %d", s.variable+1, s.Variables, len(lines), steps)
 		done, batch := len(lines), min(linesPerBatch, steps-len(lines))
-		cost := int64(batch*len(s.grid.places)) * (s.Cost + productEffort*int64(size/steps))
+		cost := int64(batch) * (int64(len(s.grid.places))*(s.Cost+productEffort*size/int64(steps)) + productEffort*solving/int64(steps))
 		halt.On(effort.Of(ctx)(cost))
 		lines = lines[:done+batch]
 		halt.On(effort.For(effort.Unmetered(ctx), batch, cost > parallelFrom, func(ctx context.Context, _, i int) (err error) {

@@ -15,10 +15,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
-// CanFactor reports whether [Factor] serves a field.
-func CanFactor(k field.Field) bool { return k.Extension() == nil }
-
-// Factor returns the normal irreducible factors of f ≠ 0 over QQ or GF(p), in no order.
+// Factor returns the normal irreducible factors of f ≠ 0, in no order; see [CanFactor].
 func Factor(ctx context.Context, f *poly.Poly) (factors []Part) {
 	e := engineOf(ctx, f)
 	low, f := e.strip(f)
@@ -72,9 +69,10 @@ func (e engine) split(f *poly.Poly) (factors []*poly.Poly) {
 }
 
 func (l line) split(f *poly.Poly, source *rand.Rand) (factors []*poly.Poly) {
-	if p, finite := l.field.Prime(); finite {
-		for _, part := range univariate.Modulo(l.ctx, modular.New(p)).Factor(l.residues(f), source) {
-			factors = append(factors, onLine(l, part.Factor, l.fromResidue))
+	if !l.field.IsRational() {
+		in := l.embed(l.domainOf(0, source), source)
+		for _, part := range in.Factor(l.residues(in, f), source) {
+			factors = append(factors, onLine(l, part.Factor, in.element))
 		}
 		return factors
 	}
@@ -96,11 +94,10 @@ func (e engine) derivativeInT(fr frame, f *poly.Poly) *poly.Poly {
 
 // splitOverFinite factors in a field with enough points, and joins conjugate factors.
 func (e engine) splitOverFinite(fr frame, f *poly.Poly, source *rand.Rand) []*poly.Poly {
-	inputs, p := []sparse[field.Element]{e.enter(fr, f)}, e.field.Characteristic()
-	images := reduceAll(inputs, p)
+	inputs := []sparse[field.Element]{e.enter(fr, f)}
 	for attempt := 0; ; attempt++ {
 		d := e.finiteDomain(inputs, attempt, source)
-		found := d.factor(images[0], source)
+		found := d.factor(d.images(inputs)[0], source)
 		if len(found) == 1 {
 			return []*poly.Poly{f}
 		}
@@ -109,9 +106,9 @@ func (e engine) splitOverFinite(fr frame, f *poly.Poly, source *rand.Rand) []*po
 			var orbit []sparse[uint64]
 			for g := found[0]; len(orbit) == 0 || !equal(g, orbit[0]); {
 				orbit, found = append(orbit, g), slices.DeleteFunc(found, func(h sparse[uint64]) bool { return equal(g, h) })
-				g = mapped(g, func(c uint64) uint64 { return univariate.Power(d.K, c, p) })
+				g = mapped(g, d.conjugate)
 			}
-			factors = append(factors, e.descend(fr, d.product(orbit)))
+			factors = append(factors, e.descend(d, fr, d.product(orbit)))
 		}
 		if factors != nil && e.product(factors).Equal(f) {
 			return factors

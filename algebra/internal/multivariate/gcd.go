@@ -2,12 +2,12 @@ package multivariate
 
 import (
 	"context"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
-	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/seed"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -61,23 +61,35 @@ type divider interface {
 	GCD(ctx context.Context, f, g *poly.Poly) *poly.Poly
 }
 
+// extendedGCD serves the fields that have no images in machine words here.
+func (e engine) extendedGCD(f, g *poly.Poly) (h *poly.Poly) {
+	if x, ok := e.field.Extension().(divider); ok {
+		h = x.GCD(e.ctx, f, g)
+	}
+	if h == nil && len(occurring(f, g)) > 1 {
+		h = e.evaluatedGCD(f, g)
+	}
+	if h == nil {
+		return e.remainderGCD(f, g)
+	}
+	return e.normal(h)
+}
+
 // strippedGCD takes normal polynomials that no variable divides.
 func (e engine) strippedGCD(f, g *poly.Poly) *poly.Poly {
 	if f.Equal(g) {
 		return f
 	}
-	if x, ok := e.field.Extension().(divider); ok {
-		if h := x.GCD(e.ctx, f, g); h != nil {
-			return e.normal(h)
-		}
-	}
-	degree := int64(slices.Max(f.Degrees().LCM(g.Degrees())))
-	if e.field.Extension() != nil || degree > max(lacunaryFrom, lacunaryRatio*int64(f.Len()+g.Len())) {
+	if int64(slices.Max(f.Degrees().LCM(g.Degrees()))) > max(lacunaryFrom, lacunaryRatio*int64(f.Len()+g.Len())) {
 		return e.remainderGCD(f, g)
 	}
-	p, finite := e.field.Prime()
-	if l, ok := e.lineOf(f, g); ok && finite {
-		return onLine(l, univariate.Modulo(e.ctx, modular.New(p)).GCD(l.residues(f), l.residues(g)), e.fromResidue)
+	if !CanFactor(e.field) {
+		return e.extendedGCD(f, g)
+	}
+	if l, ok := e.lineOf(f, g); ok && !e.field.IsRational() {
+		source := rand.New(rand.NewPCG(0, 0)) // it only picks a root
+		in := e.embed(e.domainOf(0, source), source)
+		return onLine(l, in.GCD(l.residues(in, f), l.residues(in, g)), in.element)
 	} else if ok {
 		return onLine(l, univariate.OverIntegers(e.ctx).GCD(l.integers(f), l.integers(g)), e.field.BigInt)
 	}
@@ -131,9 +143,10 @@ func (e engine) interpolatedGCD(fr frame, f, g *poly.Poly) (h *poly.Poly) {
 	s := halt.Must(seed.Of(e.ctx, e.ring, []*poly.Poly{f, g}))
 	primes, source := lifting.NewPrimes(e.ctx, s), s.Stream(1, 0)
 	for attempt := 0; ; attempt++ {
-		if p, finite := e.field.Prime(); finite {
-			found := modulo(e.finiteDomain(inputs, attempt, source), reduceAll(inputs, p))
-			if found != nil && accept([]*poly.Poly{e.descend(fr, found[0])}) {
+		if !e.field.IsRational() {
+			in := e.finiteDomain(inputs, attempt, source)
+			found := modulo(in.domain, in.images(inputs))
+			if found != nil && accept([]*poly.Poly{e.descend(in, fr, found[0])}) {
 				return e.normal(h)
 			}
 		} else if e.overPrimes(fr, inputs, primes, source, modulo, accept) {

@@ -34,8 +34,8 @@ const (
 	mostFieldBits  = 62
 )
 
-// finiteDomain returns GF(p), or an extension if that has too few points for the inputs.
-func (e engine) finiteDomain(inputs []sparse[field.Element], attempt int, source *rand.Rand) domain[uint64] {
+// finiteDomain returns the field, or an extension if that has too few points for the inputs.
+func (e engine) finiteDomain(inputs []sparse[field.Element], attempt int, source *rand.Rand) embedding {
 	need := 1
 	for _, f := range inputs {
 		for j := range f.lead() {
@@ -45,14 +45,15 @@ func (e engine) finiteDomain(inputs []sparse[field.Element], attempt int, source
 			need = max(need, leastPoints, len(f.exponents)/4)
 		}
 	}
-	return e.domainOf(math.Log2(float64(need))+bitsPerFailure*float64(max(0, attempt-1)), source)
+	return e.embed(e.domainOf(math.Log2(float64(need))+bitsPerFailure*float64(max(0, attempt-1)), source), source)
 }
 
-// domainOf returns the least extension of GF(p) with 2^bits elements, or the largest there is.
+// domainOf returns the least extension of the field with 2^bits elements, or the largest there is.
 func (e engine) domainOf(bits float64, source *rand.Rand) domain[uint64] {
 	m := modular.New(e.field.Characteristic())
-	each := math.Log2(float64(m.P))
-	if degree := int(min(math.Ceil(bits/each), (mostFieldBits-0.01)/each)); degree > 1 {
+	n := degreeOf(e.field)
+	each := float64(n) * math.Log2(float64(m.P))
+	if degree := n * max(1, int(min(math.Ceil(bits/each), (mostFieldBits-0.01)/each))); degree > 1 {
 		return e.domain(univariate.NewGalois(e.ctx, m, degree), source)
 	}
 	return e.domain(&univariate.Prime{Modulus: m}, source)
@@ -74,12 +75,12 @@ func reduceAll(inputs []sparse[field.Element], p uint64) (images []sparse[uint64
 	return images
 }
 
-// descend returns f as a polynomial over GF(p), or nil if it is none.
-func (e engine) descend(fr frame, f sparse[uint64]) *poly.Poly {
-	if slices.Max(f.coefficients) >= e.field.Characteristic() {
+// descend returns f as a polynomial over the field, or nil if it is none.
+func (e engine) descend(in embedding, fr frame, f sparse[uint64]) *poly.Poly {
+	if slices.ContainsFunc(f.coefficients, func(c uint64) bool { return !in.holds(c) }) {
 		return nil
 	}
-	return e.leave(fr, f.exponents, func(i int) field.Element { return e.fromResidue(f.coefficients[i]) })
+	return e.leave(fr, f.exponents, func(i int) field.Element { return in.element(f.coefficients[i]) })
 }
 
 // marginBits is how far below the modulus all coefficients must be for a lift to be worth a check.

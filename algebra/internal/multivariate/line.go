@@ -65,14 +65,9 @@ func (l line) integers(f *poly.Poly) []*big.Int {
 	return dense(l.engine, f, l.place(f.Degrees()), l.place, new(big.Int), field.Element.Num)
 }
 
-func (l line) residues(f *poly.Poly) []uint64 {
-	return dense(l.engine, f, l.place(f.Degrees()), l.place, 0, func(c field.Element) uint64 {
-		n, _ := c.Int64()
-		return uint64(n)
-	})
+func (l line) residues(in embedding, f *poly.Poly) []uint64 {
+	return dense(l.engine, f, l.place(f.Degrees()), l.place, 0, in.image)
 }
-
-func (e engine) fromResidue(c uint64) field.Element { return e.field.Int(int64(c)) }
 
 // onLine returns the normal polynomial with the given coefficients along l.
 func onLine[E any](l line, coefficients []E, element func(E) field.Element) *poly.Poly {

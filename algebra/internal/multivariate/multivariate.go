@@ -1,9 +1,9 @@
 // Package multivariate finds greatest common divisors, factors and resultants of
 // polynomials in any number of variables.
 //
-// Over QQ and GF(p) a divisor is found on a line, and its other variables are
+// Over QQ and finite fields a divisor is found on a line, and its other variables are
 // interpolated from planes. Chance decides only the time taken: every result is
-// proved. Over other fields remainder sequences serve, and there is no factoring.
+// proved. Over other fields their own arithmetic serves, and there is no factoring.
 //
 // Divisors are normal: primitive with a positive lead over QQ, and otherwise monic.
 // The functions stop through package halt.

@@ -155,7 +155,7 @@ func (b box) overFinite(f, g *poly.Poly) *poly.Poly {
 	// The leading coefficients vanish at no more points than their degrees allow.
 	need := 2 * (slices.Max(append([]float64{0}, b.sides...)) + float64(f.Degree()+g.Degree()))
 	image := b.image(b.domainOf(math.Log2(need), seed.Seed{}.Stream(0, 0)), f, g)
-	return b.polynomial(func(i int) field.Element { return b.fromResidue(image[i]) })
+	return b.polynomial(func(i int) field.Element { return b.field.Int(int64(image[i])) })
 }
 
 // overRationals takes enough primes for the product of the 1-norms of the rows.

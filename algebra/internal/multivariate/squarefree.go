@@ -13,12 +13,17 @@ import (
 
 // Squarefree returns normal, coprime, square-free parts with distinct exponents,
 // whose product is f ≠ 0 up to a constant.
-func Squarefree(ctx context.Context, f *poly.Poly) (parts []Part) {
+func Squarefree(ctx context.Context, f *poly.Poly) []Part {
 	e := engineOf(ctx, f)
 	low, f := e.strip(f)
-	for _, part := range append(e.variableParts(low), e.squarefree(f)...) {
+	return ByExponent(ctx, append(e.variableParts(low), e.squarefree(f)...))
+}
+
+// ByExponent multiplies the factors that have one exponent.
+func ByExponent(ctx context.Context, factors []Part) (parts []Part) {
+	for _, part := range factors {
 		if i := slices.IndexFunc(parts, func(p Part) bool { return p.Exponent == part.Exponent }); i >= 0 {
-			parts[i].Factor = e.mul(parts[i].Factor, part.Factor)
+			parts[i].Factor = halt.Must(parts[i].Factor.Mul(ctx, part.Factor))
 		} else {
 			parts = append(parts, part)
 		}

@@ -68,10 +68,7 @@ func overNumbers(ctx context.Context, l tower.Level, generators []*poly.Poly, pr
 	if !ok {
 		return nil
 	}
-	s, ok := l.Split(ctx, primes)
-	if !ok {
-		return nil
-	}
+	s := l.Split(ctx, primes)
 	images := s.Images(ctx, slices.Concat(generators, basis))
 	if images == nil || !agrees(ctx, tower.WithResidues(ctx, slices.Concat(generators, basis), s.P, images[0]), len(generators)) {
 		return nil

@@ -3,6 +3,7 @@ package tower
 import (
 	"context"
 	"slices"
+	"sync/atomic"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
@@ -15,12 +16,13 @@ import (
 // Algebraic adjoins a root of the modulus, which must be monic and irreducible in a
 // ring of one variable with the order grevlex.
 func Algebraic(ctx context.Context, modulus *poly.Poly) field.Field {
-	return field.Extend(&algebraic{storey{modulus.Ring(), modulus}, dense(ctx, modulus, 0)})
+	return field.Extend(&algebraic{storey: storey{modulus.Ring(), modulus}, relation: dense(ctx, modulus, 0)})
 }
 
 type algebraic struct {
 	storey
 	relation []field.Element // the modulus
+	rare     atomic.Bool     // a search for a splitting has failed, so a gcd spares itself another
 }
 
 // A residue is a polynomial of lower degree than the modulus, constant first.
@@ -120,8 +122,7 @@ func (e *algebraic) Inv(k field.Field, a field.Element) field.Element {
 // Pow refuses a power once its growth so far shows it to be too large.
 func (*algebraic) Pow(ctx context.Context, k field.Field, a field.Element, n uint64) (field.Element, error) {
 	const steadyBits = 1 << 16 // beyond, an element is no root of unity, and a square has twice the size
-	_, transcendental := Parameters(k)
-	grows, start := transcendental || k.Characteristic() == 0, a.BitLen()
+	grows, start := hasParameters(k) || k.Characteristic() == 0, a.BitLen()
 	return work.Detach(ctx, func() (field.Element, error) {
 		power := field.One()
 		for ; n > 0 && ctx.Err() == nil; n /= 2 {
@@ -139,4 +140,21 @@ func (*algebraic) Pow(ctx context.Context, k field.Field, a field.Element, n uin
 		}
 		return power, ctx.Err()
 	})
+}
+
+// Relation is the modulus, if it lies over the prime field. With the next two
+// methods it lets package multivariate work in a finite field by machine words.
+func (e *algebraic) Relation() []field.Element {
+	if e.ring.Field().Extension() != nil {
+		return nil
+	}
+	return e.relation
+}
+
+// Coordinates are the coefficients of a, without zeros at the end.
+func (*algebraic) Coordinates(a field.Element) []field.Element { return coordinates(a) }
+
+// FromCoordinates undoes that.
+func (e *algebraic) FromCoordinates(k field.Field, f []field.Element) field.Element {
+	return e.join(unstoppable, k, f)
 }

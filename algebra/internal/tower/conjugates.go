@@ -10,7 +10,6 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
-	"github.com/gbkernel/gbkernel/algebra/internal/multivariate"
 	"github.com/gbkernel/gbkernel/algebra/internal/seed"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -32,11 +31,8 @@ const (
 	tryEffort = 8000
 )
 
-// Split returns the next splitting, or false if l is no number field or they are too rare.
-func (l Level) Split(ctx context.Context, primes *lifting.Primes) (Splitting, bool) {
-	if l.Modulus == nil || !l.Base().IsRational() {
-		return Splitting{}, false
-	}
+// Split returns the next splitting of a number field. It halts with [effort.ErrRetired] if they are too rare.
+func (l Level) Split(ctx context.Context, primes *lifting.Primes) Splitting {
 	relation := univariate.OverIntegers(ctx).FromRationals(dense(ctx, l.Modulus, 0))
 	for range splitTries {
 		halt.On(effort.Of(ctx)(tryEffort * int64(len(relation))))
@@ -44,10 +40,11 @@ func (l Level) Split(ctx context.Context, primes *lifting.Primes) (Splitting, bo
 		r, x := univariate.Modulo(ctx, m), []uint64{0, 1}
 		image := r.Trim(univariate.OverIntegers(ctx).Image(relation, m))
 		if len(image) == len(relation) && slices.Equal(r.Divisor(image).Pow(x, m.P), r.Rem(x, image)) {
-			return Splitting{m, r.Roots(image, seed.Seed{}.Stream(m.P, 0))}, true
+			return Splitting{m, r.Roots(image, seed.Seed{}.Stream(m.P, 0))}
 		}
 	}
-	return Splitting{}, false
+	halt.On(effort.ErrRetired)
+	return Splitting{}
 }
 
 // Images returns the coefficients of the fs at each root, or nil if one is lost there.
@@ -129,17 +126,14 @@ type Learner func(ctx context.Context, input []*poly.Poly) ([]*poly.Poly, Replay
 const batchDivisor = 4
 
 // FromConjugates guesses the result of a problem over a number field from its results
-// at the roots modulo primes. It reports false after bad luck, or without splittings.
+// at the roots modulo primes. It reports false after bad luck.
 func FromConjugates(ctx context.Context, input []*poly.Poly, primes *lifting.Primes, learn Learner) ([]*poly.Poly, bool) {
 	l, _ := Of(input[0].Ring().Field())
 	var shapes []*poly.Poly
 	var replay Replay
 	var vectors lifting.Vectors[uint32]
 	for next, failures := 1, 0; failures <= vectors.Primes()+1; {
-		s, ok := l.Split(ctx, primes)
-		if !ok {
-			break
-		}
+		s := l.Split(ctx, primes)
 		images := s.Images(ctx, input)
 		if images != nil && replay == nil {
 			shapes, replay = learn(ctx, WithResidues(ctx, input, s.P, images[0]))
@@ -190,40 +184,4 @@ func (s Splitting) interpolate(ctx context.Context, images [][][]uint32) [][]uin
 		}
 	})
 	return sums
-}
-
-// gcdAttempts is more than unlucky primes can account for.
-const gcdAttempts = 3
-
-// GCD lifts the gcd over a number field from primes, or returns nil. No image that keeps
-// the leading terms has a smaller gcd, so a common divisor of that shape is the greatest.
-func (e *algebraic) GCD(ctx context.Context, f, g *poly.Poly) *poly.Poly {
-	if !e.ring.Field().IsRational() {
-		return nil
-	}
-	ctx, input := effort.Unmetered(ctx), []*poly.Poly{f, g}
-	primes := lifting.NewPrimes(ctx, halt.Must(seed.Of(ctx, f.Ring(), input)))
-	solve := func(fs []*poly.Poly) []*poly.Poly { return []*poly.Poly{multivariate.GCD(ctx, fs[0], fs[1])} }
-	for range gcdAttempts {
-		coprime := false
-		found, ok := FromConjugates(ctx, input, primes, func(_ context.Context, first []*poly.Poly) ([]*poly.Poly, Replay) {
-			shapes := solve(first)
-			coprime = shapes[0].IsConstant()
-			return shapes, func(_ context.Context, m modular.Modulus, residues [][]uint32) [][]uint32 {
-				if coprime {
-					return nil
-				}
-				return Residues(solve(WithResidues(ctx, input, m.P, residues)), shapes)
-			}
-		})
-		switch {
-		case coprime:
-			return f.Ring().One()
-		case !ok:
-			return nil
-		case divide(ctx, f, found[0]) != nil && divide(ctx, g, found[0]) != nil:
-			return found[0]
-		}
-	}
-	return nil
 }

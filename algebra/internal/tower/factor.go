@@ -27,6 +27,8 @@ func Factor(ctx context.Context, f *poly.Poly) (factors []multivariate.Part) {
 		halt.On(fmt.Errorf("factoring over %s is not supported", k))
 	case l.Modulus == nil:
 		return byGauss(ctx, f, Factor)
+	case hasParameters(k):
+		return underNorms(ctx, f)
 	}
 	for _, part := range multivariate.Squarefree(ctx, f) {
 		for _, g := range split(ctx, part.Factor) {
@@ -38,10 +40,13 @@ func Factor(ctx context.Context, f *poly.Poly) (factors []multivariate.Part) {
 
 // Squarefree is [multivariate.Squarefree], also over GF(p)(a), where x^p - a has no derivative.
 func Squarefree(ctx context.Context, f *poly.Poly) []multivariate.Part {
-	if l, ok := Of(f.Ring().Field()); ok && l.Modulus == nil {
+	k := f.Ring().Field()
+	if l, _ := Of(k); !hasParameters(k) {
+		return multivariate.Squarefree(ctx, f)
+	} else if l.Modulus == nil {
 		return byGauss(ctx, f, Squarefree)
 	}
-	return multivariate.Squarefree(ctx, f)
+	return multivariate.ByExponent(ctx, underNorms(ctx, f))
 }
 
 // byGauss takes f apart with the parameters as variables. Parts in those alone are units.
@@ -70,48 +75,61 @@ func Resultant(ctx context.Context, f, g *poly.Poly, v int) *poly.Poly {
 
 // split factors a monic square-free polynomial over an algebraic level.
 func split(ctx context.Context, f *poly.Poly) (factors []*poly.Poly) {
-	if f.Degree() == 1 {
-		return []*poly.Poly{f}
-	}
 	r, degrees := f.Ring(), f.Degrees()
 	source := halt.Must(seed.Of(ctx, r, []*poly.Poly{f})).Stream(0, 0)
-	v := -1
-	for w, degree := range degrees {
-		if !f.Diff(w).IsZero() && (v < 0 || degree < degrees[v]) {
-			v = w
-		}
+	v := slices.Index(degrees, slices.Max(degrees))
+	if hasParameters(r.Field()) || r.Field().Characteristic() == 0 || int64(degrees[v]) < degrees.Degree() {
+		return byNorms(ctx, f, source)
 	}
-	if _, infinite := Parameters(r.Field()); !infinite && r.Field().Characteristic() != 0 && int64(degrees[v]) == degrees.Degree() {
-		over := univariate.Over[field.Element](ctx, finite{univariate.Elements{Field: r.Field()}})
-		for _, part := range over.Factor(dense(ctx, f, v), source) {
-			factors = append(factors, sparse(ctx, r, part.Factor, v))
-		}
-		return factors
+	for _, part := range univariate.Over[field.Element](ctx, finite{univariate.Elements{Field: r.Field()}}).Factor(dense(ctx, f, v), source) {
+		factors = append(factors, sparse(ctx, r, part.Factor, v))
 	}
-	// The factors without a derivative in v come apart in another variable.
-	if g := multivariate.GCD(ctx, f, f.Diff(v)); !g.IsConstant() {
-		return append(split(ctx, g), split(ctx, divide(ctx, f, g))...)
-	}
-	return byNorms(ctx, f, v, source)
+	return factors
 }
 
-// byNorms is Trager's algorithm, for f separable in variable v. A simple factor of
-// the norm of f is the norm of one factor of f. All are simple once v is shifted
-// by a multiple of the root, with finitely many exceptions.
-func byNorms(ctx context.Context, f *poly.Poly, v int, source *rand.Rand) (factors []*poly.Poly) {
+// norm is the product of the conjugates of f over the base, in the lower ring.
+func (d Descent) norm(ctx context.Context, f *poly.Poly) *poly.Poly {
+	lower, _ := d.Down(ctx, f)
+	return Resultant(ctx, d.Embed(ctx, d.Modulus), lower, d.Upper.NumVars())
+}
+
+// underNorms factors any f by way of its gcds with the factors of its norm. Those are
+// square-free, since the modulus is separable, and Euclid's algorithm has few steps to swell in.
+func underNorms(ctx context.Context, f *poly.Poly) (factors []multivariate.Part) {
+	d := Descend(f.Ring(), false)
+	for _, part := range Factor(ctx, d.norm(ctx, f)) {
+		for _, g := range split(ctx, multivariate.GCD(ctx, f, d.Up(ctx, part.Factor))) {
+			found := multivariate.Part{Factor: g}
+			for rest := divide(ctx, f, g); rest != nil; rest = divide(ctx, f, g) {
+				f, found.Exponent = rest, found.Exponent+1
+			}
+			factors = append(factors, found)
+		}
+	}
+	return factors
+}
+
+// byNorms is Trager's algorithm. A simple factor of the norm of f is the norm of one
+// factor of f. Those in which a variable occurs are simple once that is shifted by a
+// multiple of the root, with finitely many exceptions.
+func byNorms(ctx context.Context, f *poly.Poly, source *rand.Rand) (factors []*poly.Poly) {
 	r, d := f.Ring(), Descend(f.Ring(), false)
-	root, modulus := r.Constant(d.Element(ctx, d.Ring.Var(0))), d.Embed(ctx, d.Modulus)
+	root, v := r.Constant(d.Element(ctx, d.Ring.Var(0))), 0
 	for attempt := 0; !f.IsConstant(); attempt++ {
-		if attempt == 0 && d.inBase(f) {
+		if f.Degree() == 1 {
+			return append(factors, f)
+		} else if attempt == 0 && d.inBase(f) {
 			continue
+		}
+		for v = (v + 1) % r.NumVars(); f.Degrees()[v] == 0; {
+			v = (v + 1) % r.NumVars()
 		}
 		shift := mul(ctx, root, multiplier(ctx, d, f, v, attempt, source))
 		moved := func(g, by *poly.Poly) *poly.Poly {
 			return halt.Must(g.Substitute(ctx, map[int]*poly.Poly{v: halt.Must(r.Var(v).Add(ctx, by))}))
 		}
 		shifted := moved(f, shift)
-		lower, _ := d.Down(ctx, shifted)
-		parts := Factor(ctx, Resultant(ctx, modulus, lower, r.NumVars()))
+		parts := Factor(ctx, d.norm(ctx, shifted))
 		for i, part := range parts {
 			if part.Exponent > 1 {
 				continue

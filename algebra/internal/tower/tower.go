@@ -76,6 +76,11 @@ func Parameters(k field.Field) (Level, bool) {
 	return l, ok
 }
 
+func hasParameters(k field.Field) bool {
+	_, has := Parameters(k)
+	return has
+}
+
 // A storey is what both kinds of arithmetic know of their place in the tower.
 type storey struct {
 	ring    *poly.Ring

@@ -1,6 +1,7 @@
 package exchange
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -21,7 +22,7 @@ type dialect struct {
 	// define writes the values whose type is not registered.
 	define func(*Exporter, interp.Value) string
 	// ring declares R; names are the variables as the system will know them.
-	ring func(r *poly.Ring, names []string) (string, error)
+	ring func(r *poly.Ring, names []string, k coefficients) (string, error)
 	// unusable lists the one-letter names that the system, or the export, has a use for.
 	unusable                                             string
 	constant                                             string // makes a number an element of R
@@ -131,17 +132,13 @@ func orderText(r *poly.Ring, fromWeights func(rows [][]string) string, names ...
 	return fromWeights(rows), err
 }
 
-func singularRing(r *poly.Ring, names []string) (string, error) {
+func singularRing(r *poly.Ring, names []string, k coefficients) (string, error) {
 	order, err := orderText(r, func(rows [][]string) string { return "M(" + nested(rows, "", "") + ")" }, "lp", "Dp", "dp")
-	p, _ := r.Field().Prime()
-	coefficients := fmt.Sprint(p)
-	if p > math.MaxInt32 {
-		coefficients = "(integer, " + coefficients + ")"
-	}
-	return fmt.Sprintf("ring R = %s, (%s), %s;", coefficients, strings.Join(names, ", "), order), err
+	name, after, lacking := k.singular()
+	return fmt.Sprintf("ring R = %s, (%s), %s;%s", name, strings.Join(names, ", "), order, after), cmp.Or(err, lacking)
 }
 
-func macaulay2Ring(r *poly.Ring, names []string) (string, error) {
+func macaulay2Ring(r *poly.Ring, names []string, k coefficients) (string, error) {
 	order, err := orderText(r, func(rows [][]string) string {
 		weights := make([]string, len(rows))
 		for i, row := range rows {
@@ -152,30 +149,29 @@ func macaulay2Ring(r *poly.Ring, names []string) (string, error) {
 	if r.IsSeries() {
 		order += ", Global => false"
 	}
-	coefficients := "QQ"
-	if p, prime := r.Field().Prime(); prime {
-		coefficients = fmt.Sprintf("ZZ/%d", p)
-	}
-	return fmt.Sprintf("R = %s[symbol %s, MonomialOrder => %s];", coefficients, strings.Join(names, ", symbol "), order), err
+	before, name, lacking := k.macaulay2()
+	return fmt.Sprintf("%sR = %s[symbol %s, MonomialOrder => %s];", before, name, strings.Join(names, ", symbol "), order), cmp.Or(err, lacking)
 }
 
-func gapRing(r *poly.Ring, names []string) (string, error) {
+func gapRing(r *poly.Ring, names []string, k coefficients) (string, error) {
 	if r.IsSeries() {
 		return "", errors.New("GAP has no power series rings; export to Singular instead")
 	}
+	before, name, err := k.gap()
 	lines := []string{
 		"# GAP's rings have no order; here it was " + r.Order().String() + ".",
-		fmt.Sprintf(`R := PolynomialRing(%s, ["%s"]);;`, strings.Replace(r.Field().String(), "QQ", "Rationals", 1), strings.Join(names, `", "`)),
+		fmt.Sprintf(`%sR := PolynomialRing(%s, ["%s"]);;`, before, name, strings.Join(names, `", "`)),
 	}
 	for i, name := range names {
 		lines = append(lines, fmt.Sprintf("%s := R.%d;;", name, i+1))
 	}
-	return strings.Join(lines, "\n"), nil
+	return strings.Join(lines, "\n"), err
 }
 
-func sageRing(r *poly.Ring, names []string) (string, error) {
+func sageRing(r *poly.Ring, names []string, k coefficients) (string, error) {
 	order, err := orderText(r, func(rows [][]string) string { return "TermOrder(matrix(" + nested(rows, "[", "]") + "))" }, `"lex"`, `"deglex"`, `"degrevlex"`)
+	before, name, lacking := k.sage()
 	// The count keeps a ring of one variable multivariate, with Gröbner bases.
-	return fmt.Sprintf("R = PolynomialRing(%s, %d, names=[\"%s\"], order=%s)\n[%s] = R.gens()",
-		r.Field(), len(names), strings.Join(names, `", "`), order, strings.Join(names, ", ")), err
+	return fmt.Sprintf("%sR = PolynomialRing(%s, %d, names=[\"%s\"], order=%s)\n[%s] = R.gens()",
+		before, name, len(names), strings.Join(names, `", "`), order, strings.Join(names, ", ")), cmp.Or(err, lacking)
 }

@@ -46,8 +46,10 @@ type Exporter struct {
 	dialect
 	from, to *poly.Ring // the value's ring, and the same with usable names
 	weights  [][]int64  // the dialect's degrees, in this ring
-	preamble string
-	err      error
+	// generators has the new names of those generators of the field that need one.
+	generators map[string]string
+	preamble   string
+	err        error
 }
 
 // Context is that of the export.

@@ -49,9 +49,9 @@ func defineMsolve(e *Exporter, v interp.Value) string {
 	return strings.Join(entries, ",\n")
 }
 
-func msolveRing(r *poly.Ring, names []string) (string, error) {
-	p, _ := r.Field().Prime()
-	if r.IsSeries() || p > math.MaxInt32 {
+func msolveRing(r *poly.Ring, names []string, k coefficients) (string, error) {
+	p, _ := k.Prime()
+	if r.IsSeries() || k.Extension() != nil || p > math.MaxInt32 {
 		return "", fmt.Errorf("msolve works in polynomial rings over QQ or GF(p) with p below 2^31, and not in %s", r)
 	}
 	return fmt.Sprintf("%s\n%d", strings.Join(names, ","), p), nil

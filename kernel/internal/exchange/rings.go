@@ -48,7 +48,7 @@ func (e *Exporter) Entry(v interp.Value) string {
 	}
 	text, err := render.Text(e.ctx, v)
 	e.Fail(err)
-	return fmt.Sprintf(pattern, text)
+	return fmt.Sprintf(pattern, e.overField(text))
 }
 
 // degreesFit reports whether each row of weights keeps every term of f within the system's bound.
@@ -75,11 +75,12 @@ func (e *Exporter) degreesFit(f *poly.Poly) bool {
 	return true
 }
 
-// usableNames keeps the names that are one letter and an index. Any other may
+// usableNames names the variables, and then the generators of the field.
+// It keeps the names that are one letter and an index. Any other may
 // be a keyword or a function of the system, or no name at all, so it is replaced.
 func usableNames(r *poly.Ring, unusable string) (names, changes []string) {
 	simple := regexp.MustCompile(`^[A-Za-z][0-9]*$`)
-	names = r.Names()
+	names = append(r.Names(), r.Field().Names()...)
 	for i, name := range names {
 		// Macaulay2 calls its outputs o1, o2, ….
 		if simple.MatchString(name) && !strings.Contains(unusable, name) && (name[0] != 'o' || !strings.Contains(unusable, "o")) {
@@ -100,10 +101,6 @@ func (e *Exporter) enter(r *poly.Ring) {
 		return
 	}
 	e.from = r
-	if _, prime := r.Field().Prime(); !prime && !r.Field().IsRational() {
-		e.Fail(fmt.Errorf("only rings over QQ or GF(p) can be exported to %s, and this one is over %s", e.title, r.Field()))
-		return
-	}
 	if e.degrees != nil {
 		e.weights = e.degrees(r)
 	}
@@ -111,7 +108,14 @@ func (e *Exporter) enter(r *poly.Ring) {
 	for _, change := range changes {
 		e.preamble += e.Comment(change)
 	}
-	declaration, err := e.ring(r, names)
+	e.generators = map[string]string{}
+	for i, name := range r.Field().Names() {
+		if usable := names[r.NumVars()+i]; usable != name {
+			e.generators[name] = usable
+		}
+	}
+	names = names[:r.NumVars()]
+	declaration, err := e.ring(r, names, e.coefficientsOf(r.Field()))
 	e.Fail(err)
 	e.preamble += declaration + "\n"
 	newRing := poly.NewRing

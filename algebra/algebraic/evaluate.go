@@ -15,12 +15,7 @@ import (
 // coordinate for each variable of its ring.
 func Evaluate(ctx context.Context, f *poly.Poly, point []*Number) (_ *Number, err error) {
 	defer halt.Catch(&err)
-	if r := f.Ring(); !r.Field().IsRational() {
-		return nil, fmt.Errorf("algebraic numbers can be put into polynomials over QQ, not over %s", r.Field())
-	} else if len(point) != r.NumVars() {
-		return nil, fmt.Errorf("a point of %s has %d coordinates, not %d", r, r.NumVars(), len(point))
-	}
-	work.Rely(ctx, f)
+	checkRing(ctx, f, len(point))
 	point = slices.Clone(point)
 	for v, degree := range f.Degrees() {
 		if degree == 0 {
@@ -32,6 +27,15 @@ func Evaluate(ctx context.Context, f *poly.Poly, point []*Number) (_ *Number, er
 	}
 	return evaluate(f, point, fromRat, func(a, b *Number) *Number { return add(ctx, a, b) }, func(a, b *Number) *Number { return mul(ctx, a, b) },
 		func(a *Number, n int64) *Number { return pow(ctx, a, n) }), nil
+}
+
+func checkRing(ctx context.Context, f *poly.Poly, coordinates int) {
+	if r := f.Ring(); !r.Field().IsRational() {
+		halt.On(fmt.Errorf("algebraic numbers can be put into polynomials over QQ, not over %s", r.Field()))
+	} else if coordinates != r.NumVars() {
+		halt.On(fmt.Errorf("a point of %s has %d coordinates, not %d", r, r.NumVars(), coordinates))
+	}
+	work.Rely(ctx, f)
 }
 
 // commonPlace is where all irrational coordinates lie, or nil.
@@ -63,10 +67,12 @@ func evaluateAt(ctx context.Context, f *poly.Poly, point []*Number, at *place) *
 			elements[v], key = x.element, coordinate{x.element, key}
 		}
 	}
-	return k.remember(question{detail: key}, func() *element {
-		return evaluate(f, elements, k.constant, func(a, b *element) *element { return a.add(ctx, b) }, func(a, b *element) *element { return a.mul(ctx, b) },
-			func(a *element, n int64) *element { return a.pow(ctx, n) })
-	}).at(ctx, at)
+	return k.remember(question{detail: key}, func() *element { return k.evaluate(ctx, f, elements) }).at(ctx, at)
+}
+
+func (k *numberField) evaluate(ctx context.Context, f *poly.Poly, point []*element) *element {
+	return evaluate(f, point, k.constant, func(a, b *element) *element { return a.add(ctx, b) }, func(a, b *element) *element { return a.mul(ctx, b) },
+		func(a *element, n int64) *element { return a.pow(ctx, n) })
 }
 
 // evaluate is Horner's rule in one variable after another.
@@ -109,4 +115,19 @@ func evaluate[T any](f *poly.Poly, point []T, constant func(*big.Rat) T, add, mu
 		return total
 	}
 	return horner(terms, 0)
+}
+
+// Satisfies reports whether the polynomials, over QQ and with one variable for each
+// coordinate, vanish at all points. It isolates no root.
+func (p *Parametrization) Satisfies(ctx context.Context, fs ...*poly.Poly) (bool, error) {
+	return guarded(func() bool {
+		for i, k := range p.fields {
+			for _, f := range fs {
+				if checkRing(ctx, f, len(p.coordinates[i])); !k.divides(ctx, k.evaluate(ctx, f, p.coordinates[i]).num) {
+					return false
+				}
+			}
+		}
+		return true
+	})
 }

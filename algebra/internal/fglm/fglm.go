@@ -4,6 +4,9 @@
 // It takes monomials in the new order, smallest first, and writes each as a
 // vector in the quotient ring. One that is independent of those before it is
 // standard; one that depends on them leads an element of the new basis.
+//
+// Where the powers of one linear form span the quotient ring, the sparse algorithm
+// (sparse.go) does without that elimination. It is tried first for lex.
 package fglm
 
 import (
@@ -26,6 +29,16 @@ func Convert(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.
 	if !ok {
 		return nil, fmt.Errorf("the matrices of the FGLM algorithm are over GF(p), not over %s", ring.Field())
 	}
+	if p < lanes.NarrowBelow {
+		return convert[uint32](ctx, ring, basis, modular.New(p))
+	}
+	return convert[uint64](ctx, ring, basis, modular.New(p))
+}
+
+func convert[C lanes.Residue](ctx context.Context, ring *poly.Ring, basis []*poly.Poly, m modular.Modulus) ([]*poly.Poly, error) {
+	if converted, _, err := inShape[C](ctx, ring, basis, m); converted != nil || err != nil {
+		return converted, err
+	}
 	s, err := newStaircase(ctx, ring.NumVars(), basis)
 	if err != nil {
 		return nil, err
@@ -33,11 +46,7 @@ func Convert(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.
 	if len(s.monomials) == 0 {
 		return []*poly.Poly{ring.One()}, nil
 	}
-	m := modular.New(p)
-	if m.P < lanes.NarrowBelow {
-		return newWalk[uint32](ring, basis, s, m).run(ctx)
-	}
-	return newWalk[uint64](ring, basis, s, m).run(ctx)
+	return newWalk[C](ring, basis, s, m).run(ctx)
 }
 
 // A walk goes up the monomials of the new order.

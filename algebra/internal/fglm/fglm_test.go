@@ -74,10 +74,10 @@ func TestAReplayIsRightOrDiverges(t *testing.T) {
 			continue
 		}
 		_, want := basisOf(t, second, poly.Lex(), system)
-		switch got, err := trace.Replay(t.Context(), modular.New(second), coefficients(basis)); {
+		switch got, err := trace.Replay(t.Context(), modular.New(second), Coefficients[uint32](basis)); {
 		case errors.Is(err, f4.ErrDiverged):
 			diverged++
-		case err == nil && slices.EqualFunc(got, coefficients(want), slices.Equal):
+		case err == nil && slices.EqualFunc(got, Coefficients[uint32](want), slices.Equal):
 			right++
 		default:
 			t.Fatalf("%s: got %v, %v, want %v", system, got, err, want)

@@ -13,6 +13,8 @@ import (
 
 // A Trace repeats a conversion modulo another prime, without looking at a monomial.
 type Trace struct {
+	shape *shape // if not nil, it stands for all the rest
+
 	dimension int
 	tails     [][]int    // the coordinates of the terms in the tails of the old basis
 	products  [][]source // as in a quotient
@@ -33,11 +35,14 @@ type step struct {
 }
 
 // Learn is [Convert] for a prime below [lanes.NarrowBelow], with a trace. That
-// is nil if the conversion needed normal forms beyond the basis itself.
+// is nil if a dense conversion needed normal forms beyond the basis itself.
 func Learn(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Poly, *Trace, error) {
 	p, ok := ring.Field().Prime()
 	if !ok || p >= lanes.NarrowBelow {
 		return nil, nil, fmt.Errorf("a trace of FGLM needs GF(p) with p below 2^31, not %s", ring.Field())
+	}
+	if converted, shape, err := inShape[uint32](ctx, ring, basis, modular.New(p)); converted != nil || err != nil {
+		return converted, &Trace{shape: shape}, err
 	}
 	s, err := newStaircase(ctx, ring.NumVars(), basis)
 	if err != nil {
@@ -82,6 +87,9 @@ func Learn(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Po
 // Replay returns the coefficients of the new basis, given those of the old, term
 // for term as at the first prime. It fails with [f4.ErrDiverged] if the walk differs.
 func (t *Trace) Replay(ctx context.Context, m modular.Modulus, basis [][]uint32) (converted [][]uint32, err error) {
+	if t.shape != nil {
+		return t.shape.replay(ctx, m, basis)
+	}
 	w := &walk[uint32]{pivots: slices.Repeat([]int{-1}, t.dimension), standard: make([]entry[uint32], 0, t.dimension)}
 	w.Field, w.sums = lanes.New[uint32](m), make([]uint64, t.dimension)
 	one := vector[uint32]{0, []uint32{1}}

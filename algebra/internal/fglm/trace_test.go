@@ -11,17 +11,6 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
-func coefficients(fs []*poly.Poly) [][]uint32 {
-	all := make([][]uint32, len(fs))
-	for i, f := range fs {
-		for c := range f.Terms() {
-			residue, _ := c.Int64()
-			all[i] = append(all[i], uint32(residue))
-		}
-	}
-	return all
-}
-
 func TestReplayAgreesWithConvert(t *testing.T) {
 	const first, second = 1073741827, 1<<31 - 1
 	katsura := func(p uint64) (*poly.Ring, []*poly.Poly) {
@@ -34,8 +23,8 @@ func TestReplayAgreesWithConvert(t *testing.T) {
 		t.Fatalf("no trace: %v", err)
 	}
 	lex, basis = katsura(second)
-	got, err := trace.Replay(t.Context(), modular.New(second), coefficients(basis))
-	if want := coefficients(polytest.Must(Convert(t.Context(), lex, basis))); err != nil || !slices.EqualFunc(got, want, slices.Equal) {
+	got, err := trace.Replay(t.Context(), modular.New(second), Coefficients[uint32](basis))
+	if want := Coefficients[uint32](polytest.Must(Convert(t.Context(), lex, basis))); err != nil || !slices.EqualFunc(got, want, slices.Equal) {
 		t.Errorf("got %v, %v; want %v", got, err, want)
 	}
 }
@@ -48,7 +37,7 @@ func TestReplayNoticesAnUnluckyFirstPrime(t *testing.T) {
 	if trace == nil {
 		t.Fatalf("no trace: %v", err)
 	}
-	if _, err := trace.Replay(t.Context(), modular.New(17), coefficients(inputs(17))); !errors.Is(err, f4.ErrDiverged) {
+	if _, err := trace.Replay(t.Context(), modular.New(17), Coefficients[uint32](inputs(17))); !errors.Is(err, f4.ErrDiverged) {
 		t.Errorf("got %v, want divergence", err)
 	}
 }

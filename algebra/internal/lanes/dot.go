@@ -17,7 +17,7 @@ func (f *Field[C]) Dot(a, b []C) uint64 {
 	}
 	var high, low uint64 // the sums of the halves of the products
 	done := 0
-	if f.vector && len(a) >= dotStep {
+	if f.level >= avx2 && len(a) >= dotStep {
 		done = len(a) &^ (dotStep - 1)
 		high, low = dotVector((*uint32)(unsafe.Pointer(&a[0])), (*uint32)(unsafe.Pointer(&b[0])), done, f.P)
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 )
 
-func TestDotWithAndWithoutVectors(t *testing.T) {
+func TestDotAtEveryLevel(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for n := range 200 {
 		m := modular.New([]uint64{2, 32003, 1<<31 - 1}[n%3])
@@ -19,9 +19,9 @@ func TestDotWithAndWithoutVectors(t *testing.T) {
 			want = m.Add(want, m.Mul(uint64(a[i]), uint64(b[i])))
 		}
 		f := New[uint32](m)
-		for _, f.vector = range []bool{hasVectors, false} {
+		for f.level = range bestLevel + 1 {
 			if got := f.Dot(a, b); got != want {
-				t.Fatalf("%d entries modulo %d, vectors %v: got %d, want %d", n, m.P, f.vector, got, want)
+				t.Fatalf("%d entries modulo %d, level %d: got %d, want %d", n, m.P, f.level, got, want)
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -36,29 +37,49 @@ func (i *Ideal) Eliminate(ctx context.Context, variables []int) (*Ideal, error) 
 	return j.contract(ctx, len(gone), i.ring)
 }
 
-// contract eliminates the first k variables, which the order of i must allow,
-// and returns the result as an ideal of r.
+// contract eliminates the first k variables, for which the order of i is
+// [poly.Elimination], and returns the result as an ideal of r.
 func (i *Ideal) contract(ctx context.Context, k int, r *poly.Ring) (*Ideal, error) {
-	ctx, certainty := work.Track(ctx)
-	basis, err := i.Basis(ctx)
+	ctx, certainty := work.Track(ctx, i)
+	var basis []*poly.Poly
+	var err error
+	if k > 0 && hasMatrices(r) && !strategy.HugeDegree(i.generators) {
+		basis, err = strategy.Eliminate(ctx, i.ring, i.generators, k)
+	} else {
+		basis, err = i.Basis(ctx)
+		basis = slices.DeleteFunc(basis, func(g *poly.Poly) bool { return g.LeadingMonomial()[:k].Degree() > 0 })
+	}
 	if err != nil {
 		return nil, err
 	}
-	basis = slices.DeleteFunc(basis, func(g *poly.Poly) bool { return g.LeadingMonomial()[:k].Degree() > 0 })
-	if basis, err = poly.ConvertAll(ctx, basis, r); err != nil {
+	return fromGrevlex(ctx, r, basis, certainty)
+}
+
+// fromGrevlex returns the ideal of r that a reduced basis for grevlex generates.
+func fromGrevlex(ctx context.Context, r *poly.Ring, basis []*poly.Poly, certainty work.Certainty) (*Ideal, error) {
+	graded, err := r.WithOrder(poly.Grevlex())
+	if err == nil {
+		basis, err = poly.ConvertAll(ctx, basis, graded)
+	}
+	if err != nil {
 		return nil, err
 	}
-	for n, g := range basis {
-		if basis[n], err = g.Monic(ctx); err != nil {
-			return nil, err
-		}
+	known, err := withBasis(ctx, graded, basis, certainty)
+	if err != nil || r.Equal(graded) {
+		return known, err
 	}
-	poly.SortBasis(basis)
-	// The second block is ordered by grevlex, so this is the reduced basis there.
-	if r.Order().Equal(poly.Grevlex()) {
-		return i.derive(ctx, r, basis)
+	generators, err := poly.ConvertAll(ctx, known.generators, r)
+	for n := 0; n < len(generators) && err == nil; n++ {
+		generators[n], err = generators[n].Monic(ctx)
 	}
-	return newIdeal(r, basis).RestingOn(certainty), nil
+	if err != nil {
+		return nil, err
+	}
+	poly.SortBasis(generators)
+	i := newIdeal(r, generators).RestingOn(certainty)
+	known.orders = i.orders
+	i.orders.Store(graded.Order().String(), known)
+	return i, nil
 }
 
 // eliminateParameter adjoins a variable t to r, and eliminates it from the ideal
@@ -83,79 +104,4 @@ func eliminateParameter(ctx context.Context, r *poly.Ring, pairs [][2]*poly.Poly
 		}
 	}
 	return newIdeal(larger, generators).contract(ctx, 1, r)
-}
-
-// Intersect returns i ∩ j, by eliminating t from t·i + (1 - t)·j.
-func (i *Ideal) Intersect(ctx context.Context, j *Ideal) (*Ideal, error) {
-	if err := i.checkRing(j); err != nil {
-		return nil, err
-	}
-	var pairs [][2]*poly.Poly
-	for _, f := range i.generators {
-		pairs = append(pairs, [2]*poly.Poly{i.ring.Zero(), f})
-	}
-	for _, g := range j.generators {
-		pairs = append(pairs, [2]*poly.Poly{g, g.Neg()})
-	}
-	ctx, certainty := work.Track(ctx, i, j)
-	meet, err := eliminateParameter(ctx, i.ring, pairs)
-	return meet.RestingOn(certainty), err
-}
-
-// Quotient returns i : j, the polynomials f with f·j inside i.
-func (i *Ideal) Quotient(ctx context.Context, j *Ideal) (*Ideal, error) {
-	return i.intersectOver(ctx, j, func(ctx context.Context, g *poly.Poly) (*Ideal, error) {
-		multiples, err := i.Intersect(ctx, newIdeal(i.ring, []*poly.Poly{g}))
-		if err != nil {
-			return nil, err
-		}
-		generators := multiples.Generators()
-		for n, f := range generators {
-			quotients, _, err := Divide(ctx, f, []*poly.Poly{g}, nil)
-			if err != nil {
-				return nil, err
-			}
-			if generators[n], err = quotients[0].Monic(ctx); err != nil {
-				return nil, err
-			}
-		}
-		return newIdeal(i.ring, generators), nil
-	})
-}
-
-// Saturate returns i : j^∞, the polynomials f with f·j^k inside i for some k.
-func (i *Ideal) Saturate(ctx context.Context, j *Ideal) (*Ideal, error) {
-	return i.intersectOver(ctx, j, func(ctx context.Context, g *poly.Poly) (*Ideal, error) {
-		pairs := [][2]*poly.Poly{{i.ring.One(), g.Neg()}}
-		for _, f := range i.generators {
-			pairs = append(pairs, [2]*poly.Poly{f, i.ring.Zero()})
-		}
-		return eliminateParameter(ctx, i.ring, pairs)
-	})
-}
-
-// intersectOver intersects part(g) over the non-zero generators g of j.
-func (i *Ideal) intersectOver(ctx context.Context, j *Ideal, part func(ctx context.Context, g *poly.Poly) (*Ideal, error)) (*Ideal, error) {
-	if err := i.checkRing(j); err != nil {
-		return nil, err
-	}
-	ctx, certainty := work.Track(ctx, i, j)
-	var meet *Ideal
-	for _, g := range j.generators {
-		if g.IsZero() {
-			continue
-		}
-		next, err := part(ctx, g)
-		if err == nil && meet != nil {
-			next, err = meet.Intersect(ctx, next)
-		}
-		if err != nil {
-			return nil, err
-		}
-		meet = next
-	}
-	if meet == nil {
-		meet = newIdeal(i.ring, []*poly.Poly{i.ring.One()})
-	}
-	return meet.RestingOn(certainty), nil
 }

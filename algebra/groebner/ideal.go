@@ -123,20 +123,16 @@ func (i *Ideal) BasisWith(ctx context.Context, options Options) ([]*poly.Poly, e
 
 // Reduced returns the same ideal with its reduced basis as generators.
 func (i *Ideal) Reduced(ctx context.Context) (*Ideal, error) {
+	ctx, certainty := work.Track(ctx)
 	basis, err := i.Basis(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return i.derive(ctx, i.ring, basis)
+	return withBasis(ctx, i.ring, basis, certainty)
 }
 
-// derive returns the ideal of r with the given reduced basis, which was read off
-// that of i and so inherits its caveats.
-func (i *Ideal) derive(ctx context.Context, r *poly.Ring, basis []*poly.Poly) (*Ideal, error) {
-	tracked, certainty := work.Track(ctx)
-	if _, err := i.Basis(tracked); err != nil {
-		return nil, err
-	}
+// withBasis returns the ideal of r with the given reduced basis.
+func withBasis(ctx context.Context, r *poly.Ring, basis []*poly.Poly, certainty work.Certainty) (*Ideal, error) {
 	j := newIdeal(r, basis).RestingOn(certainty)
 	_, err := j.basis.Refresh(ctx, func(ctx context.Context) ([]*poly.Poly, error) {
 		work.Rely(ctx, j)

@@ -26,6 +26,7 @@ func (i *Ideal) anyLeads(ctx context.Context) ([]poly.Monomial, error) {
 
 // Initial returns the ideal of the leading monomials of i, minimally generated.
 func (i *Ideal) Initial(ctx context.Context) (*Ideal, error) {
+	ctx, certainty := work.Track(ctx)
 	leads, err := i.leads(ctx)
 	if err != nil {
 		return nil, err
@@ -34,7 +35,7 @@ func (i *Ideal) Initial(ctx context.Context) (*Ideal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return i.derive(ctx, i.ring, generators)
+	return withBasis(ctx, i.ring, generators, certainty)
 }
 
 // StandardMonomials lists the monomials outside the initial ideal, ascending.

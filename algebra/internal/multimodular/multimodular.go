@@ -34,8 +34,12 @@ type Problem struct {
 	// Test, if set, replaces the comparison with Solve modulo a fresh prime. It
 	// may rely on this: for some prime that divides no denominator of the
 	// generators or the candidate, the candidate reduces to the basis there.
+	// It may fail with [ErrUndecided].
 	Test func(ctx context.Context, candidate []*poly.Poly) (bool, error)
 }
+
+// ErrUndecided is how a test leaves a candidate to the comparison modulo a fresh prime.
+var ErrUndecided = errors.New("the test was given up")
 
 // A Replay repeats a run modulo another prime. It maps the coefficients of the
 // generators to those of the basis, or fails with [f4.ErrDiverged].
@@ -86,7 +90,11 @@ func (l *lifter) lift(ctx context.Context) ([]*poly.Poly, error) {
 		if err != nil {
 			return nil, err
 		}
-		if ok, err := test(ctx, candidate); err != nil {
+		ok, err := test(ctx, candidate)
+		if errors.Is(err, ErrUndecided) {
+			ok, err = l.agreesAtFreshPrime(ctx, candidate)
+		}
+		if err != nil {
 			return nil, err
 		} else if ok {
 			return candidate, nil

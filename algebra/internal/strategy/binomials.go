@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -24,6 +25,14 @@ func areDifferences(fs []*poly.Poly) bool {
 		c, _ := f.Term(1)
 		return !f.Ring().Field().Neg(c).Equal(f.LeadingCoefficient())
 	})
+}
+
+// differences is the basis of differences of monomials.
+func (p plan) differences(ctx context.Context) ([]*poly.Poly, error) {
+	if basis, err := p.exact(effort.Within(ctx, tinyBudget)); !gaveUp(err) {
+		return basis, err
+	}
+	return p.binomials(ctx)
 }
 
 // binomials computes the basis on exponents alone, which is exact in every field.

@@ -11,15 +11,19 @@ import (
 // whether a proof is tried unasked, but never the basis.
 const (
 	tinyBudget  = 2e5 // for F4 on binomials, before their own engine is set up
-	yieldBudget = 3e7 // for F4 modulo a first prime, once FGLM is past its own
+	yieldBudget = 3e7 // for F4 modulo a first prime, once a change of order is past its own
 
 	// Exact arithmetic over QQ is its own proof, and is tried before primes.
 	exactEffort   = 3e6 // too short a wait to notice, if it fails
+	briefEffort   = 5e5 // where it is only the risky way, and a change of order comes with a cheap proof
 	exactProducts = 100 // of the longest coefficient: a few steps on huge numbers are still better done exactly
 
 	// A proof that nobody demanded must not make a quick answer slow.
 	cheapBasis = 10e6 // a basis that came at once
 	cheapProof = 60e6 // still comes at once with this much more
+
+	// The proof of a change of order may take a share of the effort that this took, however long that was.
+	membershipShare = 2
 
 	// Exercises deserve an answer without a caveat, even after a short wait.
 	blackboardTerms = 24 // in all generators: what one would copy from a blackboard
@@ -31,14 +35,21 @@ const (
 const hugeDegree = 1 << 20
 
 // exactBudget is the effort that may go into exact arithmetic before primes are tried.
-func exactBudget(generators []*poly.Poly) int64 {
+func (p plan) exactBudget() int64 {
+	if p.isDirect() || p.known {
+		return exactBudget(p.generators, exactEffort)
+	}
+	return exactBudget(p.generators, briefEffort)
+}
+
+func exactBudget(generators []*poly.Poly, least int64) int64 {
 	var words int64
 	for _, f := range generators {
 		for c := range f.Terms() {
 			words = max(words, int64(c.BitLen()/64))
 		}
 	}
-	return exactEffort + exactProducts*words*words
+	return least + exactProducts*words*words
 }
 
 // proofBudget is the effort that may go into a proof that was not demanded,
@@ -66,11 +77,11 @@ const (
 )
 
 // race runs a way that is either quick or hopeless against a steady one.
-func race(ctx context.Context, risky, steady func(context.Context) ([]*poly.Poly, error)) ([]*poly.Poly, error) {
+func race(ctx context.Context, risky, steady way) (outcome, error) {
 	handicap := func(units int64) int64 {
 		return (units - headStart) * min(firstHandicap+units/handicapStep, lastHandicap)
 	}
 	return effort.Race(ctx,
-		effort.Entrant[[]*poly.Poly]{Run: risky, Handicap: handicap},
-		effort.Entrant[[]*poly.Poly]{Run: steady, Handicap: func(units int64) int64 { return units }})
+		effort.Entrant[outcome]{Run: risky, Handicap: handicap},
+		effort.Entrant[outcome]{Run: steady, Handicap: func(units int64) int64 { return units }})
 }

@@ -56,6 +56,13 @@ func TestAProofSurvivesPrimesThatFoolTheCheck(t *testing.T) {
 	}
 }
 
+// viaLiftedGraded is viaGraded without the exact arithmetic that settles small inputs.
+func (p plan) viaLiftedGraded(ctx context.Context) (outcome, error) {
+	p.weights = polytest.Must(chooseWeights(ctx, p.ring.NumVars(), p.generators))
+	first := plan{ring: polytest.Must(p.ring.WithOrder(gradedOrder(p.weights))), generators: p.generators, weights: p.weights}
+	return p.convert(ctx, polytest.Must(first.provedGraded(ctx)))
+}
+
 // Each generator comes with a twin that is the same modulo the rigged primes, or nearly.
 func TestProofsOfRandomIdealsUnderRiggedPrimes(t *testing.T) {
 	ctx, product := rig(t.Context())
@@ -66,11 +73,11 @@ func TestProofsOfRandomIdealsUnderRiggedPrimes(t *testing.T) {
 		twin := fmt.Sprintf("%s + %d*(%s) + %d", f, product, g, random.IntN(2))
 		p := plan{ring: r, generators: slices.DeleteFunc([]*poly.Poly{f, r.MustParse(twin), polytest.Random(random, r, 3, 2)}, (*poly.Poly).IsZero)}
 		want := polytest.Must(p.exact(ctx))
-		if !equal(polytest.Must(p.viaGrevlex(ctx)), want) {
+		if !equal(polytest.Must(p.direct(ctx)), want) {
 			fooled++
 		}
 		p.verify = true
-		if got, err := p.viaGrevlex(ctx); err != nil || !equal(got, want) {
+		if got, err := p.viaLiftedGraded(ctx); err != nil || !equal(got.basis, want) {
 			t.Fatalf("%v in %v: got %v, %v, want %v", p.generators, r, got, err, want)
 		}
 	}

@@ -1,8 +1,8 @@
 // Package strategy chooses the way to a Gröbner basis among the fast engines.
 //
-// For a degree order, or homogeneous generators, that is F4. For other orders
-// no way is always best, so two are raced: F4 with sugar, and a basis for grevlex
-// that is then converted. Over QQ each stage is lifted from primes, unless
+// For a degree order that is F4. For other orders no way is always best, so two are
+// raced: F4 with sugar, and a basis for a graded order (weights.go) that is then
+// converted (convert.go). Over QQ each stage is lifted from primes, unless
 // exact arithmetic is done at once; proof.go tells what is then proved.
 package strategy
 
@@ -13,8 +13,8 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/f4"
-	"github.com/gbkernel/gbkernel/algebra/internal/fglm"
 	"github.com/gbkernel/gbkernel/algebra/internal/multimodular"
+	"github.com/gbkernel/gbkernel/algebra/internal/weighted"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -39,21 +39,77 @@ type Options struct {
 // proved as far as [work.ProofOf] asks, and reports a caveat if it was lifted
 // from primes without a proof.
 func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
-	if err := f4.CheckField(ring); err != nil {
+	p := plan{ring: ring, generators: nonZero(generators), fglm: options.FGLM}
+	if options.Binomials == Open && areDifferences(p.generators) {
+		return p.differences(ctx)
+	}
+	return p.run(ctx)
+}
+
+// Eliminate is [Basis] for the elements that are free of the first k variables, and for grevlex.
+// Their ring has the same variables, and an order that is grevlex on the others.
+func Eliminate(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, k int) (_ []*poly.Poly, err error) {
+	// Bayer and Stillman's order is the nearest to grevlex that eliminates.
+	p := plan{generators: nonZero(generators), eliminate: k}
+	if p.ring, err = ring.WithOrder(poly.Weights(p.eliminated(weighted.Ones(ring.NumVars())))); err != nil {
 		return nil, err
 	}
-	p := plan{ring: ring, generators: slices.DeleteFunc(slices.Clone(generators), (*poly.Poly).IsZero), fglm: options.FGLM}
-	if options.Binomials == Open && areDifferences(p.generators) {
-		if basis, err := p.exact(effort.Within(ctx, tinyBudget)); !gaveUp(err) {
-			return basis, err
-		}
-		return p.binomials(ctx)
+	if !areDifferences(p.generators) {
+		return p.run(ctx)
 	}
-	if !ring.Field().IsRational() {
-		return p.basis(ctx)
+	if p.generators, err = poly.ConvertAll(ctx, p.generators, p.ring); err != nil {
+		return nil, err
+	}
+	basis, err := p.differences(ctx)
+	return p.wanted(basis), err
+}
+
+func nonZero(fs []*poly.Poly) []*poly.Poly {
+	return slices.DeleteFunc(slices.Clone(fs), (*poly.Poly).IsZero)
+}
+
+// A plan is a basis to be computed.
+type plan struct {
+	ring       *poly.Ring
+	generators []*poly.Poly // their ring may have another order
+	eliminate  int          // elements with any of so many first variables are not wanted
+	weights    []int64      // of the variables; nil for 1
+	known      bool         // the generators are a basis for their own order, which compares the weights first
+	fglm       Choice
+	verify     bool // what is lifted from primes, in exact arithmetic
+	// converted, if not nil, is set once a change of order has got through modulo a
+	// prime. A plan that yields then gives up a first prime that has become costly.
+	converted *bool
+	yields    bool
+}
+
+// An outcome is a basis, and how far a proof over QQ has come on the way.
+type outcome struct {
+	basis             []*poly.Poly
+	proved, abandoned bool
+}
+
+// A way leads to an outcome.
+type way = func(context.Context) (outcome, error)
+
+// plainly is a way that tries no proof of its own.
+func plainly(basis func(context.Context) ([]*poly.Poly, error)) way {
+	return func(ctx context.Context) (o outcome, err error) {
+		o.basis, err = basis(ctx)
+		return o, err
+	}
+}
+
+func (p plan) run(ctx context.Context) ([]*poly.Poly, error) {
+	if err := f4.CheckField(p.ring); err != nil {
+		return nil, err
+	}
+	if !p.ring.Field().IsRational() {
+		found, err := p.basis(ctx)
+		return found.basis, err
 	}
 	if p.fglm != Always {
-		if basis, err := p.exact(effort.Within(ctx, exactBudget(p.generators))); !gaveUp(err) {
+		if basis, err := p.exact(effort.Within(ctx, p.exactBudget())); !gaveUp(err) {
 			return basis, err
 		}
 	}
@@ -61,17 +117,17 @@ func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 		return p.proved(ctx)
 	}
 	var cost int64
-	basis, err := p.basis(effort.Count(ctx, &cost))
-	if err != nil {
-		return nil, err
+	found, err := p.basis(effort.Count(ctx, &cost))
+	if err != nil || found.proved {
+		return found.basis, err
 	}
-	if budget := proofBudget(p.generators, cost); work.ProofOf(ctx) == work.ProveIfSmall && budget > 0 {
+	if budget := proofBudget(p.generators, cost); work.ProofOf(ctx) == work.ProveIfSmall && budget > 0 && !found.abandoned {
 		if proved, err := p.proved(effort.Within(ctx, budget)); !gaveUp(err) {
 			return proved, err
 		}
 	}
 	work.Caveat(ctx, work.Unproved)
-	return basis, nil
+	return found.basis, effort.Of(ctx)(0) // it may be the caller's budget that ended the proof
 }
 
 func gaveUp(err error) bool { return errors.Is(err, effort.ErrSpent) || isLimit(err) }
@@ -81,36 +137,35 @@ func isLimit(err error) bool {
 	return is
 }
 
-// A plan is a basis to be computed.
-type plan struct {
-	ring       *poly.Ring
-	generators []*poly.Poly // their ring may have another order
-	fglm       Choice
-	verify     bool // what is lifted from primes, in exact arithmetic
-	// converted, if not nil, is set once FGLM has got through modulo a prime. A
-	// plan that yields then gives up a first prime that has become costly.
-	converted *bool
-	yields    bool
+func (p plan) options() f4.Options {
+	return f4.Options{Weights: p.weights, Driven: p.known, Eliminate: p.eliminate}
 }
 
 // exact uses no primes over QQ.
 func (p plan) exact(ctx context.Context) ([]*poly.Poly, error) {
-	return f4.Basis(ctx, p.ring, p.generators, f4.Options{})
+	return f4.Basis(ctx, p.ring, p.generators, p.options())
 }
 
-func (p plan) basis(ctx context.Context) ([]*poly.Poly, error) {
-	switch order := p.ring.Order(); {
+// isDirect reports whether F4 by itself is the steady way.
+func (p plan) isDirect() bool {
+	order := p.ring.Order()
+	return order.Equal(poly.Grevlex()) || order.Equal(poly.Grlex()) || HugeDegree(p.generators) ||
+		p.eliminate == 0 && !order.Equal(poly.Lex()) && f4.Homogeneous(p.generators)
+}
+
+func (p plan) basis(ctx context.Context) (outcome, error) {
+	switch {
+	case p.known:
+		return p.convert(ctx, p.generators)
 	case p.fglm == Always:
-		return p.viaGrevlex(ctx)
-	case order.Equal(poly.Grevlex()) || order.Equal(poly.Grlex()) || f4.Homogeneous(p.generators):
-		return p.direct(ctx)
-	case HugeDegree(p.generators):
-		return p.direct(ctx)
+		return p.viaGraded(ctx)
+	case p.isDirect() || len(p.generators) == 0:
+		return plainly(p.direct)(ctx)
 	}
 	p.converted = new(bool)
 	risky := p
 	risky.yields = true
-	return race(ctx, risky.direct, p.viaGrevlex)
+	return race(ctx, plainly(risky.direct), p.viaGraded)
 }
 
 // HugeDegree reports whether any of fs has a degree that makes a change of order
@@ -119,10 +174,9 @@ func HugeDegree(fs []*poly.Poly) bool {
 	return slices.ContainsFunc(fs, func(f *poly.Poly) bool { return f.Degree() > hugeDegree })
 }
 
-func (p plan) direct(ctx context.Context) ([]*poly.Poly, error) { return p.runF4(ctx, f4.Options{}) }
-
-func (p plan) runF4(ctx context.Context, options f4.Options) ([]*poly.Poly, error) {
-	return p.solve(ctx, multimodular.Problem{
+func (p plan) direct(ctx context.Context) ([]*poly.Poly, error) {
+	options := p.options()
+	problem := multimodular.Problem{
 		Solve: func(ctx context.Context, ring *poly.Ring, generators []*poly.Poly) ([]*poly.Poly, error) {
 			return f4.Basis(ctx, ring, generators, options)
 		},
@@ -130,7 +184,14 @@ func (p plan) runF4(ctx context.Context, options f4.Options) ([]*poly.Poly, erro
 			basis, trace, err := f4.Learn(p.patience(ctx), ring, generators, options)
 			return basis, trace.Replay, err
 		},
-	})
+	}
+	if p.verify {
+		ctx = work.WithProof(ctx, work.AlwaysProve) // no random rows modulo the primes
+		problem.Test = func(ctx context.Context, candidate []*poly.Poly) (bool, error) {
+			return f4.Verify(ctx, p.ring, candidate, p.generators)
+		}
+	}
+	return p.solve(ctx, problem)
 }
 
 // patience ends a way that is stuck at its first prime while its rival lifts.
@@ -142,21 +203,10 @@ func (p plan) patience(ctx context.Context) context.Context {
 	var spent int64
 	return effort.Watch(ctx, func(units int64) error {
 		if spent += units; spent > yieldBudget && *p.converted {
-			return work.Limit("the effort of F4 beside FGLM", "%d steps", int64(yieldBudget))
+			return work.Limit("the effort of F4 beside a change of order", "%d steps", int64(yieldBudget))
 		}
 		return nil
 	})
-}
-
-func (p plan) learnFGLM(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Poly, multimodular.Replay, error) {
-	converted, trace, err := fglm.Learn(ctx, ring, basis)
-	if err == nil && p.converted != nil {
-		*p.converted = true
-	}
-	if trace == nil {
-		return converted, nil, err
-	}
-	return converted, trace.Replay, err
 }
 
 // solve runs an algorithm for GF(p), over QQ by lifting.
@@ -165,44 +215,5 @@ func (p plan) solve(ctx context.Context, problem multimodular.Problem) ([]*poly.
 		return problem.Solve(ctx, p.ring, p.generators)
 	}
 	problem.Ring, problem.Generators = p.ring, p.generators
-	if p.verify {
-		ctx = work.WithProof(ctx, work.AlwaysProve) // no random rows modulo the primes
-		problem.Test = func(ctx context.Context, candidate []*poly.Poly) (bool, error) {
-			return f4.Verify(ctx, p.ring, candidate, p.generators)
-		}
-	}
 	return multimodular.Lift(ctx, problem)
-}
-
-// viaGrevlex computes the basis for grevlex, and converts it.
-func (p plan) viaGrevlex(ctx context.Context) (_ []*poly.Poly, err error) {
-	first := p
-	if first.ring, err = p.ring.WithOrder(poly.Grevlex()); err != nil {
-		return nil, err
-	}
-	stage := first.direct
-	if p.verify {
-		stage = first.provedGrevlex
-	}
-	if p.generators, err = stage(ctx); err != nil || p.fglm != Always && p.ring.Equal(first.ring) {
-		return p.generators, err
-	}
-	return p.convert(ctx)
-}
-
-// convert changes the order of generators that are a reduced basis for grevlex.
-// Homogenised, they generate an ideal with nothing spurious at infinity, and F4
-// then goes degree by degree in any order.
-func (p plan) convert(ctx context.Context) ([]*poly.Poly, error) {
-	finite := fglm.ZeroDimensional(p.ring, p.generators)
-	if p.fglm == Always && !finite {
-		return nil, errors.New(`the FGLM algorithm needs a zero-dimensional ideal, and this one has infinitely many zeros; use method="f4"`)
-	}
-	if finite && p.fglm != Never {
-		basis, err := p.solve(ctx, multimodular.Problem{Solve: fglm.Convert, Learn: p.learnFGLM})
-		if p.fglm == Always || !isLimit(err) {
-			return basis, err
-		}
-	}
-	return p.runF4(ctx, f4.Options{Homogenize: true})
 }

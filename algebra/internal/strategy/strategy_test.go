@@ -1,7 +1,6 @@
 package strategy
 
 import (
-	"context"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -23,16 +22,16 @@ func TestEveryWayGivesTheSameBasis(t *testing.T) {
 		}
 		withoutFGLM, verified := p, p
 		withoutFGLM.fglm, verified.verify = Never, true
-		ways := []func(context.Context) ([]*poly.Poly, error){p.direct, withoutFGLM.viaGrevlex, p.basis}
+		ways := []way{plainly(p.direct), withoutFGLM.viaGraded, p.viaGraded, p.basis}
 		if p.ring.Field().Characteristic() == 0 {
-			ways = append(ways, verified.viaGrevlex, p.proved)
+			ways = append(ways, verified.viaGraded, plainly(p.proved))
 		}
 		if len(p.generators) > 0 && areDifferences(p.generators) {
-			ways = append(ways, p.binomials)
+			ways = append(ways, plainly(p.binomials))
 		}
-		want := polytest.Must(p.viaGrevlex(t.Context()))
+		want := polytest.Must(withoutFGLM.viaGraded(t.Context())).basis
 		for i, way := range ways {
-			if got, err := way(t.Context()); err != nil || !slices.EqualFunc(got, want, (*poly.Poly).Equal) {
+			if got, err := way(t.Context()); err != nil || !equal(got.basis, want) {
 				t.Fatalf("way %d for %v in %v:\ngot  %v, %v\nwant %v", i, p.generators, p.ring, got, err, want)
 			}
 		}

@@ -73,7 +73,7 @@ func TestACaveatNamesItsLines(t *testing.T) {
 
 func TestEveryOperationCanBeAskedForAProof(t *testing.T) {
 	const setup = "ring QQ[a, b, c, d]\nI = <a^2 + 3b c - 5d + 7a + 1, b^2 + 13a d - 17c - 3, c^2 + 19a b - 23d + 29, d^3 - 31a c + 37b + 1>\n"
-	for _, call := range []string{"eliminate(I, a, b, c", "intersect(I, <a^2 - b + 101, c d - 103>", "saturate(I, 1013a^3 + 107b^2 c - 1009c d + 10007", "initial_ideal(I, [9, 3, 1, 0]"} {
+	for _, call := range []string{"eliminate(I, a, b, c", "intersect(I, <a^3 - 109b c + 101, c d^2 - 103a + 1, b^3 - 113d + a>", "saturate(I, 1013a^3 + 107b^2 c - 1009c d + 10007", "initial_ideal(I, [9, 3, 1, 0]"} {
 		for proof, marked := range map[string]bool{"True": false, "False": true} {
 			s := kernel.NewSession()
 			notes(t, s, setup+"J = "+call+", proof="+proof+")")

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -41,7 +42,17 @@ func BenchmarkLongPolynomial(b *testing.B) {
 // BenchmarkInterrupt interrupts long work at two moments, and reports the longer
 // wait. Work that ends before the first is a failure, since it measures nothing.
 func BenchmarkInterrupt(b *testing.B) {
-	data, err := os.ReadFile("testdata/interrupts/programs.gb")
+	paths, err := filepath.Glob("testdata/interrupts/*.gb")
+	if err != nil || len(paths) == 0 {
+		b.Fatal("there are no programs", err)
+	}
+	for _, path := range paths {
+		b.Run(filepath.Base(path), func(b *testing.B) { interruptEach(b, path) })
+	}
+}
+
+func interruptEach(b *testing.B, path string) {
+	data, err := os.ReadFile(path)
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -23,7 +23,7 @@ func (p plan) viaGraded(ctx context.Context) (_ outcome, err error) {
 			return outcome{}, err
 		}
 	}
-	first := plan{generators: p.generators, weights: p.weights}
+	first := plan{generators: p.generators, weights: p.weights, fglm: p.fglm}
 	if first.ring, err = p.ring.WithOrder(gradedOrder(p.weights)); err != nil {
 		return outcome{}, err
 	}
@@ -45,8 +45,10 @@ func (p plan) graded(ctx context.Context, verify bool) (outcome, error) {
 		basis, err := p.direct(ctx)
 		return outcome{basis: basis, proved: true}, err
 	}
-	if basis, err := p.exact(effort.Within(ctx, exactBudget(p.generators, exactEffort))); !gaveUp(err) {
-		return outcome{basis: basis, proved: true}, err
+	if p.fglm != Always {
+		if basis, err := p.exact(effort.Within(ctx, exactBudget(p.generators, exactEffort))); !gaveUp(err) {
+			return outcome{basis: basis, proved: true}, err
+		}
 	}
 	if verify {
 		basis, err := p.provedGraded(ctx)

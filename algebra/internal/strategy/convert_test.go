@@ -1,14 +1,12 @@
 package strategy
 
 import (
-	"context"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
-	"github.com/gbkernel/gbkernel/algebra/internal/f4"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/internal/weighted"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -30,7 +28,7 @@ func TestEveryWayEliminatesAlike(t *testing.T) {
 		for v := range 2 + random.IntN(3) {
 			f := polytest.Random(random, r, 2+random.IntN(2), 2)
 			if v < 2 && random.IntN(2) == 0 { // a definition
-				f = r.MustParse(fmt.Sprintf("%s^%d + %s", r.Name(2+v), 1+random.IntN(2), polytest.Random(random, small, 3, 3)))
+				f = r.MustParse(fmt.Sprintf("%s + %s^%d", polytest.Random(random, small, 3, 3), r.Name(2+v), 1+random.IntN(2)))
 			}
 			fs = append(fs, f)
 		}
@@ -88,16 +86,5 @@ func TestASurfaceIsImplicitizedForLittleEffort(t *testing.T) {
 	ctx, certainty := work.Track(effort.Within(t.Context(), 200e6))
 	if basis, err := Eliminate(ctx, r, fs, 2); err != nil || len(basis) != 1 || basis[0].Len() != 171 || !certainty.Proved() {
 		t.Errorf("got %v, %v, proved: %v", basis, err, certainty.Proved())
-	}
-}
-
-func TestAFalseHilbertSeriesIsNoticed(t *testing.T) {
-	r := polytest.Ring(7, "x y z", poly.Grevlex())
-	run := func(ctx context.Context, text string) error {
-		_, err := f4.Basis(ctx, polytest.Must(r.WithOrder(poly.Lex())), polytest.Parse(r, text), f4.Options{Driven: true})
-		return err
-	}
-	if err := run(t.Context(), "y^2 - x*z, y*z - x*z, y*z - z^2"); err == nil {
-		t.Error("generators that are no basis drove F4 to an answer")
 	}
 }

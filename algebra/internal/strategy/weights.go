@@ -30,8 +30,8 @@ func chooseWeights(ctx context.Context, n int, fs []*poly.Poly) ([]int64, error)
 	for _, d := range slices.Backward(defined) {
 		w[d.variable] = min(f4.MaxWeight, (topDegree(d.by, w)+d.power-1)/d.power)
 	}
-	if f4.Graded(fs, w) {
-		return w, nil
+	if err := raise(ctx, w, fs); err != nil || f4.Graded(fs, w) {
+		return w, err
 	}
 	if grading, err := findGrading(ctx, n, fs); grading != nil || err != nil {
 		return grading, err
@@ -67,21 +67,22 @@ func definitions(fs []*poly.Poly) (defined []definition, rest []*poly.Poly) {
 	for _, f := range fs {
 		count(f, 1)
 	}
-	rest = slices.Clone(fs)
-	for before := -1; before < len(defined); {
-		before = len(defined)
-		rest = slices.DeleteFunc(rest, func(f *poly.Poly) bool {
+	for rest = slices.Clone(fs); ; {
+		var best definition
+		for _, f := range rest {
 			for _, m := range f.Terms() {
-				if v := slices.IndexFunc(m, func(e uint32) bool { return e > 0 }); v >= 0 && terms[v] == 1 && int64(m[v]) == m.Degree() {
-					defined = append(defined, definition{f, v, m.Degree()})
-					count(f, -1)
-					return true
+				v := slices.IndexFunc(m, func(e uint32) bool { return e > 0 })
+				if v >= 0 && terms[v] == 1 && int64(m[v]) == m.Degree() && (best.by == nil || m.Degree() <= best.power) {
+					best = definition{f, v, m.Degree()}
 				}
 			}
-			return false
-		})
+		}
+		if best.by == nil {
+			return defined, rest
+		}
+		count(best.by, -1)
+		defined, rest = append(defined, best), slices.DeleteFunc(rest, func(f *poly.Poly) bool { return f == best.by })
 	}
-	return defined, rest
 }
 
 // raise makes each variable as heavy as it can be without adding to the degree of a generator.
@@ -89,10 +90,10 @@ func definitions(fs []*poly.Poly) (defined []definition, rest []*poly.Poly) {
 func raise(ctx context.Context, w []int64, fs []*poly.Poly) error {
 	degrees := make([]int64, len(fs))
 	for i, f := range fs {
-		degrees[i] = f.Degree()
+		degrees[i] = topDegree(f, w)
 	}
 	for v := len(w) - 1; v >= 0; v-- {
-		room, occurs := int64(f4.MaxWeight-1), false
+		room, occurs := f4.MaxWeight-w[v], false
 		for i := 0; i < len(fs) && room > 0; i++ {
 			for _, m := range fs[i].Terms() {
 				if m[v] > 0 {

@@ -25,8 +25,8 @@ func Minimize(ctx context.Context, costs []*big.Rat, s System) (lattice.Vector, 
 	if err != nil {
 		return nil, err
 	}
-	if len(costs) != s.unknowns() || slices.Contains(costs, nil) {
-		return nil, fmt.Errorf("the cost has length %d, but needs a number for each of the %d columns", len(costs), s.unknowns())
+	if err := checkCosts(costs, s.unknowns()); err != nil {
+		return nil, err
 	}
 	cost := fiber.ClearDenominators(costs)
 	best := lattice.Zero(len(cost))
@@ -67,6 +67,13 @@ func Minimize(ctx context.Context, costs []*big.Rat, s System) (lattice.Vector, 
 		}
 	}
 	return copies.Ints(best), nil
+}
+
+func checkCosts(costs []*big.Rat, unknowns int) error {
+	if len(costs) != unknowns || slices.Contains(costs, nil) {
+		return fmt.Errorf("the cost has length %d, but needs a number for each of the %d columns", len(costs), unknowns)
+	}
+	return nil
 }
 
 // A relaxation holds the non-negative rational solutions of the equations of a system.

@@ -3,6 +3,7 @@ package diophantine
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/copies"
@@ -18,6 +19,16 @@ type Method string
 
 // Automatic is the fastest engine. It has no steps.
 const Automatic Method = ""
+
+// The two engines that [Automatic] races for a Hilbert basis. They have no steps either.
+const (
+	// Completion lifts a coordinate at a time, after Pottier and Hemmecke. It suits many unknowns with small coefficients.
+	Completion Method = "completion"
+	// Primal triangulates the cone of the solutions. It suits a kernel of low rank.
+	Primal Method = "primal"
+)
+
+var engines = map[Method]hilbert.Method{Automatic: 0, Completion: hilbert.Completion, Primal: hilbert.Primal}
 
 // The methods of [HilbertBasis] and [MinimalSolutions], which all give one answer.
 const (
@@ -61,6 +72,11 @@ type Options struct {
 // HilbertBasis returns the minimal non-zero solutions of a system whose B is zero, in
 // lexicographic order. They generate all its solutions.
 func HilbertBasis(ctx context.Context, s System, o Options) ([]lattice.Vector, error) {
+	return hilbertBasis(ctx, s, nil, o)
+}
+
+// hilbertBasis may leave out the vectors that pass an entry of upper.
+func hilbertBasis(ctx context.Context, s System, upper lattice.Vector, o Options) ([]lattice.Vector, error) {
 	s, err := s.checked()
 	if err != nil {
 		return nil, err
@@ -68,8 +84,8 @@ func HilbertBasis(ctx context.Context, s System, o Options) ([]lattice.Vector, e
 	if !s.homogeneous() {
 		return nil, fmt.Errorf("a Hilbert basis needs the right-hand side zero, not %v; ask for the minimal solutions", s.B)
 	}
-	if o.Method == Automatic {
-		basis, err := completion(ctx, s, false)
+	if engine, ok := engines[o.Method]; ok {
+		basis, err := byEngine(ctx, s, hilbert.Problem{Upper: upper, Method: engine})
 		return copies.Separate(ctx, basis, err)
 	}
 	return textbook(ctx, s, o, true)
@@ -78,11 +94,16 @@ func HilbertBasis(ctx context.Context, s System, o Options) ([]lattice.Vector, e
 // MinimalSolutions returns the minimal solutions in lexicographic order. If B is
 // zero, that is the zero vector alone.
 func MinimalSolutions(ctx context.Context, s System, o Options) ([]lattice.Vector, error) {
+	return minimalSolutions(ctx, s, nil, o)
+}
+
+func minimalSolutions(ctx context.Context, s System, upper lattice.Vector, o Options) ([]lattice.Vector, error) {
 	s, err := s.checked()
 	if err != nil {
 		return nil, err
 	}
-	if o.Method != Automatic {
+	engine, ok := engines[o.Method]
+	if !ok {
 		return textbook(ctx, s, o, false)
 	}
 	if s.homogeneous() {
@@ -92,18 +113,26 @@ func MinimalSolutions(ctx context.Context, s System, o Options) ([]lattice.Vecto
 	if err != nil {
 		return nil, err
 	}
-	if solver.Ray == nil {
+	switch {
+	case solver.Ray != nil || o.Method != Automatic:
+	case upper == nil:
 		return solver.All(ctx, s.B)
+	default:
+		within := Problem{A: s.A, B: s.B, Mod: s.Mod}
+		for _, high := range upper {
+			within.Bounds = append(within.Bounds, Range{Low: new(big.Int), High: high})
+		}
+		return within.Solutions(ctx)
 	}
 	if x, err := solver.Find(ctx, s.B); x == nil {
 		return nil, err
 	}
-	return shiftedSolutions(ctx, s)
+	return shiftedSolutions(ctx, s, hilbert.Problem{Upper: upper, Method: engine})
 }
 
 // shiftedSolutions reads the minimal solutions from a Hilbert basis (II-A.3). It first
 // takes from each unknown its least value, which often leaves a far smaller B.
-func shiftedSolutions(ctx context.Context, s System) (solutions []lattice.Vector, err error) {
+func shiftedSolutions(ctx context.Context, s System, question hilbert.Problem) (solutions []lattice.Vector, err error) {
 	least := make(lattice.Vector, s.unknowns())
 	p, err := relax(ctx, s)
 	for j := 0; j < len(least) && err == nil; j++ {
@@ -115,7 +144,10 @@ func shiftedSolutions(ctx context.Context, s System) (solutions []lattice.Vector
 	if s.B = s.B.Sub(s.A.Apply(least)); s.homogeneous() {
 		return []lattice.Vector{least}, nil
 	}
-	basis, err := completion(ctx, s.withColumn(0, s.B.Neg()), true)
+	if question.Truncated = true; question.Upper != nil {
+		question.Upper = slices.Concat(lattice.Vector{nil}, question.Upper)
+	}
+	basis, err := byEngine(ctx, s.withColumn(0, s.B.Neg()), question)
 	for _, x := range basis {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -127,8 +159,8 @@ func shiftedSolutions(ctx context.Context, s System) (solutions []lattice.Vector
 	return solutions, err
 }
 
-// completion hands the engine the unknowns that some solution needs.
-func completion(ctx context.Context, s System, truncated bool) ([]lattice.Vector, error) {
+// byEngine completes a question with the lattice of s, on the unknowns that some solution needs.
+func byEngine(ctx context.Context, s System, question hilbert.Problem) ([]lattice.Vector, error) {
 	r, err := fiber.Recede(ctx, s.A, s.Mod)
 	if err != nil || r.Ray == nil {
 		return nil, err
@@ -139,11 +171,13 @@ func completion(ctx context.Context, s System, truncated bool) ([]lattice.Vector
 			used = append(used, j)
 		}
 	}
-	kernel, err := lattice.Kernel(ctx, fiber.Columns(s.A, used), s.Mod)
-	if err != nil {
+	if question.Basis, err = lattice.Kernel(ctx, fiber.Columns(s.A, used), s.Mod); err != nil {
 		return nil, err
 	}
-	basis, err := hilbert.Problem{Basis: kernel, Truncated: truncated}.Solve(ctx)
+	if question.Upper != nil {
+		question.Upper = fiber.Columns(lattice.Matrix{question.Upper}, used)[0]
+	}
+	basis, err := question.Solve(ctx)
 	if err != nil || len(used) == s.unknowns() {
 		return basis, err
 	}
@@ -158,61 +192,6 @@ func completion(ctx context.Context, s System, truncated bool) ([]lattice.Vector
 		}
 	}
 	return basis, nil
-}
-
-// textbook runs a named method for the minimal solutions, or the minimal non-zero ones.
-func textbook(ctx context.Context, s System, o Options, nonZero bool) (solutions []lattice.Vector, err error) {
-	ctx, trace := work.Textbook(ctx, o.Method.String()), tracer(copies.Steps(o.Trace))
-	switch o.Method {
-	case Dickson:
-		solutions, err = (&recursion{system: s, nonZero: nonZero, solve: bySemigroupIdeal, trace: trace}).run(ctx)
-	case DicksonFarkas:
-		solutions, err = (&recursion{system: s, nonZero: nonZero, solve: newNestedFarkas(trace).solve, trace: trace, disjoint: true}).run(ctx)
-	case ContejeanDevie:
-		solutions, err = viaEquations(ctx, s, nonZero, contejeanDevie, trace)
-	case OneEquation:
-		solutions, err = viaEquations(ctx, s, nonZero, oneEquation, trace)
-	case Exhaustive:
-		solutions, err = viaEquations(ctx, s, nonZero, exhaustive, trace)
-	default:
-		err = fmt.Errorf("%q is not a method for minimal solutions; choose %q, %q, %q, %q or %q",
-			o.Method, ContejeanDevie, Dickson, DicksonFarkas, OneEquation, Exhaustive)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return copies.Separate(ctx, solutions, work.Sort(ctx, solutions, lattice.Vector.Compare))
-}
-
-// equations are a homogeneous system over the integers.
-type equations struct {
-	a    lattice.Matrix
-	unit int // an unknown that may not pass 1, or -1
-}
-
-func (e equations) allows(x lattice.Vector) bool { return e.unit < 0 || x[e.unit].BitLen() <= 1 }
-
-// viaEquations serves the methods that know only homogeneous equations. The right-hand
-// side becomes a column, whose unknown must be 1 (II-A.3).
-func viaEquations(ctx context.Context, s System, nonZero bool,
-	method func(context.Context, equations, tracer) ([]lattice.Vector, error), trace tracer,
-) ([]lattice.Vector, error) {
-	n, unit := s.unknowns(), -1
-	if !nonZero {
-		s, unit = s.withColumn(n, s.B.Neg()), n
-	}
-	e := equations{s.absorbed().A, unit}
-	if e.a.Width() > n {
-		trace.emit(Enlarged{A: e.a, Unknowns: n, Homogenized: !nonZero})
-	}
-	basis, err := method(ctx, e, trace)
-	var solutions []lattice.Vector
-	for _, x := range basis {
-		if nonZero || x[unit].Sign() > 0 {
-			solutions = append(solutions, x[:n:n])
-		}
-	}
-	return solutions, err
 }
 
 // NaturalSolution returns one solution, or nil if there is none. If B is zero or nil,
@@ -233,7 +212,7 @@ func NaturalSolution(ctx context.Context, s System, o Options) (x lattice.Vector
 		x, err = bySearch(ctx, s)
 	case Farkas:
 		x, err = byFarkas(ctx, s, func(ctx context.Context, s System, _ func([]lattice.Vector) (bool, error)) ([]lattice.Vector, error) {
-			return completion(ctx, s, false)
+			return byEngine(ctx, s, hilbert.Problem{})
 		}, trace)
 	case ContiTraverso:
 		x, err = contiTraverso(ctx, s, o.Order, trace)

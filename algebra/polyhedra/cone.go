@@ -1,5 +1,5 @@
-// Package polyhedra has rational polyhedral cones and linear programs. All of its
-// arithmetic is exact.
+// Package polyhedra has rational cones and polyhedra, their lattice points, and linear
+// programs. All of its arithmetic is exact.
 package polyhedra
 
 import (
@@ -24,6 +24,9 @@ import (
 type Cone struct {
 	hull *hull
 	dual bool // the cone is the dual of hull
+
+	group   []lattice.Vector // a basis of its lattice, which spans the cone; nil for Z^n
+	grading lattice.Vector   // may be nil
 }
 
 // FromGenerators returns the cone in dimension n of the non-negative combinations
@@ -46,8 +49,8 @@ func FromInequalities(n int, inequalities, equations []lattice.Vector) (*Cone, e
 	return c.Dual(), nil
 }
 
-// Dual returns the cone of the vectors a with a·x ≥ 0 for all x in c.
-func (c *Cone) Dual() *Cone { return &Cone{c.hull, !c.dual} }
+// Dual returns the cone of the vectors a with a·x ≥ 0 for all x in c. It has the lattice Z^n.
+func (c *Cone) Dual() *Cone { return &Cone{hull: c.hull, dual: !c.dual} }
 
 // AmbientDimension is the length of the cone's vectors.
 func (c *Cone) AmbientDimension() int { return c.hull.n }
@@ -162,10 +165,13 @@ func (c *Cone) InteriorPoint(ctx context.Context) (lattice.Vector, error) {
 	return own(split.grading), nil
 }
 
-// Equal reports whether two cones are the same set.
+// Equal reports whether two cones are the same set, with the same lattice points.
 func (c *Cone) Equal(ctx context.Context, d *Cone) (bool, error) {
 	if c.hull.n != d.hull.n {
 		return false, nil
+	}
+	if same, err := c.sameLattice(ctx, d); !same {
+		return false, err
 	}
 	if c.dual && d.dual {
 		c, d = c.Dual(), d.Dual()

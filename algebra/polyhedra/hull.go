@@ -81,16 +81,7 @@ func (h *hull) split(ctx context.Context) (splitting, error) {
 }
 
 func atHeightOne(vectors []exact.Vector) []exact.Vector {
-	lifted := make([]exact.Vector, len(vectors))
-	for j, v := range vectors {
-		lifted[j] = exact.Tabulate(v.Len()+1, func(i int) exact.Int {
-			if i == v.Len() {
-				return exact.Word(1)
-			}
-			return v.At(i)
-		})
-	}
-	return lifted
+	return exact.Map(vectors, func(v exact.Vector) exact.Vector { return v.Append(exact.Word(1)) })
 }
 
 // projectAll returns the distinct rays of the vectors' parts orthogonal to space.
@@ -109,55 +100,64 @@ func projectAll(ctx context.Context, space exact.Space, vectors []exact.Vector) 
 	return exact.Distinct(ctx, out)
 }
 
-// reportEvery is the number of vectors between two reports, so that the many small
-// cones of a fan report nothing.
-const reportEvery = 1 << 10
+// fewGenerators is the most for which no algorithm is much worse than another.
+const fewGenerators = 24
 
-// rays follows Clarkson: each generator is tested against the rays found so far, so
-// no linear program is larger than the answer.
 func (h *hull) rays(ctx context.Context) ([]exact.Vector, error) {
 	return h.extreme.Get(ctx, func(ctx context.Context) ([]exact.Vector, error) {
-		s, err := h.split(ctx)
-		if err != nil {
-			return nil, err
-		}
-		var rays []exact.Vector
-		for rest := slices.Clone(s.pointed); len(rest) > 0; {
-			at := len(rest) - 1
-			if len(rest)%reportEvery == 0 {
-				work.Progress(ctx, "extremal rays: %d found, %d vectors to go", len(rays), len(rest))
-			}
-			t, err := simplex.New(ctx, rays, rest[at])
-			if err != nil {
-				return nil, err
-			}
-			if !t.Feasible() {
-				if at, err = farthest(ctx, rest, t.Separator(), s.grading); err != nil {
-					return nil, err
-				}
-				rays = append(rays, rest[at])
-			}
-			rest = slices.Delete(rest, at, at+1)
-		}
-		return exact.Distinct(ctx, rays)
+		rays, _, err := h.describe(ctx, false)
+		return rays, err
 	})
 }
 
-// farthest finds a vertex where form is least, in the polytope of the vectors scaled
-// to degree one. Ties are broken by coordinates, which keeps the winner a vertex.
-func farthest(ctx context.Context, vectors []exact.Vector, form, grading exact.Vector) (best int, err error) {
-	for i, v := range vectors {
-		if err := ctx.Err(); err != nil {
-			return 0, err
-		}
-		u := vectors[best]
-		difference := exact.Combine(grading.Dot(u), v, grading.Dot(v).Neg(), u)
-		sign := form.Dot(difference).Sign()
-		if sign < 0 || sign == 0 && exact.Compare(difference, exact.Zero(v.Len())) < 0 {
-			best = i
-		}
+// describe hands the pointed part to the engine, in coordinates where it has full dimension.
+// It caches the rays and the facets, whichever of them the engine has found.
+func (h *hull) describe(ctx context.Context, needFacets bool) (rays, facets []exact.Vector, err error) {
+	s, err := h.split(ctx)
+	if err != nil {
+		return nil, nil, err
 	}
-	return best, nil
+	span, err := exact.Span(ctx, h.n, s.pointed)
+	if err != nil || span.Dimension() == 0 {
+		return nil, nil, err
+	}
+	pivots := span.Pivots()
+	if !needFacets && len(pivots) == len(s.pointed) {
+		return s.pointed, nil, nil
+	}
+	found, err := motzkin.Hull{
+		Generators: exact.Map(s.pointed, func(v exact.Vector) exact.Vector { return v.Select(pivots) }),
+		Degrees:    exact.Apply(s.pointed, s.grading),
+	}.Describe(ctx, needFacets)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, i := range found.Rays {
+		rays = append(rays, s.pointed[i])
+	}
+	h.extreme.Set(rays)
+	if found.Facets == nil {
+		return rays, nil, nil
+	}
+	// A form on the span of the pointed part is, as a vector, its projection into that span.
+	units := make([]exact.Vector, len(pivots))
+	for i, j := range pivots {
+		units[i] = exact.Unit(h.n, j)
+	}
+	forms, err := h.annihilator(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	others, err := exact.Span(ctx, h.n, append(forms.Basis(), s.lineality.Basis()...))
+	if err != nil {
+		return nil, nil, err
+	}
+	facets = exact.Map(found.Facets, func(a exact.Vector) exact.Vector { return exact.Combination(a, units) })
+	if facets, err = projectAll(ctx, others, facets); err != nil {
+		return nil, nil, err
+	}
+	h.walls.Set(facets)
+	return rays, facets, nil
 }
 
 // annihilator is the space of the forms that vanish on the cone.
@@ -173,6 +173,10 @@ func (h *hull) annihilator(ctx context.Context) (exact.Space, error) {
 
 func (h *hull) facets(ctx context.Context) ([]exact.Vector, error) {
 	return h.walls.Get(ctx, func(ctx context.Context) ([]exact.Vector, error) {
+		if len(h.generators) > fewGenerators {
+			_, facets, err := h.describe(ctx, true)
+			return facets, err
+		}
 		// Lexicographic insertion tends to keep the intermediate cones small.
 		generators, err := exact.Distinct(ctx, slices.Clone(h.generators))
 		if err != nil {

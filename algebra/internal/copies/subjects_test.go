@@ -77,7 +77,7 @@ func subjects() []subject {
 		return must(resolution.New(ctx, plane(cubic), resolution.Options{Method: m}))
 	}
 	squares := []rows{{{1, 0}, {0, 1}}, {{2, 4}, {-3, wide}}, {{1, 2}, {2, 4}}}
-	cones := []rows{{{1, 0}, {1, wide}}, {{1, wide}}, {{1, 2}, {-1, -2}, {0, 1}}}
+	cones := []rows{{{0, 1}, {1, wide}}, {{1, wide}}, {{1, 2}, {-1, -2}, {0, 1}}}
 
 	return []subject{{
 		"semigroup",
@@ -118,6 +118,10 @@ func subjects() []subject {
 			diophantine.Minimize, diophantine.SolutionBounds, diophantine.Separate},
 		slices.Concat(
 			each(func(b int64) diophantine.System { return diophantine.NewSystem(rows{{1, 2, -2}}, b) }, 0, 3),
+			each(func(b int64) diophantine.Problem {
+				ends := vector([]int64{wide, wide + 2, -1})
+				return diophantine.Problem{A: matrix(rows{{0, 2, -2}}), B: vector([]int64{b}), Bounds: []diophantine.Range{{Low: ends[0], High: ends[1]}, {Low: ends[2]}, {High: big.NewInt(1)}}}
+			}, 0, 2),
 			each(func(m int64) diophantine.System { return diophantine.NewSystem(rows{{1, 2, 3}}, 4).Modulo(m) }, 0, 3),
 			each(cloneRows, cubic), each(slices.Clone, []int64{2}),
 			each(func(c int64) [][]*big.Rat {
@@ -159,8 +163,22 @@ func subjects() []subject {
 			each(big.NewInt, 0, 1), each(same, 0, 1), each(slices.Clone, []int64{1, 2}), each(cloneRows, cubic)),
 	}, {
 		"polyhedra",
-		[]any{polyhedra.FromGenerators, polyhedra.FromInequalities},
+		[]any{polyhedra.FromGenerators, polyhedra.FromInequalities, polyhedra.ConvexHull, polyhedra.FromConstraints, polyhedra.NewSeries, polyhedra.NewQuasiPolynomial},
 		slices.Concat(
+			each(func(r rows) *polyhedra.Cone {
+				return must(must(must(polyhedra.FromGenerators(2, vectors(r), nil)).InLattice(ctx, vectors(r))).WithGrading(vector([]int64{1, 0})))
+			}, rows{{1, 0}, {1, 2}}),
+			each(func(r rows) *polyhedra.Polyhedron {
+				return must(must(polyhedra.FromGenerators(2, vectors(r), nil)).Section(ctx))
+			}, rows{{1, 2}, {5, 1}}, rows{{wide, 1}}, rows{{1, 0}, {wide, 1}}),
+			each(func(c int64) polyhedra.Series { return must(polyhedra.NewSeries(ctx, vector([]int64{c, 1}), []int{2})) }, wide),
+			each(func(c int64) polyhedra.QuasiPolynomial {
+				return must(polyhedra.NewQuasiPolynomial([][]*big.Rat{{big.NewRat(c, 2)}}))
+			}, 1),
+			each(func(c int64) [][]*big.Rat { return [][]*big.Rat{{big.NewRat(c, 2), big.NewRat(1, 1)}} }, 1),
+			each(func(c int64) []*big.Rat { return []*big.Rat{big.NewRat(c, 2)} }, 1), each(func(c int64) *big.Rat { return big.NewRat(c, 2) }, 3),
+			each(func(c int64) []*big.Int { return vector([]int64{1, c}) }, wide), each(big.NewInt, 0), each(slices.Clone, []int{2}),
+			each(matrix, squares[0]), each(slices.Clone, []polyhedra.Relation{polyhedra.AtLeast, polyhedra.Equal}), each(same, polyhedra.Options{}),
 			each(func(r rows) *polyhedra.Cone { return must(polyhedra.FromGenerators(2, vectors(r), nil)) }, cones...),
 			each(func(r rows) *polyhedra.Cone { return must(polyhedra.FromInequalities(2, vectors(r), nil)) }, cones...),
 			each(func(b []int64) polyhedra.Program {

@@ -2,7 +2,6 @@ package fiber
 
 import (
 	"context"
-	"math/big"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
@@ -121,9 +120,9 @@ func (d *dictionary) extreme(ctx context.Context, i, sign int) (exact.Int, error
 	}
 	c, over := d.rows[i].At(constant), d.rows[i].At(denominator)
 	if sign < 0 {
-		return floor(c.Neg(), over).Neg(), nil
+		return c.Ceiling(over), nil
 	}
-	return floor(c, over), nil
+	return c.Floor(over), nil
 }
 
 // leaving returns the unknown that first reaches zero as column j grows.
@@ -150,13 +149,4 @@ func (d *dictionary) slice(ctx context.Context, value exact.Int) (*dictionary, e
 	}
 	part.substitute(row, j, c, exact.Int{})
 	return part.restore(ctx)
-}
-
-// floor returns ⌊a/b⌋ for positive b.
-func floor(a, b exact.Int) exact.Int {
-	x, small := a.Int64()
-	if y, ok := b.Int64(); ok && small {
-		return exact.Word(x/y + (x%y)>>63)
-	}
-	return exact.Wide(new(big.Int).Div(a.Big(), b.Big()))
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math/big"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -19,7 +20,28 @@ type search struct {
 	budget int  // steps left, or negative for no limit
 	listed bool // whether all the points are to be kept
 	visit  func(lattice.Vector) error
+
+	segment Segment      // takes the place of visit, if it is not nil
+	spend   effort.Meter // may be nil
 }
+
+// A Segment visits the points first + k·step for 0 ≤ k < count.
+type Segment func(first, step exact.Vector, count exact.Int) error
+
+// Segments visits the non-negative vectors of the coset origin + basis·Z, a line at a time. They
+// must form a bounded set, and the basis must not be empty.
+func Segments(ctx context.Context, origin lattice.Vector, basis []lattice.Vector, visit Segment) error {
+	s := &search{ctx: ctx, segment: visit, spend: effort.Of(ctx)}
+	// Fitting the basis takes a linear program for each coordinate, and a reduction.
+	n, k := int64(len(origin)), int64(len(basis))
+	if err := s.spend(costOfEntry * n * k * (n + k*k)); err != nil {
+		return err
+	}
+	return s.runRounded(origin, basis)
+}
+
+// costOfEntry is the effort of a linear program, for each entry of its dictionary.
+const costOfEntry = 40
 
 // runRounded searches to the end, in a basis that fits the polytope.
 func (s *search) runRounded(origin lattice.Vector, basis []lattice.Vector) error {
@@ -63,6 +85,11 @@ func (s *search) branch(d *dictionary, x exact.Vector) error {
 	}
 	return s.outwards(low, high, func(value exact.Int) error {
 		y := exact.Combine(exact.Word(1), x, value, s.basis[last-d.n])
+		if s.spend != nil {
+			if err := s.spend(int64(4*d.n*(last-d.n)) * (costOfEntry/4 + exact.Effort(d.rows[last], d.rows[last]))); err != nil {
+				return err
+			}
+		}
 		if last-d.n == 1 {
 			return s.line(y)
 		}
@@ -81,11 +108,11 @@ func (s *search) line(x exact.Vector) error {
 	for j := range x.Len() {
 		switch step := s.basis[0].At(j); step.Sign() {
 		case 1:
-			if k := floor(x.At(j), step).Neg(); !below || k.Cmp(low) > 0 {
+			if k := x.At(j).Floor(step).Neg(); !below || k.Cmp(low) > 0 {
 				low, below = k, true
 			}
 		case -1:
-			if k := floor(x.At(j), step.Neg()); !above || k.Cmp(high) < 0 {
+			if k := x.At(j).Floor(step.Neg()); !above || k.Cmp(high) < 0 {
 				high, above = k, true
 			}
 		default:
@@ -93,6 +120,9 @@ func (s *search) line(x exact.Vector) error {
 				return nil
 			}
 		}
+	}
+	if count := high.Add(low.Neg()).Add(exact.Word(1)); s.segment != nil && count.Sign() > 0 {
+		return s.segment(exact.Combine(exact.Word(1), x, low, s.basis[0]), s.basis[0], count)
 	}
 	if s.listed && high.Add(low.Neg()).Cmp(exact.Word(work.MaxList)) >= 0 {
 		return work.Limit("the list of solutions", "%d entries", work.MaxList)
@@ -104,7 +134,7 @@ func (s *search) line(x exact.Vector) error {
 
 // outwards runs through a range from its middle, where the slices are widest.
 func (s *search) outwards(low, high exact.Int, try func(exact.Int) error) error {
-	value := floor(low.Add(high), exact.Word(2))
+	value := low.Add(high).Floor(exact.Word(2))
 	for jump := int64(1); low.Cmp(value) <= 0 && value.Cmp(high) <= 0; jump++ {
 		if s.budget--; s.budget == 0 {
 			return errBudget

@@ -30,6 +30,11 @@ func newBoxSearch(p Problem) *boxSearch {
 		bound.Mul(bound, fiber.Sum(plus.Add(minus)))
 	}
 	corner := slices.Repeat(lattice.Vector{bound}, n)
+	for j, upper := range p.Upper {
+		if upper != nil {
+			corner[j] = upper
+		}
+	}
 	if p.Truncated {
 		corner[0] = big.NewInt(1)
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 )
 
@@ -27,14 +28,18 @@ var errOverflow = errors.New("an entry does not fit a word")
 type completion struct {
 	n, k      int
 	truncated bool
-	limit     int64 // on entries, so that the degree of a sum fits a word
+	limit     int64   // on entries, so that the degree of a sum fits a word
+	upper     []int64 // on the coordinates up to k
 	vectors   []int64
 	yield     func(context.Context) error
 }
 
 // complete calls yield now and then while entries are large, and stops if that fails.
 func complete(ctx context.Context, s start, yield func(context.Context) error) ([]exact.Vector, error) {
-	const headroom = 16 // a few vectors are added before the limit is checked
+	const (
+		headroom    = 16 // a few vectors are added before the limit is checked
+		costOfStage = 20_000
+	)
 	n := len(s.order)
 	c := &completion{n: n, truncated: s.truncated, yield: yield, limit: math.MaxInt64 / headroom / int64(n)}
 	order := slices.Clone(s.order)
@@ -50,6 +55,10 @@ func complete(ctx context.Context, s start, yield func(context.Context) error) (
 			for v := range slices.Chunk(c.vectors, n) {
 				v[c.k], v[j] = v[j], v[c.k]
 			}
+		}
+		c.upper = append(c.upper, s.upper[order[c.k]])
+		if err := effort.Of(ctx)(int64(costOfStage + 4*len(c.vectors))); err != nil {
+			return nil, err
 		}
 		if err := c.lift(ctx, line); err != nil {
 			return nil, err
@@ -106,11 +115,11 @@ func (c *completion) lift(ctx context.Context, line []int64) error {
 	}
 	kept := s.vectors[:0]
 	for v := range slices.Chunk(s.vectors, c.n) {
-		if v[c.k] >= 0 {
+		if v[c.k] >= 0 && v[c.k] <= c.upper[c.k] {
 			kept = append(kept, v...)
 		}
 	}
-	if c.k > 0 || !c.truncated || line[0] == 1 {
+	if line != nil && line[c.k] <= c.upper[c.k] && (c.k > 0 || !c.truncated || line[0] == 1) {
 		kept = append(kept, line...)
 	}
 	c.vectors = kept

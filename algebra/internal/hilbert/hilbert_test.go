@@ -27,7 +27,7 @@ func randomProblem(t *testing.T, rng *rand.Rand, n int, size int64) Problem {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Problem{basis, rng.IntN(3) == 0}
+	return Problem{Basis: basis, Truncated: rng.IntN(3) == 0, Method: Completion}
 }
 
 func TestEnginesAgree(t *testing.T) {
@@ -37,6 +37,11 @@ func TestEnginesAgree(t *testing.T) {
 		want, err := p.Solve(t.Context())
 		if err != nil {
 			t.Fatal(err)
+		}
+		for _, p.Method = range []Method{Primal, 0} {
+			if got, err := p.Solve(t.Context()); err != nil || !slices.EqualFunc(got, want, lattice.Vector.Equal) {
+				t.Fatalf("%v: got %v (%v), and by completion %v", p, got, err, want)
+			}
 		}
 		boxes := newBoxSearch(p)
 		if err := boxes.run(t.Context()); err != nil {
@@ -55,9 +60,11 @@ func TestLargeEntries(t *testing.T) {
 		n := new(big.Int).Lsh(big.NewInt(1), bits)
 		next := new(big.Int).Add(n, big.NewInt(1))
 		p := Problem{Basis: []lattice.Vector{lattice.NewVector(1, 1, 1), {next, new(big.Int), big.NewInt(1)}}}
-		got, err := p.Solve(t.Context())
-		if want := fmt.Sprintf("[(0, %v, %v) (1, 1, 1) (%[1]v, 0, 1)]", next, n); fmt.Sprint(got) != want {
-			t.Errorf("got %v, %v; want %s", got, err, want)
+		for _, p.Method = range []Method{Completion, Primal} {
+			got, err := p.Solve(t.Context())
+			if want := fmt.Sprintf("[(0, %v, %v) (1, 1, 1) (%[1]v, 0, 1)]", next, n); fmt.Sprint(got) != want {
+				t.Errorf("got %v, %v; want %s", got, err, want)
+			}
 		}
 	}
 }
@@ -97,7 +104,7 @@ func TestAgreesWithEnumeration(t *testing.T) {
 			if truncated {
 				want = slices.DeleteFunc(want, func(x lattice.Vector) bool { return x[0].Int64() > 1 })
 			}
-			got, err := Problem{basis, truncated}.Solve(t.Context())
+			got, err := Problem{Basis: basis, Truncated: truncated, Method: Completion}.Solve(t.Context())
 			got = slices.DeleteFunc(got, func(x lattice.Vector) bool { return slices.MaxFunc(x, (*big.Int).Cmp).Int64() >= side })
 			if err != nil || !slices.EqualFunc(got, want, lattice.Vector.Equal) {
 				t.Fatalf("%v modulo %d: got %v (%v), want %v", a, modulus, got, err, want)

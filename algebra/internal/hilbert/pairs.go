@@ -10,7 +10,8 @@ import (
 // all sums are reducible, and by few reducers. So when it has found the reducer of
 // one sum, it strikes out every partner that this reducer disposes of, 64 at a time.
 type pairer struct {
-	sums [][2]int32
+	sums   [][2]int32
+	effort int
 
 	partners *side
 	alive    []block // the partners still to try
@@ -21,6 +22,8 @@ type pairer struct {
 	_        [64]byte // keeps workers off each other's cache lines
 }
 
+const costOfTry = 100 // in units of effort, besides the passes over the blocks
+
 func (p *pairer) pair(ctx context.Context, s *stage, a int32) error {
 	u, e := s.vector(a)[:s.k+1], s.elements[a]
 	own := sideOf(u[s.k])
@@ -30,6 +33,7 @@ func (p *pairer) pair(ctx context.Context, s *stage, a int32) error {
 	}
 	p.partners = &s.sides[1-own]
 	p.choose(s, u, e)
+	p.effort += costOfTry + len(p.partners.degrees)/16
 	if len(p.sum) != len(u) {
 		const padding = 8 // a cache line, so that no two workers share one
 		p.sum, p.rows = make([]int64, len(u), len(u)+padding), make([]int, 0, len(u)+padding)
@@ -95,8 +99,11 @@ func (p *pairer) try(s *stage, a int32, at int) {
 		return
 	}
 	for j, c := range u[:k] {
-		p.sum[j] = c + v[j]
+		if p.sum[j] = c + v[j]; p.sum[j] > s.upper[j] {
+			return
+		}
 	}
+	p.effort += costOfTry + k*(4+len(p.blocks)/2+len(p.partners.degrees)/(4*blockSize))
 	p.sum[k] = abs(size - v[k])
 	reducers := p.partners
 	if size > v[k] {

@@ -243,7 +243,9 @@ func (s *stage) round(ctx context.Context, pairers []pairer) error {
 }
 
 func (s *stage) merge(ctx context.Context, pairers []pairer) error {
+	spent := 0
 	for w := range pairers {
+		spent, pairers[w].effort = spent+pairers[w].effort, 0
 		for _, sum := range pairers[w].sums {
 			if err := cmp.Or(ctx.Err(), s.add(sum[0], sum[1])); err != nil {
 				return err
@@ -251,5 +253,5 @@ func (s *stage) merge(ctx context.Context, pairers []pairer) error {
 		}
 		pairers[w].sums = pairers[w].sums[:0]
 	}
-	return ctx.Err()
+	return effort.Of(ctx)(int64(spent))
 }

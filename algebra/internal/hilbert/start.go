@@ -15,6 +15,7 @@ type start struct {
 	basis     []exact.Vector
 	order     []int // the original place of each coordinate
 	truncated bool
+	upper     []int64 // by the original places
 }
 
 // triangular puts first the coordinates from whose orthant the completion starts.
@@ -30,7 +31,13 @@ func (p Problem) triangular(ctx context.Context) (start, error) {
 		}
 	}
 	basis, err := lattice.Basis(ctx, fiber.Columns(p.Basis, order))
-	return start{exact.FromBigAll(basis), order, p.Truncated}, err
+	upper := slices.Repeat([]int64{math.MaxInt64}, n)
+	for j, bound := range p.Upper {
+		if bound != nil {
+			upper[j] = exact.Wide(bound).Clamp()
+		}
+	}
+	return start{exact.FromBigAll(basis), order, p.Truncated, upper}, err
 }
 
 // pivots exchanges one coordinate for another while that lowers the cost of the start.

@@ -135,42 +135,21 @@ func (c *Cone) record(a exact.Vector) int {
 // slice drops the rays where a is negative, and adds one for each edge that
 // crosses its hyperplane.
 func (c *Cone) slice(ctx context.Context, a exact.Vector, values []exact.Int) error {
-	const (
-		spare       = 4   // a cut of a small cone seldom gains more rays
-		bytesPerRay = 100 // its headers and its set of cuts, besides the entries
-	)
+	const spare = 4 // a cut of a small cone seldom gains more rays
 	cut := c.record(a)
 	rays, tight := make([]exact.Vector, 0, len(values)+spare), make([]set, 0, len(values)+spare)
-	common := make(set, c.words)
-	positive := make([]int, 0, len(values))
-	for j, value := range values {
-		if value.Sign() > 0 {
-			positive = append(positive, j)
-		}
+	edges := c.edgesByPairs
+	if len(values) > fewRays {
+		edges = c.edgesByTable
 	}
-	for i, below := range values {
-		if below.Sign() >= 0 {
-			continue
-		}
-		if err := work.Reserve(ctx, "the rays of a cone", float64(len(rays))*float64(8*a.Len()+bytesPerRay)); err != nil {
-			return err
-		}
-		for _, j := range positive {
-			if common.meet(c.tight[i], c.tight[j]) < c.rank-2 {
-				continue
-			}
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			if c.isEdge(i, j, common) {
-				rays = append(rays, exact.Combine(values[j], c.Rays[i], below.Neg(), c.Rays[j]).Primitive())
-				tight = append(tight, slices.Clone(common))
-				tight[len(tight)-1].add(cut)
-			}
-		}
-		if err := ctx.Err(); err != nil {
-			return err
-		}
+	if err := edges(ctx, values, func(below, above int) {
+		common := make(set, c.words)
+		common.meet(c.tight[below], c.tight[above])
+		common.add(cut)
+		rays = append(rays, exact.Combine(values[above], c.Rays[below], values[below].Neg(), c.Rays[above]).Primitive())
+		tight = append(tight, common)
+	}); err != nil {
+		return err
 	}
 	for i, value := range values {
 		if value.Sign() == 0 {
@@ -182,16 +161,6 @@ func (c *Cone) slice(ctx context.Context, a exact.Vector, values []exact.Int) er
 	}
 	c.Rays, c.tight = rays, tight
 	return nil
-}
-
-// isEdge reports whether the least face through two rays holds no third.
-func (c *Cone) isEdge(i, j int, common set) bool {
-	for k, s := range c.tight {
-		if common.within(s) && k != i && k != j {
-			return false
-		}
-	}
-	return true
 }
 
 // A Facet is given by an inner normal and by the positions of the rays on it.

@@ -1,6 +1,10 @@
 package motzkin
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/incidence"
+)
 
 // A set of small integers. Sets that meet in an operation have one length.
 type set []uint64
@@ -28,15 +32,7 @@ func (s set) within(other set) bool {
 	return true
 }
 
-func (s set) members() []int {
-	members := []int{}
-	for i, word := range s {
-		for ; word != 0; word &= word - 1 {
-			members = append(members, 64*i+bits.TrailingZeros64(word))
-		}
-	}
-	return members
-}
+func (s set) members() []int { return incidence.Members([]int{}, s) }
 
 // maximal returns the positions of the maximal sets among those that are not the
 // whole, taking the first of equal ones.

@@ -25,6 +25,8 @@ func defineNumerical(e *Exporter, s *semigroup.Numerical) string {
 	switch e.system {
 	case "4ti2":
 		return e.matrix([][]string{texts(generators)}, false)
+	case "normaliz":
+		return "amb_space 1" + normalizItem("monoid", lattice.Matrix{generators}.Transpose())
 	case "msolve":
 		return e.Refuse(s)
 	case "gap":
@@ -47,6 +49,8 @@ func defineAffine(e *Exporter, s *affine.Semigroup) string {
 		return e.Fail(errors.New("a matrix of 4ti2 has no torsion; export relations(S), and give it to 4ti2 as a .lat file"))
 	case len(s.Torsion()) > 0:
 		return e.Fail(fmt.Errorf("%s has no semigroups with torsion; export toric_ideal(S) instead", e.title))
+	case e.system == "normaliz":
+		return fmt.Sprint("amb_space ", s.Coordinates()) + normalizItem("monoid", s.Generators())
 	case e.affine == "" || slices.ContainsFunc(s.Generators(), func(v lattice.Vector) bool { return !v.IsNonNegative() }):
 		return e.Comment("The generators of the semigroup are the columns.") + e.matrix(vectorTexts(s.Matrix()), false)
 	}

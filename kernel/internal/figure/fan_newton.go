@@ -29,16 +29,10 @@ func NewtonPolytope(ctx context.Context, p *fan.Polytope) (*Figure, error) {
 	for k, v := range vertices {
 		sides[k] = v.Sub(vertices[0])
 	}
-	axes, err := lattice.Pivots(ctx, sides)
+	axes, err := spanningAxes(ctx, sides)
 	if err != nil {
 		return nil, err
 	}
-	for v := 0; len(axes) < 2; v++ {
-		if !slices.Contains(axes, v) {
-			axes = append(axes, v)
-		}
-	}
-	slices.Sort(axes)
 	c := &Canvas{Title: "Newton polytope"}
 	switch len(axes) {
 	case 2:

@@ -7,8 +7,6 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/fan"
 	"github.com/gbkernel/gbkernel/algebra/groebner"
-	"github.com/gbkernel/gbkernel/algebra/lattice"
-	"github.com/gbkernel/gbkernel/algebra/polyhedra"
 	"github.com/gbkernel/gbkernel/kernel/internal/figure"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
@@ -26,7 +24,6 @@ func init() {
 	Register(Form[*fan.TropicalVariety]{Noun: "a tropical variety", Pastes: true, Write: func(p *Printer, t *fan.TropicalVariety) {
 		writeFanOf(p, "tropical_variety", "Trop", t.Ideal(), t.Convention(), t.Symmetry())
 	}})
-	Register(Form[*polyhedra.Cone]{Noun: "a cone", Pastes: true, Write: writeCone})
 	Register(Form[*fan.Polytope]{Noun: "a Newton polytope", Pastes: true, Bundle: newtonBundle, Write: func(p *Printer, n *fan.Polytope) {
 		p.Either("newton_polytope(", `\operatorname{Newt}(`)
 		p.Value(n.Polynomial())
@@ -45,26 +42,6 @@ func writeFanOf(p *Printer, function, symbol string, i *groebner.Ideal, c fan.Co
 	}
 	if len(symmetry) > 0 {
 		p.Either(", symmetry="+strings.ReplaceAll(fmt.Sprint(symmetry), " ", ", "), "")
-	}
-	p.Either(")", "")
-}
-
-func writeCone(p *Printer, c *polyhedra.Cone) {
-	rays, err := c.Rays(p.Context())
-	p.Fail(err)
-	lineality, err := c.Lineality(p.Context())
-	p.Fail(err)
-	if len(rays)+len(lineality) == 0 {
-		rays = []lattice.Vector{lattice.Zero(c.AmbientDimension())} // to keep the dimension
-	}
-	p.Either("cone([", `\operatorname{cone}\{`)
-	List(p, rays)
-	p.Either("]", `\}`)
-	if len(lineality) > 0 {
-		p.Break()
-		p.Either(", lineality=[", ` + \operatorname{span}\{`)
-		List(p, lineality)
-		p.Either("]", `\}`)
 	}
 	p.Either(")", "")
 }

@@ -2,6 +2,7 @@ package render
 
 import (
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -157,34 +158,7 @@ func writeRing(p *Printer, r *poly.Ring) {
 }
 
 func writeHilbertSeries(p *Printer, h groebner.HilbertSeries) {
-	terms := 0
-	for _, c := range h.Numerator {
-		terms += min(c.BitLen(), 1)
-	}
-	// A long numerator must stay outside a fraction, where it can be broken.
-	fraction := p.latex && h.Dimension > 0 && terms <= 8
-	bracket := h.Dimension > 0 && terms > 1 && !fraction
-	start := len(p.text)
-	if fraction {
-		p.Write(`\frac{`)
-	} else if bracket {
-		p.Write("(")
-	}
-	p.inPowersOfT(h.Numerator)
-	if fraction {
-		p.Write("}{")
-		p.text = append(p.text[:start], withoutBreaks(string(p.text[start:]))...)
-	} else if bracket {
-		p.Write(")/")
-	} else if h.Dimension > 0 {
-		p.Write("/")
-	}
-	if h.Dimension > 0 {
-		p.Power("(1 - t)", h.Dimension)
-	}
-	if fraction {
-		p.Write("}")
-	}
+	p.overBinomials(h.Numerator, slices.Repeat([]int{1}, h.Dimension))
 }
 
 func (p *Printer) inPowersOfT(coefficients []*big.Int) {

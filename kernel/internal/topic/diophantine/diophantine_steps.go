@@ -56,7 +56,10 @@ func withOrder(method diophantine.Method, order *poly.Order) diophantine.Options
 	return diophantine.Options{Method: cmp.Or(method, diophantine.SemigroupIdeal), Order: *order}
 }
 
-func explainNaturalSolution(c *builtin.Call, a lattice.Matrix, b, mod lattice.Vector, method diophantine.Method, order *poly.Order) (lattice.Vector, error) {
+func explainNaturalSolution(c *builtin.Call, a lattice.Matrix, b, mod lattice.Vector, method diophantine.Method, order *poly.Order, r relations, within bounds) (lattice.Vector, error) {
+	if err := explainable(r, within, method); err != nil {
+		return nil, err
+	}
 	chosen := withOrder(method, order)
 	method = chosen.Method
 	s := &systemSteps{Call: c, system: diophantine.System{A: a, B: b, Mod: mod}, method: cmp.Or(method, diophantine.SemigroupIdeal)}

@@ -2,7 +2,6 @@ package fans
 
 import (
 	"errors"
-	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/fan"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
@@ -11,8 +10,6 @@ import (
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/topic/polynomials"
 )
-
-const fanSquare = "C = cone([(1, 0, 0), (1, 2, 0), (1, 0, 2), (1, 2, 2), (1, 1, 1)])\n"
 
 // An anyFan is a Gröbner fan, or the fan of a tropical variety.
 type anyFan struct{ *fan.Fan }
@@ -30,7 +27,6 @@ func toAnyFan(c *builtin.Call, v interp.Value) (anyFan, error) {
 
 func init() {
 	builtin.Accept("a fan", toAnyFan)
-	topic.Operator("==", (*polyhedra.Cone).Equal)
 	topic.Operator("==", (*fan.Fan).Equal)
 	topic.Operator("==", (*fan.TropicalVariety).Equal)
 	topic.Operator("==", (*fan.Polytope).Equal)
@@ -81,55 +77,6 @@ func init() {
 			return f.Lineality(), nil
 		},
 	}, builtin.Form{
-		Call:    `cone(generators, lineality=None)`,
-		Help:    `The cone of the non-negative combinations of integer vectors, plus the span of the vectors in lineality. Cones have w in C and C == D.`,
-		Example: fanSquare + "(3, 1, 1) in C", Shows: "True",
-		Run: func(generators, lineality []lattice.Vector) (*polyhedra.Cone, error) {
-			all := slices.Concat(generators, lineality)
-			if len(all) == 0 {
-				return nil, errors.New("a cone needs a vector to fix its space; the origin of the plane is cone([(0, 0)])")
-			}
-			return polyhedra.FromGenerators(len(all[0]), generators, lineality)
-		},
-	}, builtin.Form{
-		Call:    `rays(C)`,
-		Help:    `The extremal rays of a cone, taken orthogonal to its lineality space.`,
-		Example: fanSquare + "rays(C)", Shows: "[(1, 0, 0), (1, 0, 2), (1, 2, 0), (1, 2, 2)]",
-		Run: (*polyhedra.Cone).Rays,
-	}, builtin.Form{
-		Call:    `facets(C)`,
-		Help:    `The inner normals of the facets of a cone, taken within its span.`,
-		Example: fanSquare + "facets(C)", Shows: "[(0, 0, 1), (0, 1, 0), (2, -1, 0), (2, 0, -1)]",
-		Run: (*polyhedra.Cone).Facets,
-	}, builtin.Form{
-		Call:    `interior_point(C)`,
-		Help:    `An integer vector in the relative interior of a cone.`,
-		Example: fanSquare + "interior_point(C)", Shows: "(1, 1, 1)",
-		Run: (*polyhedra.Cone).InteriorPoint,
-	}, builtin.Form{
-		Call:    `dimension(C)`,
-		Help:    `The dimension of the span of a cone.`,
-		Example: fanSquare + "dimension(C)", Shows: "3",
-		Run: (*polyhedra.Cone).Dimension,
-	}, builtin.Form{
-		Call:    `f_vector(C)`,
-		Help:    `The number of faces of each dimension of a cone, from the lineality space up.`,
-		Example: fanSquare + "f_vector(C)", Shows: "[1, 4, 4, 1]",
-		Run: func(c *builtin.Call, cone *polyhedra.Cone) ([]int, error) { return faceCounts(cone.Faces(c)) },
-	}, builtin.Form{
-		Call:    `lineality_dimension(C)`,
-		Help:    `The dimension of the largest subspace in a cone.`,
-		Example: fanSquare + "lineality_dimension(C)", Shows: "0",
-		Run: func(c *builtin.Call, cone *polyhedra.Cone) (int, error) {
-			basis, err := cone.Lineality(c)
-			return len(basis), err
-		},
-	}, builtin.Form{
-		Call:    `lineality_space(C)`,
-		Help:    `A basis of the largest subspace in a cone.`,
-		Example: "lineality_space(cone([(1, 1), (-2, -2), (0, 1)]))", Shows: "[(1, 1)]",
-		Run: (*polyhedra.Cone).Lineality,
-	}, builtin.Form{
 		Call:    `vertices(P)`,
 		Help:    `The vertices of a Newton polytope.`,
 		Example: polynomials.InXY + "vertices(newton_polytope((x + y)^3))", Shows: "[(0, 3), (3, 0)]",
@@ -138,11 +85,12 @@ func init() {
 		Call:    `f_vector(P)`,
 		Help:    `The number of faces of each dimension of a Newton polytope, from its vertices up to itself.`,
 		Example: polynomials.InXY + "f_vector(newton_polytope((1 + x)(1 + y)))", Shows: "[4, 4, 1]",
-		Run: func(c *builtin.Call, p *fan.Polytope) ([]int, error) { return faceCounts(p.Faces(c)) },
+		Run: func(c *builtin.Call, p *fan.Polytope) ([]int, error) { return FaceCounts(p.Faces(c)) },
 	})
 }
 
-func faceCounts(faces [][][]int, err error) ([]int, error) {
+// FaceCounts turns the faces of each dimension into their numbers.
+func FaceCounts(faces [][][]int, err error) ([]int, error) {
 	counts := make([]int, len(faces))
 	for k, level := range faces {
 		counts[k] = len(level)

@@ -44,9 +44,9 @@ func init() {
 		Example: "save([1/2, (3, 4)], \"v.gb\")\nload(\"v.gb\")", Shows: "[1/2, (3, 4)]",
 		Run: load,
 	}, builtin.Form{
-		Call: `export(value, system="singular" | "macaulay2" | "gap" | "sage" | "4ti2" | "msolve", path=None)`,
+		Call: `export(value, system="singular" | "macaulay2" | "gap" | "sage" | "4ti2" | "normaliz" | "msolve", path=None)`,
 		Help: `The text that defines a value in another system, as a string, or written to a path. ` +
-			`There a ring is R, an ideal or a list of polynomials is I, a polynomial f, a semigroup S, a matrix A, a vector L and a number n. ` +
+			`There a ring is R, an ideal or a list of polynomials is I, a polynomial f, a semigroup S, a cone C, a polytope P, a matrix A, a vector L and a number n. ` +
 			`A variable whose name the system might misread is renamed, and a comment says so.`,
 		Example: polynomials.InXY + `print(export(<x^2 - y/2>, "singular"), end="")`, Shows: "ring R = 0, (x, y), dp;\nideal I = x^2 - 1/2*y;",
 		Run: export,

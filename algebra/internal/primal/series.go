@@ -1,0 +1,123 @@
+package primal
+
+import (
+	"context"
+	"encoding/binary"
+	"math/big"
+	"slices"
+
+	"github.com/gbkernel/gbkernel/algebra/internal/cyclotomic"
+	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/pulling"
+	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+// Volume is (n − 1)! times the volume of the section where a primitive grading is 1.
+func (c Cone) Volume(ctx context.Context, grading exact.Vector) (*big.Rat, error) {
+	c = c.ascending(grading)
+	t, err := pulling.New(ctx, c.Rays, c.Facets)
+	if err != nil {
+		return nil, err
+	}
+	return t.Volume(ctx, c.Rays, exact.Apply(c.Rays, grading))
+}
+
+// A tally counts the points of boxes by degree, apart for each denominator.
+type tally struct {
+	grading, inner exact.Vector
+	fractions      map[string]cyclotomic.Fraction
+
+	box                   pulling.Box
+	degrees, sorted, open []int
+	key                   []byte
+}
+
+// Series returns the Hilbert series under a positive grading. The simplicial cones become
+// disjoint when each drops the facets that hide a generic inner point from it.
+func (c Cone) Series(ctx context.Context, grading exact.Vector) (none cyclotomic.Fraction, _ error) {
+	c, n := c.ascending(grading), grading.Len()
+	if top := grading.Dot(c.Rays[len(c.Rays)-1]).Clamp(); top > work.MaxList/int64(n) {
+		return none, work.Limit("the numerator of the series", "%d terms", work.MaxList)
+	}
+	tallies := make([]tally, work.Cores())
+	for w := range tallies {
+		tallies[w] = tally{grading: grading, inner: exact.Sum(n, c.Rays), fractions: map[string]cyclotomic.Fraction{}}
+	}
+	b := batch{
+		visit: func(ctx context.Context, worker int, f exact.Frame) error { return tallies[worker].count(ctx, f) },
+		after: ctx.Err,
+	}
+	if err := c.triangulate(ctx, func(f exact.Frame) error {
+		if f.Volume.Clamp() == 1 {
+			return tallies[0].count(ctx, f)
+		}
+		return b.add(ctx, f, int64(2*n))
+	}); err != nil {
+		return none, err
+	}
+	if err := b.run(ctx); err != nil {
+		return none, err
+	}
+	var fractions []cyclotomic.Fraction
+	for _, t := range tallies {
+		for _, f := range t.fractions {
+			fractions = append(fractions, f)
+		}
+	}
+	return cyclotomic.Sum(ctx, fractions)
+}
+
+func (t *tally) count(ctx context.Context, f exact.Frame) error {
+	t.degrees, t.open = t.degrees[:0], t.open[:0]
+	shift := 0
+	for i, v := range f.Vectors {
+		t.degrees = append(t.degrees, int(t.grading.Dot(v).Clamp()))
+		if f.Hides(i, t.inner) {
+			t.open, shift = append(t.open, i), shift+t.degrees[i]
+		}
+	}
+	numerator, err := t.numerator(ctx)
+	if err != nil {
+		return err
+	}
+	numerator[shift] = numerator[shift].Add(exact.Word(1))
+	volume, seen := f.Volume.Clamp(), 0
+	if volume == 1 {
+		return nil
+	}
+	t.box.Each(f, func(point []int32) bool {
+		var scaled int64
+		for i, d := range t.degrees {
+			scaled += int64(point[i]) * int64(d)
+		}
+		degree := int(scaled / volume)
+		for _, i := range t.open {
+			if point[i] == 0 {
+				degree += t.degrees[i]
+			}
+		}
+		numerator[degree] = numerator[degree].Add(exact.Word(1))
+		seen++
+		return seen%pointsPerPoll != 0 || ctx.Err() == nil
+	})
+	return ctx.Err()
+}
+
+// numerator returns the counts that belong to the present degrees.
+func (t *tally) numerator(ctx context.Context) ([]exact.Int, error) {
+	t.sorted, t.key = append(t.sorted[:0], t.degrees...), t.key[:0]
+	slices.Sort(t.sorted)
+	length := 1
+	for _, d := range t.sorted {
+		t.key, length = binary.AppendUvarint(t.key, uint64(d)), length+d
+	}
+	f, ok := t.fractions[string(t.key)]
+	if !ok {
+		if err := work.Reserve(ctx, "the numerator of the series", 16*float64(length)); err != nil {
+			return nil, err
+		}
+		f = cyclotomic.Fraction{Numerator: make([]exact.Int, length), Degrees: slices.Clone(t.sorted)}
+		t.fractions[string(t.key)] = f
+	}
+	return f.Numerator, nil
+}

@@ -1,0 +1,3 @@
+package topic
+
+import _ "github.com/gbkernel/gbkernel/kernel/internal/topic/plots" // curves and charts

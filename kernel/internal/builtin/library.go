@@ -96,7 +96,7 @@ func (*Library) Operate(t *interp.Thread, op string, operands ...interp.Value) (
 	case "format":
 		return newCall(t, op, interp.Args{}).Apply(op, operands...)
 	case "beside":
-		if _, isList := operands[1].(*interp.List); isList || RingIn(operands[1], 1) == nil {
+		if !standsForIdeal(operands[1]) {
 			return nil, nil
 		}
 	case "()":
@@ -128,6 +128,14 @@ func (*Library) Operate(t *interp.Thread, op string, operands ...interp.Value) (
 		return nil, err
 	}
 	return c.perform(form, form.Run, values)
+}
+
+// standsForIdeal reports whether v is in a ring, or is a list of polynomials. A list of ideals is searched, and may hold semigroups too.
+func standsForIdeal(v interp.Value) bool {
+	if list, ok := v.(*interp.List); ok && slices.ContainsFunc(list.Items(), IsStructure) {
+		return false
+	}
+	return RingIn(v, 1) != nil
 }
 
 // IsStructure reports whether v is an object such as an ideal or a semigroup.

@@ -34,7 +34,8 @@ func onWords(op operator, m, n int64) (int64, bool) {
 		if n == 0 {
 			break
 		}
-		q, r := m/n, m%n
+		q := m / n
+		r := m - q*n
 		if r != 0 && r < 0 != (n < 0) {
 			q, r = q-1, r+n
 		}

@@ -36,7 +36,7 @@ func (c *compiler) assignName(v *variable, e syntax.Expr) stmt {
 			return c.updateName(c.variable(first), c.operation(sum.Links[0].Op, sum.Span), sum.Links[0].Operand, false)
 		}
 	}
-	value := c.whole(e)
+	value := c.checkReassigned(v, e, c.whole(e))
 	return func(f *frame) (flow, error) {
 		result, err := value(f)
 		if err == nil {
@@ -63,6 +63,12 @@ func (c *compiler) target(e syntax.Expr) target {
 		return c.unpacking(e)
 	}
 	name := c.variable(e.(*syntax.Name))
+	if slot := name.slot; name.global == nil && name.hops == 0 {
+		return func(f *frame, v Value) error {
+			f.slots[slot] = v
+			return nil
+		}
+	}
 	return func(f *frame, v Value) error {
 		name.set(f, v)
 		return nil
@@ -121,7 +127,10 @@ func (f *frame) setEntry(e *syntax.Index, in, key, v Value) error {
 		if err := f.rewrite(in); err != nil {
 			return f.locate(err, e.Span)
 		}
-		in.items[i] = v
+		if in.items[i] = v; in.repeated {
+			f.warnings.place = &Place{f.scope.source, e.Span}
+			f.Advise("[row]*n holds one row n times, so this changes them all; write [[0]*m for i in range(n)]")
+		}
 		return nil
 	}
 	return f.changeable(in, e.Target)
@@ -146,7 +155,17 @@ func (c *compiler) update(s *syntax.Assign, target syntax.Expr) stmt {
 func (c *compiler) updateName(v *variable, o *operation, e syntax.Expr, inPlace bool) stmt {
 	right := c.operand(e)
 	o.right = right.angled
+	var formula *integer
+	if operand := c.integer(e); operand != nil && o.code != otherOperator {
+		formula = &integer{code: o.code, left: c.integer(v.Name), right: operand, slot: -1}
+	}
 	return func(f *frame) (_ flow, err error) {
+		if formula != nil {
+			if n, ok := formula.value(f); ok {
+				v.set(f, fromWord(n))
+				return onward, nil
+			}
+		}
 		old := v.held(f)
 		if old == nil {
 			if old, err = v.get(f); err != nil {

@@ -55,7 +55,7 @@ type argument struct {
 }
 
 func (c *compiler) call(e *syntax.Call) *call {
-	k := &call{Call: e, at: c.place(e.Span), depth: c.depth, args: make([]argument, len(e.Args)), plain: true}
+	k := &call{Call: e, at: c.place(e.Span), depth: c.depth + 1, args: make([]argument, len(e.Args)), plain: true}
 	if e.Receiver != nil {
 		k.receiver = c.factors(e.Receiver)
 	}
@@ -126,23 +126,61 @@ func (k *call) run(f *frame) (v Value, err error) {
 	if callee, err = k.callee(f); err != nil {
 		return nil, err
 	}
-	t := f.Thread
-	syntax.Pace(t.depth, t.depth+k.depth)
-	t.depth += k.depth
 	if g, ok := callee.(*Function); ok && k.plain && receiver == nil && len(k.args) == len(g.defaults) {
-		inner := t.enter(g.scope, g.outer)
-		for i := 0; i < len(k.args) && err == nil; i++ {
-			inner.slots[i], err = k.args[i].value(f)
-		}
-		if err == nil {
-			v, err = g.run(inner)
-		}
-	} else if b, ok := callee.(Builtin); ok && k.plain && !b.IsLazy() {
-		v, err = k.runBuiltin(f, b, receiver)
-	} else {
-		v, err = k.runAny(f, callee, receiver, len(f.factors) > base)
+		return k.runFunction(f, g)
 	}
-	if t.depth -= k.depth; err != nil {
+	if b, ok := callee.(Builtin); ok && k.plain && !b.IsLazy() {
+		return k.runBuiltin(f, b, receiver)
+	}
+	k.descend(f)
+	v, err = k.runAny(f, callee, receiver, len(f.factors) > base)
+	f.depth -= k.depth
+	return v, f.locate(err, k.Span)
+}
+
+// orDirectly returns code that makes the commonest calls by the shortest way, and leaves the rest to the usual code.
+//
+//go:noinline
+func (k *call) orDirectly(usual expr) expr {
+	if !k.plain || k.name == nil || k.name.global == nil || k.Receiver != nil && mayBeFactors(k.Receiver) {
+		return usual
+	}
+	named := k.name.global
+	builtin, _ := k.name.builtin.(Builtin)
+	if builtin != nil && builtin.IsLazy() {
+		builtin = nil
+	}
+	return func(f *frame) (receiver Value, err error) {
+		if g, ok := named.value.(*Function); ok && named.caveats == nil && k.receiver == nil && len(k.args) == len(g.defaults) {
+			return k.runFunction(f, g)
+		}
+		if named.value != nil || builtin == nil {
+			return usual(f)
+		}
+		if k.receiver != nil {
+			if receiver, err = k.receiver(f); err != nil {
+				return nil, err
+			}
+		}
+		return k.runBuiltin(f, builtin, receiver)
+	}
+}
+
+func (k *call) descend(f *frame) {
+	syntax.Pace(f.depth, f.depth+k.depth)
+	f.depth += k.depth
+}
+
+func (k *call) runFunction(f *frame, g *Function) (v Value, err error) {
+	inner := f.enter(g.scope, g.outer)
+	for i := range k.args {
+		if inner.slots[i], err = k.args[i].value(f); err != nil {
+			return nil, err
+		}
+	}
+	k.descend(f)
+	v, err = g.run(inner)
+	if f.depth -= k.depth; err != nil {
 		return nil, f.locate(err, k.Span)
 	}
 	return v, nil
@@ -160,14 +198,18 @@ func (k *call) runBuiltin(f *frame, b Builtin, receiver Value) (v Value, err err
 	}
 	if err == nil {
 		if v, err = b.Quick(t, t.arguments[base:]); v == nil && err == nil {
+			k.descend(f)
 			v, err = k.invoke(t, b, Args{Positional: slices.Clone(t.arguments[base:])})
+			t.depth -= k.depth
 		}
 	}
 	for i := base; i < len(t.arguments); i++ {
 		t.arguments[i] = nil
 	}
-	t.arguments = t.arguments[:base]
-	return v, err
+	if t.arguments = t.arguments[:base]; err != nil {
+		return nil, f.locate(err, k.Span)
+	}
+	return v, nil
 }
 
 func (k *call) invoke(t *Thread, callee Callable, args Args) (Value, error) {
@@ -225,7 +267,7 @@ func (k *call) runAny(f *frame, callee, receiver Value, inProduct bool) (Value, 
 		hidden, _ = k.name.builtin.(Callable)
 	}
 	switch {
-	case hidden != nil && (!product || !vector && !f.mayMultiply(callee, args.Positional[0])):
+	case hidden != nil && (!product || slices.ContainsFunc(args.Positional, func(v Value) bool { return !f.mayMultiply(callee, v, vector) })):
 		return k.invoke(f.Thread, hidden, args)
 	case !product:
 		return k.evaluate(f, callee, args)
@@ -240,10 +282,16 @@ func (k *call) runAny(f *frame, callee, receiver Value, inProduct bool) (Value, 
 	return args.Positional[0], nil
 }
 
-// mayMultiply reports whether a*b had a meaning in the first release, as far as their kinds tell.
-func (f *frame) mayMultiply(a, b Value) bool {
-	isFactor := func(v Value) bool { return isCore(v) || f.Library.InRing(v) }
-	return isFactor(a) && isFactor(b) && !(isList(a) && isList(b))
+// mayMultiply reports whether a*b had a meaning in the first release, as far as their kinds tell. b may be an entry of a vector.
+func (f *frame) mayMultiply(a, b Value, inVector bool) bool {
+	isFactor := func(v Value) bool {
+		switch v.(type) {
+		case *Dict, Callable, None:
+			return false
+		}
+		return isCore(v) || f.Library.InRing(v)
+	}
+	return isFactor(a) && isFactor(b) && (!isList(b) || !isList(a) && !inVector)
 }
 
 // evaluate reads f(1, 2) and f(x=1) as values of a polynomial.

@@ -76,6 +76,10 @@ func (c *compiler) chain(e *syntax.Chain) expr {
 	case e.Level == syntax.Sum && len(e.Links) > shortSum:
 		return c.longSum(e)
 	}
+	return c.orIntegers(e, c.checkExponents(e, c.arithmetic(e)))
+}
+
+func (c *compiler) arithmetic(e *syntax.Chain) expr {
 	first := c.operand(e.First)
 	steps := make([]step, len(e.Links))
 	for i, link := range e.Links {
@@ -99,16 +103,18 @@ func (c *compiler) chain(e *syntax.Chain) expr {
 			return o.apply(f, left, v)
 		}
 	}
-	return c.checkExponents(e, func(f *frame) (Value, error) {
+	return func(f *frame) (Value, error) {
 		v, err := first.value(f)
 		for i := 0; i < len(steps) && err == nil; i++ {
 			v, err = steps[i](f, v)
 		}
 		return v, err
-	})
+	}
 }
 
-// binary is the commonest chain, with the commonest operators on small integers written out.
+// binary is the commonest chain.
+//
+//go:noinline
 func binary(o *operation, left, right expr) expr {
 	return func(f *frame) (Value, error) {
 		a, err := left(f)
@@ -119,18 +125,8 @@ func binary(o *operation, left, right expr) expr {
 		if err != nil {
 			return nil, err
 		}
-		m, aIsSmall := small(a)
-		if n, ok := small(b); ok && aIsSmall {
-			switch {
-			case o.code == add:
-				return fromWord(m + n), nil
-			case o.code == subtract:
-				return fromWord(m - n), nil
-			case o.code == multiply:
-				return fromWord(m * n), nil
-			case o.code == modulo && m >= 0 && n > 0:
-				return fromWord(int64(uint32(m) % uint32(n))), nil
-			}
+		if v := quickly(o.code, a, b); v != nil {
+			return v, nil
 		}
 		return o.apply(f, a, b)
 	}

@@ -38,7 +38,7 @@ func (t *Thread) Compare(op string, a, b Value) (holds bool, err error) {
 	case "⊇":
 		return t.Compare("⊆", b, a)
 	case "⊆":
-		if _, ok := a.(Sequence); ok && (isCore(b) || !t.Library.InRing(b)) {
+		if _, ok := a.(Sequence); ok && (isCore(b) || t.isPlainStructure(b)) {
 			return t.isSubset(a, b)
 		}
 		op = "<="
@@ -49,8 +49,14 @@ func (t *Thread) Compare(op string, a, b Value) (holds bool, err error) {
 	if op[0] == '>' {
 		a, b = b, a
 	}
+	if len(op) == 2 && isSet(a) && t.isPlainStructure(b) {
+		return t.isSubset(a, b)
+	}
 	return t.less(a, b, len(op) == 2, 0)
 }
+
+// isPlainStructure reports whether v is a value such as a semigroup, beside which a list stands for no ideal.
+func (t *Thread) isPlainStructure(v Value) bool { return !isCore(v) && !t.Library.InRing(v) }
 
 // compareSets reads < <= > or >= as inclusion.
 func (t *Thread) compareSets(op string, a, b Value) (bool, error) {
@@ -90,7 +96,7 @@ func (t *Thread) equal(a, b Value, depth int) (bool, error) {
 	if n, ok := small(b); ok && aIsSmall {
 		return m == n, nil
 	}
-	if err := t.Err(); err != nil {
+	if err := t.pollFor(a); err != nil {
 		return false, err
 	}
 	if x, ok := asNumber(a); ok {
@@ -260,7 +266,7 @@ func orderScalars(t *Thread, a, b Value) (order int, ordered bool, err error) {
 	}
 	if s, ok := a.(string); ok {
 		other, ok := b.(string)
-		return strings.Compare(s, other), ok, t.Err()
+		return strings.Compare(s, other), ok, t.pollFor(a)
 	}
 	aSign, aInfinite, aOK := extendedSign(a)
 	bSign, bInfinite, bOK := extendedSign(b)

@@ -62,7 +62,7 @@ func (c *compiler) logic(e *syntax.Chain) expr {
 	}
 	last := c.truth(before)
 	decides := e.Level == syntax.Or
-	return func(f *frame) (Value, error) {
+	return c.checkNumerals(e, func(f *frame) (Value, error) {
 		v, err := first(f)
 		for i := 0; i < len(links) && err == nil; i++ {
 			left := v
@@ -84,7 +84,7 @@ func (c *compiler) logic(e *syntax.Chain) expr {
 			last(f, v)
 		}
 		return v, err
-	}
+	})
 }
 
 // A comparison is one use of a comparison, or of "in" or "is", in a program.
@@ -120,7 +120,7 @@ func (c *compiler) comparisons(e *syntax.Chain) test {
 		links[i] = comparison{op: link.Op, value: right.value, at: c.place(e.Span), left: first.angled, right: right.angled}
 		links[i].outcomes, links[i].ofIntegers = outcomes[link.Op]
 	}
-	return func(f *frame) (holds bool, _ error) {
+	return c.orIntegerComparison(e, &links[0], func(f *frame) (holds bool, _ error) {
 		a, err := first.value(f)
 		for i := 0; i < len(links) && err == nil; i++ {
 			k := &links[i]
@@ -139,7 +139,7 @@ func (c *compiler) comparisons(e *syntax.Chain) test {
 			}
 		}
 		return holds && err == nil, err
-	}
+	})
 }
 
 // apply also returns the right operand, completed.

@@ -13,7 +13,9 @@ import (
 // The zero Dict is empty.
 type Dict struct {
 	entries []entry
-	slots   []int32 // a hash table, probed in sequence, of positions in entries plus 1
+	// slots is a hash table that is probed in sequence. The low bits of a slot hold a position in
+	// entries plus 1, and the spare ones more of its hash, so that few other entries are read.
+	slots   []uint32
 	classes []class // nil while all keys are plain
 	length  int
 }
@@ -61,9 +63,12 @@ func (d *Dict) find(t *Thread, key Value) (int, digest, error) {
 	if err != nil || d.length == 0 {
 		return -1, sought, err
 	}
-	mask := uint64(len(d.slots) - 1)
-	for slot := sought.hash & mask; d.slots[slot] != 0; slot = (slot + 1) & mask {
-		i := int(d.slots[slot] - 1)
+	mask := uint32(len(d.slots) - 1)
+	for slot := uint32(sought.hash) & mask; d.slots[slot] != 0; slot = (slot + 1) & mask {
+		if (d.slots[slot]^uint32(sought.hash))&^mask != 0 {
+			continue
+		}
+		i := int(d.slots[slot]&mask - 1)
 		if e := &d.entries[i]; e.hash == sought.hash && e.key != nil {
 			if same, err := t.equal(key, e.key, 0); same || err != nil {
 				return i, sought, err
@@ -179,13 +184,13 @@ func (d *Dict) insert(t *Thread, key, value Value, of digest) error {
 }
 
 func (d *Dict) place(e entry) {
-	mask := uint64(len(d.slots) - 1)
-	slot := e.hash & mask
+	mask := uint32(len(d.slots) - 1)
+	slot := uint32(e.hash) & mask
 	for d.slots[slot] != 0 {
 		slot = (slot + 1) & mask
 	}
 	d.entries = append(d.entries, e)
-	d.slots[slot] = int32(len(d.entries))
+	d.slots[slot] = uint32(e.hash)&^mask | uint32(len(d.entries))
 	d.length++
 }
 
@@ -203,7 +208,7 @@ func (d *Dict) grow(t *Thread) error {
 	if err != nil {
 		return err
 	}
-	grown := Dict{entries: entries[:0:min(room, work.MaxList)], slots: make([]int32, 2*room)}
+	grown := Dict{entries: entries[:0:min(room, work.MaxList)], slots: make([]uint32, 2*room)}
 	var moved []int32
 	for _, e := range d.entries {
 		if d.classes != nil {

@@ -31,7 +31,7 @@ func (t *Thread) digest(v Value, depth int) (digest, error) {
 	if n, ok := small(v); ok {
 		return digest{hash: mix(0, uint64(n))}, nil
 	}
-	if err := t.Err(); err != nil {
+	if err := t.pollFor(v); err != nil {
 		return digest{}, err
 	}
 	switch v := v.(type) {

@@ -8,9 +8,10 @@ import (
 
 // A compiler turns the tree of one scope into closures. Their errors are placed.
 type compiler struct {
-	thread *Thread
-	scope  *scope
-	depth  int // of the present node, within its function
+	thread  *Thread
+	scope   *scope
+	depth   int  // of the present node, within its function
+	repeats bool // the code may run many times
 }
 
 // An expr is a compiled expression.
@@ -20,10 +21,13 @@ func (f *frame) compiler() *compiler { return &compiler{thread: f.Thread, scope:
 
 // within returns the compiler of an inner scope.
 func (c *compiler) within(names, globals []string) *compiler {
-	return &compiler{c.thread, &scope{c.scope.source, names, globals, c.scope}, c.depth}
+	return &compiler{c.thread, &scope{c.scope.source, names, globals, c.scope}, c.depth, true}
 }
 
 func (c *compiler) place(span syntax.Span) *Place { return &Place{c.scope.source, span} }
+
+// A function that returns a closure for a hot path is marked go:noinline, since Go inlines no
+// call within a closure that it has copied.
 
 // nested compiles a node one level further down. Deep ones tell [syntax.Pace] when they run.
 func nested[T any](c *compiler, compile func() func(*frame) (T, error)) func(*frame) (T, error) {
@@ -81,8 +85,10 @@ func (c *compiler) node(e syntax.Expr) expr {
 		if e.Op == "not" {
 			return c.test(e).value
 		}
-		return c.product(e)
-	case *syntax.Power, *syntax.Call, *syntax.Index, *syntax.Slice:
+		return c.orIntegers(e, c.product(e))
+	case *syntax.Power:
+		return c.orIntegers(e, c.product(e))
+	case *syntax.Call, *syntax.Index, *syntax.Slice:
 		return c.product(e)
 	}
 	panic(fmt.Sprintf("unknown expression %T", e))
@@ -207,6 +213,8 @@ func (f *frame) generated(entries generators, neighbour Value, at *Place) (v Val
 			hint = "; an equation there has one =, as in <x^2 = 1>"
 		}
 		err = Errorf(TypeError, "expected polynomials, integers or vectors between the angle brackets%s", hint)
+	} else if err != nil && len(entries) == 1 && sameType(entries[0], Number{}) && len(f.Globals.Variables) > 0 {
+		err = fmt.Errorf("%w; the ideal is ideal(%.20s)", err, entries[0])
 	}
 	return v, f.locate(err, at.Span)
 }

@@ -44,10 +44,18 @@ func (c *compiler) factors(e syntax.Expr) expr {
 
 // product compiles e as one value.
 func (c *compiler) product(e syntax.Expr) expr {
-	factors := c.factors(e)
-	if !mayBeFactors(e) {
-		return factors
+	if e, ok := e.(*syntax.Call); ok {
+		k := c.call(e)
+		return k.orDirectly(c.collapse(e, k.run))
 	}
+	if !mayBeFactors(e) {
+		return c.factors(e)
+	}
+	return c.collapse(e, c.factors(e))
+}
+
+// collapse multiplies the run of factors of e.
+func (c *compiler) collapse(e syntax.Expr, factors expr) expr {
 	times := c.operation("*", e.Where())
 	return func(f *frame) (Value, error) {
 		base := len(f.factors)

@@ -14,15 +14,12 @@ const MaxCalls = 10_000
 // the size at which Go's stack would end the process.
 const maxDepth = 200_000
 
+// enterCall counts a call, which must be left even if it may not be made.
 func (t *Thread) enterCall() error {
-	if t.calls >= MaxCalls || t.depth > maxDepth {
+	if t.calls++; t.calls > MaxCalls || t.depth > maxDepth {
 		return Errorf(RecursionError, "the recursion passes the limit of %d calls, or fewer that are deeply nested; does it have a base case?", MaxCalls)
 	}
-	if err := t.tick(); err != nil {
-		return err
-	}
-	t.calls++
-	return nil
+	return t.tick()
 }
 
 func (t *Thread) leaveCall() { t.calls-- }
@@ -84,6 +81,7 @@ func (g *Function) Call(t *Thread, args Args) (Value, error) {
 // run runs the body in a new frame that holds the arguments.
 func (g *Function) run(f *frame) (Value, error) {
 	if err := f.enterCall(); err != nil {
+		f.leaveCall()
 		return nil, err
 	}
 	_, err := g.body(f)

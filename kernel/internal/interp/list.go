@@ -15,8 +15,9 @@ type List struct {
 	// Origin names the built-in that returned the list, where a later warning depends on it.
 	Origin string
 
-	frozen  bool // it is part of a key of a dictionary
-	indexed bool // it is part of an entry in the index of a set
+	repeated bool // * put it into another list several times
+	frozen   bool // it is part of a key of a dictionary
+	indexed  bool // it is part of an entry in the index of a set
 }
 
 // rewrites counts the changes to lists that the index of some set relied on.
@@ -83,7 +84,9 @@ func (l *List) push(ctx context.Context, items ...Value) error {
 		if err != nil {
 			return err
 		}
-		l.items = grown
+		if l.items = grown; n > cap(grown) { // it is short, and append alone would copy it five times over
+			l.items = append(make([]Value, 0, max(n, 2*len(grown), 4)), grown...)
+		}
 	}
 	if len(items) == 1 {
 		l.items = append(l.items, items[0])

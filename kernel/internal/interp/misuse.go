@@ -29,8 +29,6 @@ func (c *compiler) checkLogic(link syntax.Link, left syntax.Expr) func(f *frame,
 		}
 		switch {
 		case b == nil:
-		case compares && comparison.Links[0].Op == "==" && link.Op == "or" && numeral(link.Operand) != nil && Truth(b):
-			f.Advise("a number after 'or' is a condition of its own, and always true; write n in (1, 2)")
 		case isSet(a) && isSet(b):
 			f.Advise("'%s' gives one of the two sets; to intersect them write A & B, and for their union A | B", link.Op)
 		case !isCore(b) && (!isCore(a) || compares && comparison.Links[0].Op == "in"):
@@ -80,6 +78,9 @@ func (t *Thread) checkComparison(op string, a, b Value, holds bool) error {
 	case "<", "<=", ">", ">=":
 		if isList(a) && isList(b) && !isSet(a) && !isSet(b) {
 			return t.checkListOrder(op, a, b, holds)
+		}
+		if isCore(a) != isCore(b) {
+			t.Library.Notice(t, Ordered, a, b)
 		}
 	}
 	return nil
@@ -169,6 +170,10 @@ func (t *Thread) checkListArithmetic(op string, a, b Value) {
 	otherRows, otherColumns := shape(b)
 	_, scaled := a.(Number)
 	switch vector, _ := b.(*List); {
+	case op == "*" && (isSet(a) || isSet(b)):
+		t.Advise("* repeats the entries of a set; braces make sets, only round brackets group, and {2*a for a in A} scales")
+	case op == "*" && scaled && vector != nil && vector.Len() == 1 && !isCore(vector.items[0]):
+		t.Advise("* repeats a list; square brackets make lists, and only round ones group")
 	case op == "*" && max(rows, otherRows) > 1:
 		t.Advise("* repeats the rows of a list; to scale a matrix, write [[2*a for a in row] for row in A]")
 	case op == "*" && scaled && vector != nil && vector.Len() > 1 && !slices.ContainsFunc(vector.items, isNoScalar):
@@ -194,4 +199,24 @@ func shape(v Value) (rows, columns int) {
 		columns = row.Len()
 	}
 	return matrix.Len(), columns
+}
+
+// checkReassigned warns of L = L.sort(), which loses the list.
+func (c *compiler) checkReassigned(v *variable, e syntax.Expr, code expr) expr {
+	call, ok := e.(*syntax.Call)
+	if !ok {
+		return code
+	}
+	if receiver, ok := call.Receiver.(*syntax.Name); !ok || receiver.Name != v.Name.Name {
+		return code
+	}
+	at := c.place(call.Span)
+	return func(f *frame) (Value, error) {
+		result, err := code(f)
+		if _, none := result.(None); none && isCore(v.held(f)) {
+			f.warnings.place = at
+			f.Advise("this call changes %s in place and gives None, which now replaces it; leave out %[1]s =", v.Name.Name)
+		}
+		return result, err
+	}
 }

@@ -93,16 +93,49 @@ func (c *compiler) checkDivisor(e *syntax.Chain, i int) func(f *frame, left, nex
 	}
 }
 
-// checkExponents warns of x^1/2, since nobody writes a first power.
+// isHalfPower reports whether link i of a product is the /2 of x^1/2. Nobody writes a first power.
+func isHalfPower(e *syntax.Chain, i int) bool {
+	power, ok := before(e, i).(*syntax.Power)
+	if !ok || e.Links[i].Op != "/" || numeral(e.Links[i].Operand) == nil {
+		return false
+	}
+	n, ok := power.Exponent.(*syntax.Number)
+	return ok && n.Value.IsOne()
+}
+
+// isSuspect reports whether a chain has anything to check when it runs.
+func isSuspect(e *syntax.Chain) bool {
+	for i := range e.Links {
+		if isUnclear(e, i) || isHalfPower(e, i) {
+			return true
+		}
+	}
+	return false
+}
+
 func (c *compiler) checkExponents(e *syntax.Chain, code expr) expr {
+	for i := range e.Links {
+		if isHalfPower(e, i) {
+			return c.advising(before(e, i).Where(), code, "this is a first power, which is then divided; a root is sqrt(n) or n^(1/3)")
+		}
+	}
+	return code
+}
+
+// checkNumerals warns of n == 1 or 2, and of 7 and 8 in S.
+func (c *compiler) checkNumerals(e *syntax.Chain, code expr) expr {
+	compares := func(e syntax.Expr, op string) bool {
+		chain, ok := e.(*syntax.Chain)
+		return ok && chain.Level == syntax.Comparison && (op == "" || chain.Links[0].Op == op)
+	}
 	for i, link := range e.Links {
-		power, ok := before(e, i).(*syntax.Power)
-		if !ok || link.Op != "/" || numeral(link.Operand) == nil {
-			continue
+		lone := numeral(before(e, i))
+		if lone == nil || !compares(link.Operand, "") {
+			if lone = numeral(link.Operand); lone == nil || link.Op != "or" || !compares(before(e, i), "==") {
+				continue
+			}
 		}
-		if n, ok := power.Exponent.(*syntax.Number); ok && n.Value.IsOne() {
-			return c.advising(power.Span, code, "this is a first power, which is then divided; a square root is sqrt(n)")
-		}
+		return c.advising(lone.Span, code, "this number is a condition of its own; write each comparison out, as in n == 1 or n == 2")
 	}
 	return code
 }

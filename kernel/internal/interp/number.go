@@ -35,13 +35,14 @@ var qq = field.QQ()
 func Int[T int | int64](n T) Number { return fromWord(int64(n)) }
 
 func fromWord(n int64) Number {
-	if i := uint64(n - leastSmall); i < smallCount {
-		return Number{unsafe.Pointer(&smallIntegers[i])}
+	if uint64(n-leastSmall) < smallCount {
+		return Number{unsafe.Pointer(&smallIntegers[n-leastSmall])}
 	}
-	return box(n)
+	return Number{box(n)}
 }
 
-func box(n int64) Number { return Number{unsafe.Pointer(&boxed{q: qq.Int(n)})} }
+//go:noinline
+func box(n int64) unsafe.Pointer { return unsafe.Pointer(&boxed{q: qq.Int(n)}) }
 
 // number takes an element of QQ.
 func number(q field.Element) Number {

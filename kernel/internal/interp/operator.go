@@ -61,6 +61,8 @@ func callHint(values ...Value) string {
 	return ""
 }
 
+func isSingle(v Value) bool { return isList(v) && v.(Sequence).Len() == 1 }
+
 func operatorHint(op string, a, b Value) string {
 	_, aIsNumber := asNumber(a)
 	_, bIsNumber := asNumber(b)
@@ -76,7 +78,17 @@ func operatorHint(op string, a, b Value) string {
 		return "; the dot product is sum(a*b for a, b in zip(u, v))"
 	case op == "-" && isList(a) && isList(b):
 		return "; a vector is a tuple, such as (1, 2), and a difference of sets is set(A) - set(B)"
-	case (op == "-" || op == "/") && (isList(a) || isList(b)):
+	case op == "in" && !isCore(b) && sameType(a, b):
+		return "; inclusion is A <= B"
+	case op == "in" && !isCore(b) && isList(a):
+		return "; for all its entries, write L ⊆ A"
+	case op == "%" && !isCore(a) && isList(b):
+		return "; write f % ideal(G) for the normal form, or divide(f, G)"
+	case (op == "^" || op == "*") && (isSingle(a) || isSingle(b)):
+		return "; square brackets make lists and braces sets, and only round brackets group"
+	case isList(a) && isScalar(b) && op != "in" && op != "|" && op != "&":
+		return "; for each entry, write [a " + op + " b for a in L], or use a tuple such as (1, 2) as a vector"
+	case (op == "-" || op == "/") && isCore(a) && (isList(a) || isList(b)):
 		return "; a vector is a tuple, such as (1, 2)"
 	}
 	return ""
@@ -196,6 +208,11 @@ func (t *Thread) repeat(v Value, times Number) (Value, error) {
 	}
 	if err := work.ReserveList(t, "the list", float64(n)*float64(entries.Len()), entryBytes); err != nil {
 		return nil, err
+	}
+	if n > 1 && entries.Len() == 1 {
+		if row, ok := entries.At(0).(*List); ok {
+			row.repeated = true
+		}
 	}
 	items, err := Generate(t, n*entries.Len(), func(i int) (Value, error) { return entries.At(i % entries.Len()), nil })
 	return NewList(items), err

@@ -115,6 +115,7 @@ func (v *variable) get(f *frame) (_ Value, err error) {
 	return held, f.locate(err, v.Span)
 }
 
+//go:noinline
 func (v *variable) getter() expr {
 	slot, g := v.slot, v.global
 	switch {

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"sort"
@@ -179,7 +180,11 @@ func (t *Thread) merge(items []Value, sorted int) (failure error) {
 		return order
 	}
 	fresh := slices.Clone(items[sorted:])
-	if err := work.Sort(t, fresh, compare); err != nil {
+	done, err := t.SortIntegers(fresh)
+	if !done {
+		err = work.Sort(t, fresh, compare)
+	}
+	if err != nil {
 		return err
 	}
 	places := make([]int, len(fresh))
@@ -191,6 +196,25 @@ func (t *Thread) merge(items []Value, sorted int) (failure error) {
 		items[places[j]+j], sorted = fresh[j], places[j]
 	}
 	return failure
+}
+
+// SortIntegers sorts the values if all are small integers, which is several times quicker than comparing values.
+func (t *Thread) SortIntegers(values []Value) (done bool, err error) {
+	if slices.ContainsFunc(values, func(v Value) bool { _, ok := small(v); return !ok }) {
+		return false, nil
+	}
+	integers := make([]int32, len(values))
+	for i, v := range values {
+		n, _ := small(v)
+		integers[i] = int32(n)
+	}
+	if err := work.Sort(t, integers, cmp.Compare); err != nil {
+		return true, err
+	}
+	for i, n := range integers {
+		values[i] = fromWord(int64(n))
+	}
+	return true, nil
 }
 
 // placeInSet returns where the search of a set for v is best begun.
@@ -212,7 +236,11 @@ func (t *Thread) onSets(op string, a, b Value) (Value, error) {
 			return union, errors.Join(union.Update(t, first), union.Update(t, second))
 		}
 	}
-	if !isList(a) || !isList(b) || op == "-" && !isSet(a) && !isSet(b) {
+	if op == "&" && isList(b) && t.isPlainStructure(a) {
+		a, b = b, a
+	}
+	sifts := op != "|" && t.isPlainStructure(b) // as in range(20) & S
+	if !isList(a) || !isList(b) && !sifts || op == "-" && !isSet(a) && !isSet(b) {
 		return nil, nil
 	}
 	if op == "|" {
@@ -222,7 +250,7 @@ func (t *Thread) onSets(op string, a, b Value) (Value, error) {
 		}
 		return t.NewSet(t.Walker(both))
 	}
-	if _, long := a.(Range); long && op == "&" {
+	if _, long := a.(Range); long && op == "&" && !sifts {
 		a, b = b, a
 	}
 	b = searchable(b)

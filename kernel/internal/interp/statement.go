@@ -100,6 +100,15 @@ func (c *compiler) ifStatement(s *syntax.If) stmt {
 			branches[i].condition = c.test(condition)
 		}
 	}
+	if len(branches) == 1 {
+		condition, body := branches[0].condition, branches[0].body
+		return func(f *frame) (flow, error) {
+			if holds, err := condition(f); !holds {
+				return onward, err
+			}
+			return body(f)
+		}
+	}
 	return func(f *frame) (flow, error) {
 		for _, b := range branches {
 			if b.condition != nil {
@@ -123,7 +132,11 @@ func afterLoop(jump flow) flow {
 	return onward
 }
 
+// looping returns the compiler of the parts of a loop that repeat.
+func (c *compiler) looping() *compiler { return &compiler{c.thread, c.scope, c.depth, true} }
+
 func (c *compiler) while(s *syntax.Loop) stmt {
+	c = c.looping()
 	condition, body := c.test(s.Expr), c.block(s.Body)
 	return func(f *frame) (flow, error) {
 		for {
@@ -141,7 +154,7 @@ func (c *compiler) while(s *syntax.Loop) stmt {
 }
 
 func (c *compiler) loop(s *syntax.Loop) stmt {
-	target, entries, body := c.target(s.Target), c.expr(s.Expr), c.block(s.Body)
+	target, entries, body := c.target(s.Target), c.expr(s.Expr), c.looping().block(s.Body)
 	return func(f *frame) (jump flow, _ error) {
 		v, err := entries(f)
 		if err != nil {

@@ -78,6 +78,23 @@ func (t *Thread) tick() error {
 	return t.Err()
 }
 
+// pollFor is told before v is compared or hashed, and polls the context if that may take long.
+func (t *Thread) pollFor(v Value) error {
+	switch v := v.(type) {
+	case Tuple, *List:
+		return t.tick()
+	case string:
+		if len(v) < longText {
+			return t.tick()
+		}
+	case Number:
+		if _, ok := v.Int64(); ok {
+			return t.tick()
+		}
+	}
+	return t.Err()
+}
+
 // Names lists the session's names and the built-ins, sorted.
 func (t *Thread) Names() []string {
 	names := append(t.Library.Names(), t.Globals.Names()...)
@@ -99,10 +116,10 @@ func (t *Thread) Run(source *syntax.Source) error {
 // Include runs a file within a cell, and returns the value of its last
 // statement instead of showing it.
 func (t *Thread) Include(source *syntax.Source) (Value, error) {
+	defer t.leaveCall()
 	if err := t.enterCall(); err != nil {
 		return nil, err
 	}
-	defer t.leaveCall()
 	var result Value = None{}
 	before, met := t.Caveats(), []string(nil)
 	err := t.run(source, func(v Value, last bool) error {

@@ -21,6 +21,8 @@ const (
 	Chosen
 	// Unequal: == has no meaning for the two, which are of different kinds.
 	Unequal
+	// Ordered: < or its like compared the two, of which one is no value of the library.
+	Ordered
 	// AddedTuples: the operand is a sum of two tuples that hold its values.
 	AddedTuples
 )

@@ -39,6 +39,23 @@ func isSpread(e Expr) bool {
 	return ok
 }
 
+// isSetBuilder reports whether e is the n | n in L of a set on paper.
+func isSetBuilder(e Expr) bool {
+	chain, ok := e.(*Chain)
+	if ok && chain.Level < Comparison {
+		return isSetBuilder(chain.First)
+	}
+	if !ok || chain.Level != Comparison {
+		return false
+	}
+	for _, side := range []Expr{chain.First, chain.Links[0].Operand} {
+		if union, ok := side.(*Chain); ok && union.Level == Union {
+			return true
+		}
+	}
+	return false
+}
+
 func (p *parser) entry(bracket string) Expr {
 	start := p.token.Start
 	if p.accept("*") {
@@ -50,6 +67,8 @@ func (p *parser) entry(bracket string) Expr {
 	case bracket == "{" && p.accept(":"):
 		value := p.expression()
 		return &Pair{p.since(start), item, value}
+	case bracket == "{" && isSetBuilder(item) && !p.token.is("for"):
+		fail(item.Where(), "in braces, | is a union; %s", comprehensionHint)
 	case bracket == "⟨" && p.accept("="):
 		right := p.chain(Sum)
 		return &Chain{p.since(start), Sum, item, []Link{{Op: "-", Operand: right}}}

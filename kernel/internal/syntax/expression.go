@@ -125,7 +125,7 @@ func (p *parser) suffixed() Expr {
 		case p.accept("."):
 			method := p.name("the name of a function")
 			if !p.accept("(") {
-				fail(method.Span, "expected '(' after this name, as in .%s()", method.Name)
+				fail(method.Span, "expected '(' after this name, as in .%s(); a function without its call is %[1]s, or lambda v: d.%[1]s(v)", method.Name)
 			}
 			value = p.call(start, value, method)
 		default:

@@ -97,6 +97,8 @@ func (p *parser) expected(what string) {
 	fail(p.token.Span, "expected %s, found %v%s", what, p.token, hint)
 }
 
+const comprehensionHint = "the entries that meet a condition are [n for n in L if n > 0]"
+
 const notAssignment = "to compare, write ==, and put equations in angle brackets, as in <x^2 = 1, y = x>"
 
 // hint guesses what was meant by a token that stands in place of what was expected.
@@ -108,6 +110,14 @@ func (p *parser) hint(expected string) string {
 		return "the integers from a to b are range(a, b + 1)"
 	case t.is(":") && expected != "a value":
 		return "the ideal quotient I : J is quotient(I, J)"
+	case t.is("if", "for", "while", "def") && p.previous.is(";", ":") && expected == "a value":
+		return "a statement with a block starts its own line"
+	case t.is("*") && expected == "the name of a parameter":
+		return "take a list instead"
+	case t.is("*") && p.previous.is(","):
+		return "write first, rest = L[0], L[1:], or put brackets around (a, *L)"
+	case t.is("]", "}") && expected == "'else'":
+		return comprehensionHint
 	case t.is("&") && p.previous.is("&"):
 		return "write and"
 	case t.is("|") && p.previous.is("|"):

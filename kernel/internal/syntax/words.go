@@ -128,7 +128,11 @@ func (q quoting) letter(s *scanner) (rune, int) {
 	case c == -1 && q.triple != "":
 		failIncomplete(Span{q.start, q.start + len(q.triple)}, "this string is never closed; expected %s", q.triple)
 	case c == -1 || c == '\n' && q.triple == "":
-		fail(Span{q.start, s.offset}, "this string is never closed; expected %c", []rune(closingQuotes[q.quote])[0])
+		hint := ""
+		if before, _ := utf8.DecodeLastRuneInString(s.source.Text[:q.start]); q.quote == '\'' && InName(before) {
+			hint = "; a name cannot hold a prime, and a derivative is diff(f, x)"
+		}
+		fail(Span{q.start, s.offset}, "this string is never closed; expected %c%s", []rune(closingQuotes[q.quote])[0], hint)
 	case c == '\\':
 		return escape(s.rest())
 	}

@@ -18,7 +18,7 @@ import (
 
 func init() {
 	topic.Declare(builtin.Form{
-		Call: `format(value, format="")`,
+		Call: `format(value, *format)`,
 		Help: `The text of a value, as f"{value:format}" gives it. A format has, each if wanted: a fill and one of < > ^, a sign, 0, a width, a comma for thousands, ` +
 			`a point and a number of places, and one of f e % for a number or d b o x for an integer. Digits are rounded exactly.`,
 		Example: `format(2/3, ">7.3f")`, Shows: `"  0.667"`,
@@ -37,12 +37,16 @@ type layout struct {
 	width, places                           int
 }
 
-func format(c *builtin.Call, v interp.Value, text string) (string, error) {
+func format(c *builtin.Call, v interp.Value, given []interp.Value) (string, error) {
+	text, ok := "", len(given) == 0
+	if len(given) == 1 {
+		text, ok = given[0].(string)
+	}
 	parts := formatPattern().FindStringSubmatch(text)
+	if template, _ := v.(string); !ok || parts == nil && strings.Contains(template, "{") {
+		return "", interp.Errorf(interp.TypeError, `format takes a value and a string such as ".3f"; to fill in braces, write f"a {b}"`)
+	}
 	if parts == nil {
-		if template, ok := v.(string); ok && strings.Contains(template, "{") {
-			return "", interp.Errorf(interp.TypeError, `to fill in braces, write f"a {b}"`)
-		}
 		return "", fmt.Errorf("%.30q is no format; expected one such as >8, .3f, 05d or .2e", text)
 	}
 	l := layout{fill: parts[1], align: parts[2], sign: parts[3], zero: parts[4], grouping: parts[6], kind: parts[8], places: -1}

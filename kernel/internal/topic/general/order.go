@@ -3,6 +3,7 @@ package general
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
@@ -133,6 +134,14 @@ func sorted(c *builtin.Call, s interp.Sequence, key interp.Callable, reverse boo
 		index      int
 	}
 	values, err := interp.Collect(c, s)
+	if err == nil && key == nil {
+		if done, err := c.SortIntegers(values); done {
+			if reverse {
+				slices.Reverse(values)
+			}
+			return values, err
+		}
+	}
 	if err == nil {
 		err = work.Reserve(c, "sorting the list", 40*float64(len(values)))
 	}

@@ -15,6 +15,7 @@ import (
 func init() {
 	builtin.WatchEvent(interp.Multiplied, checkProduct)
 	builtin.Watch(checkCoset, "+")
+	builtin.WatchEvent(interp.Ordered, checkSign)
 
 	builtin.Watch(markBasis, "groebner", "standard_basis")
 	builtin.WatchEvent(interp.Missed, checkSearch)
@@ -56,6 +57,16 @@ func checkCoset(c *builtin.Call, _ interp.Value) {
 	_, leftIsList := c.Args.Positional[0].(interp.Sequence)
 	if _, ok := c.Args.Positional[1].(polynomials.Generated); ok && !leftIsIdeal && !leftIsList {
 		c.Advise("f + I is the sum of the ideals <f> and I, and no coset; a coset has the normal form f %% I, and the sum is written I + f")
+	}
+}
+
+// checkSign warns of f > 0, which reads as a question about the values of f.
+func checkSign(c *builtin.Call) {
+	for _, v := range c.Args.Positional {
+		if f, ok := v.(*poly.Poly); ok && !f.IsConstant() {
+			c.Advise("this compares by the monomial order, in which a polynomial exceeds every number; for its value, write subs(f, %s=…)", f.Ring().Name(0))
+			return
+		}
 	}
 }
 

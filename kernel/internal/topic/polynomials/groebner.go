@@ -60,8 +60,7 @@ func basisOf(c *builtin.Call, i *groebner.Ideal, order *poly.Order, options groe
 	if err != nil {
 		return nil, err
 	}
-	known := builtin.State[recent](c)
-	known.remember(reduced)
-	known.basis = reduced.Generators()
-	return known.basis, sayAssumptions(c, i, known.basis)
+	builtin.State[recent](c).remember(reduced)
+	basis := reduced.Generators()
+	return basis, sayAssumptions(c, i, basis)
 }

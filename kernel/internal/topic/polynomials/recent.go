@@ -11,7 +11,6 @@ import (
 type recent struct {
 	// ideals were lately made from lists, so that a list used again keeps its basis.
 	ideals []*groebner.Ideal
-	basis  []*poly.Poly // the last that groebner returned
 }
 
 // Forget drops the remembered bases, which no variable may hold any longer.

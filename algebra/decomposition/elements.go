@@ -55,9 +55,9 @@ func relation(ctx context.Context, generators []*poly.Poly, eliminated []int) (_
 
 func degreeInLast(f *poly.Poly) int64 { return int64(f.Degrees()[f.Ring().NumVars()-1]) }
 
-// evaluate returns g(a) modulo i, by Horner's rule.
+// evaluate puts a for the last variable of g, modulo i, by Horner's rule.
 func (e *engine) evaluate(g, a *poly.Poly, i *ideal) *poly.Poly {
-	value, coefficients := e.ring.Zero(), multivariate.Coefficients(e.ctx, g, e.ring.NumVars())
+	value, coefficients := e.ring.Zero(), multivariate.Coefficients(e.ctx, g, g.Ring().NumVars()-1)
 	for n := degreeInLast(g); n >= 0; n-- {
 		if value = e.mul(value, a); coefficients[n] != nil {
 			value = e.add(value, halt.Must(coefficients[n].Convert(e.ctx, e.ring)))

@@ -96,18 +96,6 @@ func (e *engine) principal(f *poly.Poly) *groebner.Ideal {
 	return halt.Must(groebner.NewIdeal(e.ring, f))
 }
 
-// saturate returns i : f^∞, and i itself if that is no larger.
-func (e *engine) saturate(i *ideal, f *poly.Poly) *ideal {
-	// A polynomial is no zero divisor if its lead is none modulo the leads.
-	if every(i.leads, f.LeadingMonomial().Coprime) {
-		return i
-	}
-	if j := e.adopt(halt.Must(i.Saturate(e.ctx, e.principal(f)))); !j.equal(i) {
-		return j
-	}
-	return i
-}
-
 // vanishes reports whether f has a power in the ideal of the generators, by Rabinowitsch's trick.
 func (e *engine) vanishes(f *poly.Poly, generators []*poly.Poly) bool {
 	r := withVariable(e.ring)

@@ -4,7 +4,6 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -85,8 +84,7 @@ func (e *engine) addEmbedded(i *ideal, components []component) []component {
 			if !every(changed, func(q *ideal) bool { return e.holds(q, g) }) {
 				continue
 			}
-			annihilator := e.adopt(halt.Must(i.Quotient(e.ctx, e.principal(g))))
-			for _, prime := range e.minimalPrimes(annihilator.basis) {
+			for _, prime := range e.minimalPrimes(e.quotient(i, g).basis) {
 				n := slices.IndexFunc(components, func(c component) bool { return c.prime.equal(prime) })
 				if n < 0 {
 					n, components = len(components), append(components, component{prime: prime})

@@ -22,7 +22,7 @@ func minimalPrimes(s system) workload {
 	read := each("\n", initialIdeal)
 	return workload{
 		title: "minimal primes of " + s.name, rival: "Singular `minAssGTZ`", summary: count("primes"),
-		ours: gbkernel(read, "ring QQ[%s]\nfor P in minimal_primes(ideal(%s)): print([leading_term(g) for g in groebner(P)])", s.names(), s.list()),
+		ours: gbkernel(read, "ring QQ[%s]\nfor P in minimal_primes(ideal(%s)): print(*[leading_term(g) for g in groebner(P)], sep=\", \")", s.names(), s.list()),
 		theirs: singular(read, `LIB "primdec.lib";
 ring R = 0, (%s), dp;
 list L = minAssGTZ(ideal(%s));

@@ -100,6 +100,13 @@ func (e *engine) addEmbedded(i *ideal, components []component) []component {
 
 // excluding deepens an embedded component of i until g lies outside it.
 func (e *engine) excluding(g *poly.Poly, i *ideal, c component) component {
+	if areBinomials(i.basis) { // what the variables outside the prime can remove is removed once, and cheaply
+		for _, x := range e.occurring(i.basis) {
+			if !e.holds(c.prime, x) {
+				i = e.saturate(i, x)
+			}
+		}
+	}
 	for generators := e.outside(c.prime, i); ; {
 		c.exponent += 1 + c.exponent/4 // low powers give simple components, and high ones are reached soon enough
 		j := e.sum(i, mapped(generators, func(f *poly.Poly) *poly.Poly { return e.powerModulo(f, c.exponent, i) })...)

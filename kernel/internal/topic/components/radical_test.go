@@ -16,6 +16,7 @@ func TestARadicalThatWasPutOffIsAnIdeal(t *testing.T) {
 		"J", "[J, J]", "latex(J)", `export(J, "singular")`, "generators(J)", "convert(J, R)", "subs(J, x=1)", "jacobian(J)",
 		"J + I, J * J, J^2, intersect(J, I), radical(J), minimal_primes(J)",
 		"x y in J, x in J, 1 in J", "J == <x z, x y>, I == J", "<x y> <= J, <x> <= J, J <= I, I < J, J >= I",
+		"J == <1>, <1> <= J, J + <1>", "J & I, x^2 y % J", "{J: 1}[<x y, x z>], len({J, I, <x y, x z>})",
 		fmt.Sprintf("save(J, %q)\nload(%[1]q)", path),
 	} {
 		const start = "ring R = QQ[x, y, z]\nI = <x^2 y, x z^2>\n"

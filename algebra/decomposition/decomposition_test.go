@@ -153,6 +153,24 @@ func TestUnionsOfGraphs(t *testing.T) {
 	}
 }
 
+// The equations of these unions seldom factor, and no one projection sees all their components.
+func TestUnionsOfSeveralDimensions(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for range 8 {
+		r := polytest.Ring([]uint64{0, 3, 7, 32003}[random.IntN(4)], "x y z w", poly.Grevlex())
+		a, b := random.IntN(5), random.IntN(5)
+		want := []*groebner.Ideal{
+			idealOf(r, fmt.Sprintf("x*y - z - %d, w - x^2 - y^2", a)),
+			idealOf(r, fmt.Sprintf("x - w^2 - %d, y - w - 1, z - x*w", b)),
+			idealOf(r, fmt.Sprintf("x^2 + 1, y - x, z - %d*x, w - 2", a+b)),
+		}
+		union := intersect(r, want)
+		if got := must(decomposition.MinimalPrimes(ctx, union)); !sameIdeals(got, want) || !must(decomposition.IsRadical(ctx, union)) {
+			t.Errorf("in %v the primes are %v, want %v and a radical ideal", r, got, want)
+		}
+	}
+}
+
 func TestClassicalCounts(t *testing.T) {
 	cyclic := func(n int) *groebner.Ideal {
 		r := polytest.Numbered(0, n, poly.Grevlex())

@@ -123,7 +123,7 @@ func (e *engine) primes() []*ideal {
 func (e *engine) export(j *ideal) *groebner.Ideal {
 	r := e.given.Ring()
 	if r.Equal(e.ring) {
-		return j.Ideal.RestingOn(e.certainty)
+		return j.RestingOn(e.certainty)
 	}
 	generators := e.convert(j.basis, r)
 	for n, g := range generators {

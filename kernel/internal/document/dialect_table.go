@@ -60,9 +60,10 @@ func cellsIn(file []byte, line source.Segment) (cells []source.Segment) {
 	line = trim(line)
 	start := line.Start
 	for i := start; i < line.Stop; i++ {
-		if file[i] == '\\' {
+		switch file[i] {
+		case '\\':
 			i++
-		} else if file[i] == '|' {
+		case '|':
 			if i > line.Start {
 				cells = append(cells, trim(source.NewSegment(start, i)))
 			}

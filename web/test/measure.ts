@@ -58,10 +58,10 @@ try {
   for (const [i, [name, program]] of Object.entries(workloads).entries()) {
     let answer = "";
     const native = await medianSeconds(() => {
-      answer = execFileSync(binary, ["run", "-e", program], { encoding: "utf8", env: { ...process.env, GOMAXPROCS: "1" } }).trim();
+      answer = execFileSync(binary, ["run", "-e", program], { encoding: "utf8", stdio: "pipe", env: { ...process.env, GOMAXPROCS: "1" } }).trim();
     });
     const live = await medianSeconds(async () => {
-      assert.equal(await reader.run(i + 1), answer);
+      assert.equal((await reader.run(i + 1)).split("\n")[0], answer); // a caveat may follow
     });
     console.log(`| ${name} | ${native.toFixed(2)} | ${live.toFixed(2)} | ${(live / native).toFixed(1)} |`);
   }

@@ -19,7 +19,7 @@ const workloads = {
   "a loop in the cell language": "print(sum(n * n % 7 for n in range(3 * 10^6)))",
   "cyclic-8 modulo 32003": `ring GF(32003)[x1..x8]; ${cyclic}`,
   "cyclic-7 over QQ": `ring QQ[x1..x7]; ${cyclic}`,
-  "semigroups of genus 33": "print(count_by_genus(33))",
+  "semigroups of genus 38": "print(count_by_genus(38))",
   "Hilbert basis of 5×5 magic squares": "cells = [(i, j) for i in range(5) for j in range(5)]\n" +
     "lines = [[(i, j) for j in range(5)] for i in range(5)] + [[(j, i) for j in range(5)] for i in range(5)]\n" +
     "lines += [[(i, i) for i in range(5)], [(i, 4 - i) for i in range(5)]]\n" +

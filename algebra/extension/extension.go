@@ -4,6 +4,9 @@
 //
 // The fields can be stacked, with parameters at one level at most. A field's
 // String is its notation in a cell, which [Parse] reads.
+//
+// A sum or product of rational functions whose degree passes a limit panics with
+// that error, since the arithmetic of a field has none to return.
 package extension
 
 import (

@@ -45,17 +45,7 @@ func (i *Ideal) overExtension(ctx context.Context, method Method, way strategy.O
 	if len(generators) == 0 {
 		return nil, nil
 	}
-	var exact []entrant
-	if method == Automatic {
-		exact = append(exact, entrant{Handicap: even, Run: func(ctx context.Context) ([]*poly.Poly, error) {
-			return buchberger(ctx, i.ring, generators, Options{})
-		}})
-	}
-	// With parameters as variables there are infinitely many zeros.
-	if _, parameters := tower.Parameters(i.ring.Field()); method != FGLM || !parameters {
-		exact = append(exact, entrant{Handicap: even, Run: func(ctx context.Context) ([]*poly.Poly, error) { return i.fromBelow(ctx, method) }})
-	}
-	entrants, retired := slices.Clone(exact), false
+	entrants, retired := i.exactWays(method), false
 	var cost int64
 	if work.ProofOf(ctx) != AlwaysProve {
 		for n := range entrants {
@@ -73,12 +63,26 @@ func (i *Ideal) overExtension(ctx context.Context, method Method, way strategy.O
 		return nil, fmt.Errorf(`the method %q cannot give this basis over %s; leave the method out`, method, i.ring.Field())
 	}
 	if err == nil && !retired && !work.Proved(basis...) && i.Proved() && cost < cheapImages && work.ProofOf(ctx) == ProveIfSmall {
-		if proved, err := effort.Race(effort.Within(work.WithProof(quiet, AlwaysProve), cheapProof), exact...); err == nil {
+		if proved, err := effort.Race(effort.Within(work.WithProof(quiet, AlwaysProve), cheapProof), i.exactWays(Automatic)...); err == nil {
 			basis = proved
 		}
 	}
 	work.Rely(ctx, basis...)
 	return basis, errors.Join(err, ctx.Err())
+}
+
+// exactWays are those that a method allows, and that can prove their basis.
+func (i *Ideal) exactWays(method Method) (ways []entrant) {
+	if method == Automatic {
+		ways = append(ways, entrant{Handicap: even, Run: func(ctx context.Context) ([]*poly.Poly, error) {
+			return buchberger(ctx, i.ring, i.generators, Options{})
+		}})
+	}
+	// With parameters as variables there are infinitely many zeros.
+	if _, parameters := tower.Parameters(i.ring.Field()); method != FGLM || !parameters {
+		ways = append(ways, entrant{Handicap: even, Run: func(ctx context.Context) ([]*poly.Poly, error) { return i.fromBelow(ctx, method) }})
+	}
+	return ways
 }
 
 type byChance struct{}

@@ -64,10 +64,14 @@ type PanicError struct{ Value any }
 
 func (e *PanicError) Error() string { return fmt.Sprintf("internal fault: %v", e.Value) }
 
-// Guard calls f and turns its panic into a [PanicError].
+// Guard calls f and turns its panic into a [PanicError]. A panic with a [LimitError] is
+// no fault: it is how arithmetic that returns no error meets a limit.
 func Guard(f func() error) (err error) {
 	defer func() {
-		if r := recover(); r != nil {
+		r := recover()
+		if limit, ok := r.(*LimitError); ok {
+			err = limit
+		} else if r != nil {
 			err = &PanicError{r}
 		}
 	}()

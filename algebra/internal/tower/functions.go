@@ -8,6 +8,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/multivariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // Functions returns the field of fractions of r, whose order must be grevlex.
@@ -82,6 +83,9 @@ func normal(ctx context.Context, f *poly.Poly) (field.Element, *poly.Poly) {
 	return halt.Must(f.Ring().Field().Div(f.LeadingCoefficient(), g.LeadingCoefficient())), g
 }
 
+// maxCancelled bounds a gcd, which goes on after an interrupt, and whose cofactors may be dense.
+const maxCancelled = 1 << 20
+
 // cancel divides normal polynomials by their gcd.
 func cancel(ctx context.Context, f, g *poly.Poly) (_, _, common *poly.Poly) {
 	switch one := f.Ring().One(); {
@@ -89,6 +93,8 @@ func cancel(ctx context.Context, f, g *poly.Poly) (_, _, common *poly.Poly) {
 		return f, g, one
 	case f.Equal(g):
 		return one, one, f
+	case min(f.Len(), g.Len()) > 1 && max(f.Degree(), g.Degree()) > maxCancelled:
+		halt.On(work.Limit("the degree of a fraction in the parameters", "%d", maxCancelled))
 	}
 	common = multivariate.GCD(ctx, f, g)
 	return multivariate.Divide(ctx, f, common), multivariate.Divide(ctx, g, common), common

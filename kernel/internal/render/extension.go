@@ -2,6 +2,7 @@ package render
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/extension"
 	"github.com/gbkernel/gbkernel/algebra/field"
@@ -86,4 +87,18 @@ func writeExtension(p *Printer, k field.Field) {
 		p.Write(" = 0")
 	}
 	p.Write(")")
+}
+
+// saveField writes an extension by way of a ring, since only the ring statement can spell it.
+func saveField(p *Printer, k field.Field) {
+	if k.Names() == nil {
+		writeField(p, k)
+		return
+	}
+	r, err := extension.NewRing(k, strings.Join(k.Names(), "_")+"_")
+	if p.Fail(err); err == nil {
+		p.Write("coefficient_field(")
+		p.Value(r.Zero())
+		p.Write(")")
+	}
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/gbkernel/gbkernel/algebra/extension"
 	"github.com/gbkernel/gbkernel/algebra/factor"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
@@ -33,6 +34,9 @@ func init() {
 			`Over QQ they have coprime integer coefficients and a positive lead; elsewhere they are monic.`,
 		Example: inXY + "factor(4x^3 + 6x^2 - 2)", Shows: "2*(x + 1)^2*(2*x - 1)",
 		Run: func(c *builtin.Call, f *poly.Poly) (*product, error) {
+			if k := f.Ring().Field(); f.IsConstant() && f.LeadingCoefficient().Value() != nil && extension.Parameters(k) != nil {
+				c.Advise("this is a unit of %s, and has no factors there; convert(numerator(f), R) moves f to a ring R with the parameters as variables", k)
+			}
 			d, err := factor.Polynomial(c, f)
 			return ofPolynomial("factor", d, err)
 		},

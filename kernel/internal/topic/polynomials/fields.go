@@ -1,10 +1,12 @@
 package polynomials
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/extension"
@@ -39,13 +41,13 @@ func init() {
 		Call:    `denominator(f)`,
 		Help:    `The least common denominator, in the parameters, of the coefficients of a polynomial.`,
 		Example: "ring QQ(a)[x]\ndenominator(x/a + 1/(a^2 - a))", Shows: "a^2 - a",
-		When: hasParameters,
+		When: overExtension,
 		Run:  extension.Denominator,
 	}, builtin.Form{
 		Call:    `numerator(f)`,
 		Help:    `A polynomial with parameters, times its denominator.`,
 		Example: "ring QQ(a)[x]\nnumerator(x/a + 1/(a^2 - a))", Shows: "(a - 1)*x + 1",
-		When: hasParameters,
+		When: overExtension,
 		Run: func(c *builtin.Call, f *poly.Poly) (*poly.Poly, error) {
 			denominator, err := extension.Denominator(c, f)
 			if err != nil {
@@ -56,8 +58,8 @@ func init() {
 	})
 }
 
-func hasParameters(c *builtin.Call) bool {
-	return builtin.HasPolynomials(c) && extension.Parameters(c.Ring().Field()) != nil
+func overExtension(c *builtin.Call) bool {
+	return builtin.HasPolynomials(c) && c.Ring().Field().Extension() != nil
 }
 
 func isPrimePower(ctx context.Context, q *big.Int) bool {
@@ -102,10 +104,14 @@ func adjoinRoot(c *builtin.Call, k field.Field, root interp.Generator) (field.Fi
 		}
 		arguments = append(arguments, generator)
 	}
-	v, err := root.Modulus.Call(c.Thread, interp.Args{Positional: arguments})
-	if errors.As(err, new(*poly.MixedRingsError)) {
-		err = fmt.Errorf("the modulus may hold only %s", strings.Join(append(k.Names(), root.Name), ", "))
+	// The generators of a field that was given by its name are no arguments.
+	for i, name := range k.Names() {
+		if old := c.Globals.Get(name); !slices.Contains(root.Arguments, name) {
+			c.Globals.Set(name, r.Constant(k.Generators()[i]), nil)
+			defer c.Globals.Set(name, old, nil)
+		}
 	}
+	v, err := root.Modulus.Call(c.Thread, interp.Args{Positional: arguments})
 	if err != nil {
 		return k, err
 	}
@@ -122,15 +128,50 @@ func adjoinRoot(c *builtin.Call, k field.Field, root interp.Generator) (field.Fi
 	return extension.Algebraic(c, modulus)
 }
 
-// compareElements is the order of numbers on the prime field. The others follow, in an order of no meaning.
+// compareElements orders an extension as it does polynomials in the generators, so that its elements can be sorted and form sets.
 func compareElements(k field.Field, a, b field.Element) int {
-	switch s, t := a.Value() != nil, b.Value() != nil; {
-	case s && t:
-		return strings.Compare(a.String(), b.String())
-	case s:
-		return 1
-	case t:
-		return -1
+	if a.Value() == nil && b.Value() == nil {
+		return k.Lift(a).Cmp(k.Lift(b))
 	}
-	return k.Lift(a).Cmp(k.Lift(b))
+	r, _ := extension.Top(k)
+	if r == nil {
+		return strings.Compare(a.String(), b.String())
+	}
+	parts := func(c field.Element) (num, den *poly.Poly) {
+		if c.Value() == nil {
+			return r.Constant(c), r.One()
+		}
+		return extension.Fraction(c)
+	}
+	f, u := parts(a)
+	g, v := parts(b)
+	if order := comparePolynomials(u, v); order != 0 {
+		return order
+	} else if f.IsConstant() != g.IsConstant() {
+		return cmp.Compare(f.Degree(), g.Degree())
+	}
+	return comparePolynomials(f, g)
+}
+
+// adviseOnOrder warns of a < 3, where a is a root that could be any of the modulus.
+func adviseOnOrder(ctx context.Context, f, g *poly.Poly, operands []interp.Value) {
+	k := f.Ring().Field()
+	t, ok := ctx.(*interp.Thread)
+	if !ok || k.Extension() == nil || k.Characteristic() != 0 || extension.Parameters(k) != nil || !f.IsConstant() || !g.IsConstant() {
+		return
+	}
+	_, first := operands[0].(interp.Number)
+	_, second := operands[1].(interp.Number)
+	if (first || second) && (f.LeadingCoefficient().Value() != nil || g.LeadingCoefficient().Value() != nil) {
+		t.Advise("the elements of %s are ordered as polynomials, not by size; sqrt(n) and roots(f) give real numbers", k)
+	}
+}
+
+// asGenerator refuses a generator of the field where a variable is needed, and is nil for any other f.
+func asGenerator(f *poly.Poly) error {
+	k := f.Ring().Field()
+	if !f.IsConstant() || f.LeadingCoefficient().Value() == nil || !slices.ContainsFunc(k.Generators(), f.LeadingCoefficient().Equal) {
+		return nil
+	}
+	return fmt.Errorf("%s belongs to the field %s, and is no variable; convert(numerator(f), R) moves f to a ring R in which it is one", f, k)
 }

@@ -74,9 +74,7 @@ func polynomialOperator(ctx context.Context, op string, operands []interp.Value)
 	case "==":
 		return f.Equal(g), nil
 	case "<=":
-		if f.IsConstant() && g.IsConstant() && (f.LeadingCoefficient().Value() != nil || g.LeadingCoefficient().Value() != nil) {
-			return nil, fmt.Errorf("the elements of %s have no order; to list them in a fixed one, write sorted(L, key=str)", f.Ring().Field())
-		}
+		adviseOnOrder(ctx, f, g, operands)
 		return comparePolynomials(f, g) <= 0, nil
 	}
 	return nil, nil

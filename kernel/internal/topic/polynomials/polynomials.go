@@ -2,6 +2,7 @@
 package polynomials
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -32,8 +33,10 @@ func init() {
 	})
 	builtin.Accept("a variable", func(c *builtin.Call, v interp.Value) (Variable, error) {
 		f, ok := v.(*poly.Poly)
-		if !ok || f.Variable() < 0 {
+		if !ok {
 			return 0, builtin.ErrKind
+		} else if f.Variable() < 0 {
+			return 0, cmp.Or(asGenerator(f), builtin.ErrKind)
 		}
 		return Variable(f.Variable()), c.Ring().Check(f)
 	})

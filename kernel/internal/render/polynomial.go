@@ -22,7 +22,7 @@ func init() {
 		Size:  func(f *poly.Poly) string { return interp.Count(f.Len(), "term") },
 		Small: func(f *poly.Poly) bool { return f.Len() <= maxEntryTerms },
 	})
-	Register(Form[field.Field]{Noun: "a field", Pastes: true, Write: writeField})
+	Register(Form[field.Field]{Noun: "a field", Write: writeField, Source: saveField})
 	Register(Form[poly.Order]{Noun: "a monomial order", Pastes: true, Bundle: TextOnly[poly.Order], Write: func(p *Printer, o poly.Order) { p.Words(o.String()) }})
 	Register(Form[*poly.Ring]{Noun: "a ring", Pastes: true, Write: writeRing})
 	Register(Form[*groebner.Ideal]{

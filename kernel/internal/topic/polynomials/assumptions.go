@@ -51,7 +51,7 @@ func sayAssumptions(c *builtin.Call, i *groebner.Ideal, basis []*poly.Poly) (err
 		}
 	}
 	if !known {
-		c.Warn(fmt.Sprintf("This basis is for generic %s; assumptions(I) finds the values at which it may fail.", strings.Join(parameters, ", ")))
+		c.Warn(fmt.Sprintf("warning: this basis is for generic %s; assumptions(I) finds the values at which it may fail", strings.Join(parameters, ", ")))
 		return nil
 	}
 	var named []string
@@ -68,7 +68,7 @@ func sayAssumptions(c *builtin.Call, i *groebner.Ideal, basis []*poly.Poly) (err
 		named = append(named[:n-1], named[n-1]+" and "+named[n])
 	}
 	if named != nil {
-		c.Warn("This basis assumes " + strings.Join(named, ", ") + ".")
+		c.Warn("warning: this basis assumes " + strings.Join(named, ", "))
 	}
 	return nil
 }

@@ -175,10 +175,14 @@ func either(words []string) string {
 	return strings.Join(words[:last], ", ") + " or " + words[last]
 }
 
+// fewParams is the number of parameters that a call keeps on the stack.
+const fewParams = 6
+
 // bind converts the arguments. A wrong kind of argument is reported before a
 // wrong number of them, since it tells which form was meant.
 func (f *Declared) bind(c *Call) ([]reflect.Value, refusal) {
-	given, others, arity := f.arrange(c)
+	var room [fewParams]interp.Value
+	given, others, arity := f.arrange(c, room[:0])
 	values := make([]reflect.Value, len(f.Params))
 	accepted := 0
 	for i, p := range f.Params {
@@ -203,8 +207,8 @@ func (f *Declared) bind(c *Call) ([]reflect.Value, refusal) {
 }
 
 // arrange gives each parameter its argument, or nil.
-func (f *Declared) arrange(c *Call) (given []interp.Value, others []interp.Keyword, err error) {
-	given = make([]interp.Value, len(f.Params))
+func (f *Declared) arrange(c *Call, room []interp.Value) (given []interp.Value, others []interp.Keyword, err error) {
+	given = append(room, make([]interp.Value, len(f.Params))...)
 	rest := c.Args.Positional
 	for i, p := range f.Params {
 		if p.Stars == 1 {
@@ -258,8 +262,7 @@ func (p Param) convert(c *Call, v interp.Value) (reflect.Value, error) {
 			return convert(c, rest[0], p.goType)
 		}
 	}
-	var m *Mismatch
-	if p.Stars == 1 && errors.As(err, &m) && m.entry != nil {
+	if m, ok := errors.AsType[*Mismatch](err); ok && p.Stars == 1 && m.entry != nil {
 		err = m.entry // the user wrote no list
 	}
 	return converted, err
@@ -280,7 +283,7 @@ func (p Param) badChoice(c *Call, v interp.Value) error {
 // invoke calls a Go function with the converted arguments, and converts what it returns.
 func (c *Call) invoke(run any, values []reflect.Value) (interp.Value, error) {
 	function := reflect.ValueOf(run)
-	in := make([]reflect.Value, function.Type().NumIn())
+	in := append(make([]reflect.Value, 0, fewParams), make([]reflect.Value, function.Type().NumIn())...)
 	for i := range in {
 		switch function.Type().In(i) {
 		case reflect.TypeFor[*Call]():

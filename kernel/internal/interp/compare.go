@@ -208,10 +208,18 @@ func (t *Thread) totalOrder(a, b Value) (int, error) {
 		order = 0
 		holds, err = t.equal(a, b, 0)
 	}
-	if err == nil && holds || t.Err() != nil || errors.As(err, new(*work.LimitError)) {
-		return order, cmp.Or(err, t.Err())
+	if err == nil && holds || t.isFatal(err) {
+		return order, err
 	}
 	return 0, errUnordered
+}
+
+// isFatal reports whether a comparison failed for any other reason than what it was given.
+func (t *Thread) isFatal(err error) bool {
+	if _, refused := errors.AsType[unordered](err); err == nil || refused {
+		return false
+	}
+	return t.Err() != nil || errors.As(err, new(*work.LimitError)) || errors.As(err, new(*work.PanicError))
 }
 
 func (t *Thread) isBelow(a, b Value, orEqual bool, depth int) (bool, error) {

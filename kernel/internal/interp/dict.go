@@ -58,8 +58,11 @@ func (d *Dict) List(t *Thread, item func(key, value Value) Value) (*List, error)
 }
 
 // find returns the position of a key, or -1.
-func (d *Dict) find(t *Thread, key Value) (int, digest, error) {
-	sought, err := t.digest(key, 0)
+func (d *Dict) find(t *Thread, key Value) (position int, sought digest, err error) {
+	n, isSmall := small(key)
+	if sought.hash = mix(0, uint64(n)); !isSmall {
+		sought, err = t.digest(key, 0)
+	}
 	if err != nil || d.length == 0 {
 		return -1, sought, err
 	}
@@ -70,6 +73,9 @@ func (d *Dict) find(t *Thread, key Value) (int, digest, error) {
 		}
 		i := int(d.slots[slot]&mask - 1)
 		if e := &d.entries[i]; e.hash == sought.hash && e.key != nil {
+			if m, ok := small(e.key); ok && isSmall && m == n {
+				return i, sought, nil
+			}
 			if same, err := t.equal(key, e.key, 0); same || err != nil {
 				return i, sought, err
 			}
@@ -78,8 +84,8 @@ func (d *Dict) find(t *Thread, key Value) (int, digest, error) {
 	if sought.class == nil && d.classes == nil {
 		return -1, sought, nil
 	}
-	i, err := d.findInOtherClasses(t, key, sought.class)
-	return i, sought, err
+	position, err = d.findInOtherClasses(t, key, sought.class)
+	return position, sought, err
 }
 
 func (d *Dict) findInOtherClasses(t *Thread, key Value, own reflect.Type) (int, error) {
@@ -90,7 +96,8 @@ func (d *Dict) findInOtherClasses(t *Thread, key Value, own reflect.Type) (int, 
 		}
 		for _, i := range c.positions {
 			if other := d.entries[i].key; other != nil {
-				if same, err := t.equal(key, other, 0); same || err != nil {
+				// Values of two kinds that refuse to be compared are two keys.
+				if same, err := t.equal(key, other, 0); same || t.isFatal(err) {
 					return int(i), err
 				}
 			}

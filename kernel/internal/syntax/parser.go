@@ -118,6 +118,8 @@ func (p *parser) hint(expected string) string {
 		return "write first, rest = L[0], L[1:], or put brackets around (a, *L)"
 	case t.is("]", "}") && expected == "'else'":
 		return comprehensionHint
+	case p.previous.is(">") && expected == "a value":
+		return "after a value, < compares, so put an operator before angle brackets, as in f % <x> or I*<x>"
 	case t.is("&") && p.previous.is("&"):
 		return "write and"
 	case t.is("|") && p.previous.is("|"):

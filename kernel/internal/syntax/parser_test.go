@@ -19,7 +19,7 @@ func TestNestingIsBounded(t *testing.T) {
 	for _, text := range []string{
 		strings.Repeat("(", n) + "1" + strings.Repeat(")", n), strings.Repeat("-", n) + "1", strings.Repeat("not ", n) + "1",
 		strings.Repeat("2^", n) + "1", "a" + strings.Repeat("[0]", n), strings.Repeat("lambda: ", n) + "1",
-		strings.Repeat("1 if a else ", n) + "1", "[1" + strings.Repeat(" for a in b", n) + "]",
+		strings.Repeat("1 if a else ", n) + "1", strings.Repeat(`f"{`, n), `f"` + strings.Repeat("{a:", n), strings.Repeat("{", n), "[1" + strings.Repeat(" for a in b", n) + "]",
 	} {
 		if _, err := Parse(t.Context(), &Source{Text: text}); err == nil || !strings.Contains(err.Error(), "limit") {
 			t.Errorf("%.20s…: got %v", text, err)
@@ -45,6 +45,8 @@ func FuzzParse(f *testing.F) {
 	for _, seed := range []string{
 		"ring R = GF(7)[[x1..x3, α]] order weights([1, 2])", "def f(a, b=1):\n\tif a: return <a, 2b>\n\telse:\n\t\tpass\n",
 		"[x₁² for x in L[1::2] if x ∉ S]; f?", `a, b += "x\u0041" + '''y'''`, "while 1.5 < .2: break \\\n", "?x\n  y",
+		`f"{x=} {{a}} {y:>{w}.3f} {f'{<3, 5>}'}"`, "{k: {*v} for k in A | B & C if k ⊆ D @ E}; <x^2 = 1, *gens>; del d[1], e",
+		"try:\n  raise KeyError(1.5…)\nexcept (KeyError, NameError) as e: raise\nelse: pass\nfinally: pass", "ring QQ(a: a^2 - 5)(b)[x]",
 	} {
 		f.Add(seed)
 	}

@@ -44,7 +44,13 @@ func (p *parser) ring() Stmt {
 	if s.Series {
 		p.expect("]")
 	}
-	if p.token.kind == name && p.token.value == "order" {
+	if p.token.is("/") {
+		fail(p.token.Span, "there are no quotient rings; write f %% I for a residue, or ring QQ(a: a^2 - 5)[x] for a number field")
+	}
+	if p.token.is("[") {
+		fail(p.token.Span, "coefficients form a field; write ring QQ(a)[x] for a parameter, or ring QQ[a, x] for a variable")
+	}
+	if p.atWord("order") {
 		p.advance()
 		p.accept("=")
 		s.Order = p.suffixed()

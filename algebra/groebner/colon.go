@@ -45,7 +45,7 @@ func annihilator(ctx context.Context, ideals []*Ideal, fs []*poly.Poly) (*Ideal,
 	if err != nil {
 		return nil, err
 	}
-	return fromGrevlex(ctx, ideals[0].ring, basis, certainty)
+	return fromBasis(ctx, ideals[0].ring, poly.Grevlex(), basis, certainty)
 }
 
 // intersectByElimination eliminates t from t·i + (1 - t)·j.

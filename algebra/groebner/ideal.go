@@ -10,6 +10,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/internal/ideals"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -22,6 +23,7 @@ type Ideal struct {
 	unproved   bool
 	basis      work.Cache[[]*poly.Poly]
 	numerator  work.Cache[monomial.Numerator]
+	easy       work.Cache[*Ideal] // the same ideal, under the order that suits its generators
 	// orders is shared by the copies of one ideal under different orders.
 	orders *sync.Map // the order's text → *Ideal
 }
@@ -150,7 +152,20 @@ func (i *Ideal) cheapest(ctx context.Context) (*Ideal, error) {
 	if coprimeLeads(i.generators) {
 		return i, nil
 	}
-	return i.WithOrder(ctx, poly.Grevlex())
+	graded, err := i.WithOrder(ctx, poly.Grevlex())
+	if err != nil {
+		return nil, err
+	}
+	if _, known := graded.basis.Peek(work.WithCaveats(ctx, nil)); known || !hasMatrices(i.ring) {
+		return graded, nil
+	}
+	return i.easy.Get(ctx, func(ctx context.Context) (*Ideal, error) {
+		order, found, err := strategy.GradedOrder(ctx, i.ring, i.generators)
+		if err != nil || !found {
+			return graded, err
+		}
+		return i.WithOrder(ctx, order)
+	})
 }
 
 // coprimeLeads reports whether fs are a Gröbner basis by the product criterion alone.

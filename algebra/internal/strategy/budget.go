@@ -31,6 +31,12 @@ const (
 	blackboardProof = 500e6
 )
 
+// After an elimination under weights, the basis for grevlex can be far the harder part.
+const (
+	grevlexEffort = 100e6 // may always go into it,
+	grevlexTimes  = 4     // or so many times that of the elimination
+)
+
 // hugeDegree would take a change of order a million rounds, or dimensions.
 const hugeDegree = 1 << 20
 
@@ -71,7 +77,7 @@ func proofBudget(generators []*poly.Poly, cost int64) int64 {
 // The longer a risky way has run, the likelier it is hopeless, so its share shrinks.
 const (
 	headStart     = 300_000 // alone: enough for most exercises, which then set up no rival
-	firstHandicap = 3       // a quarter of the effort at first,
+	firstHandicap = 7       // an eighth of the effort at first,
 	handicapStep  = 10e6    // less after each so many units,
 	lastHandicap  = 31      // and 1/32 in the end, which the steady way hardly feels
 )

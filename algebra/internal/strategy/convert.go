@@ -18,34 +18,36 @@ import (
 // viaGraded computes the basis for an order that compares degrees first, and converts it.
 func (p plan) viaGraded(ctx context.Context) (_ outcome, err error) {
 	// With finitely many zeros to be expected, FGLM does best from grevlex.
-	if n := p.ring.NumVars(); p.fglm != Always && !p.isDirect() && (p.eliminate > 0 || len(p.generators) < n) {
+	if n := p.ring.NumVars(); p.fglm == Always {
+		p.weights = nil
+	} else if !p.isDirect() && (p.eliminate > 0 || len(p.generators) < n) {
 		if p.weights, err = chooseWeights(ctx, n, p.generators); err != nil {
 			return outcome{}, err
 		}
 	}
-	first := plan{generators: p.generators, weights: p.weights, fglm: p.fglm}
+	first := plan{generators: p.generators, weights: p.weights}
 	if first.ring, err = p.ring.WithOrder(gradedOrder(p.weights)); err != nil {
 		return outcome{}, err
 	}
-	graded, err := first.graded(ctx, p.verify)
+	graded, err := first.graded(ctx, p.verify, p.fglm != Always)
 	if err != nil || p.fglm != Always && p.ring.Equal(first.ring) {
 		return graded, err
 	}
 	if !graded.proved && !p.verify {
 		// The proof of a conversion would rest on a basis that has none.
 		found, err := p.convert(work.WithProof(ctx, work.NeverProve), graded.basis)
-		return outcome{basis: found.basis}, err
+		return outcome{basis: found.basis, abandoned: true}, err
 	}
 	return p.convert(ctx, graded.basis)
 }
 
 // graded is the basis for an order that compares the weights first.
-func (p plan) graded(ctx context.Context, verify bool) (outcome, error) {
+func (p plan) graded(ctx context.Context, verify, tryExact bool) (outcome, error) {
 	if !p.ring.Field().IsRational() {
 		basis, err := p.direct(ctx)
 		return outcome{basis: basis, proved: true}, err
 	}
-	if p.fglm != Always {
+	if tryExact {
 		if basis, err := p.exact(effort.Within(ctx, exactBudget(p.generators, exactEffort))); !gaveUp(err) {
 			return outcome{basis: basis, proved: true}, err
 		}
@@ -54,7 +56,14 @@ func (p plan) graded(ctx context.Context, verify bool) (outcome, error) {
 		basis, err := p.provedGraded(ctx)
 		return outcome{basis: basis, proved: true}, err
 	}
-	return plainly(p.direct)(ctx)
+	var cost int64
+	basis, err := p.direct(effort.Count(ctx, &cost))
+	if budget := proofBudget(p.generators, cost); err == nil && work.ProofOf(ctx) == work.ProveIfSmall && budget > 0 {
+		if proved, err := p.proved(effort.Within(ctx, budget)); !gaveUp(err) {
+			return outcome{basis: proved, proved: true}, err
+		}
+	}
+	return outcome{basis: basis, abandoned: true}, err
 }
 
 // convert changes the order of a basis that is graded by the weights.
@@ -72,6 +81,13 @@ func (p plan) convert(ctx context.Context, basis []*poly.Poly) (outcome, error) 
 		}
 		if found, err := p.change(ctx, basis, p.byFGLM); p.fglm == Always || !isLimit(err) {
 			return found, err
+		}
+	}
+	if w := p.weights; p.eliminate > 0 && !p.known && !weighted.Weights(w).AreOnes() {
+		// Of the orders that eliminate, this is the nearest to the graded one.
+		var err error
+		if p.ring, err = p.ring.WithOrder(poly.MatrixOrder(append([][]int64{p.eliminated(w), w}, reversal(w)...))); err != nil {
+			return outcome{}, err
 		}
 	}
 	return p.change(ctx, basis, p.bySeries)
@@ -141,30 +157,12 @@ func (p plan) byFGLM(ctx context.Context, ring *poly.Ring, basis []*poly.Poly, l
 
 // bySeries converts by F4. Homogenised, a graded basis generates an ideal with nothing spurious at
 // infinity and with a known Hilbert series, and F4 then goes degree by degree in any order.
-//
-// Variables are eliminated under the order nearest to the graded one, and grevlex is reached from there.
-func (p plan) bySeries(ctx context.Context, ring *poly.Ring, basis []*poly.Poly, learn bool) (_ []*poly.Poly, _ multimodular.Replay, err error) {
-	rings := []*poly.Ring{ring}
-	if w := p.weights; p.eliminate > 0 && !p.known && !weighted.Weights(w).AreOnes() {
-		between, err := ring.WithOrder(poly.MatrixOrder(append([][]int64{p.eliminated(w), w}, reversal(w)...)))
-		if err != nil {
-			return nil, nil, err
-		}
-		rings = []*poly.Ring{between, ring}
-	}
+func (p plan) bySeries(ctx context.Context, ring *poly.Ring, basis []*poly.Poly, learn bool) ([]*poly.Poly, multimodular.Replay, error) {
 	options := f4.Options{Weights: p.weights, Driven: true, Eliminate: p.eliminate}
-	traces := make([]*f4.Trace, len(rings))
-	for i := 0; i < len(rings) && err == nil; i++ {
-		if learn {
-			basis, traces[i], err = f4.Learn(ctx, rings[i], basis, options)
-		} else {
-			basis, err = f4.Basis(ctx, rings[i], basis, options)
-		}
+	if !learn {
+		converted, err := f4.Basis(ctx, ring, basis, options)
+		return converted, nil, err
 	}
-	return basis, func(ctx context.Context, m modular.Modulus, residues [][]uint32) (_ [][]uint32, err error) {
-		for i := 0; i < len(traces) && err == nil; i++ {
-			residues, err = traces[i].Replay(ctx, m, residues)
-		}
-		return residues, err
-	}, err
+	converted, trace, err := f4.Learn(ctx, ring, basis, options)
+	return converted, trace.Replay, err
 }

@@ -4,9 +4,11 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/f4"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/internal/weighted"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -43,7 +45,11 @@ func TestEveryWayEliminatesAlike(t *testing.T) {
 			ways = append(ways, plainly(p.direct))
 		}
 		for i, way := range ways {
-			if got, err := way(ctx); err != nil || !equal(polytest.Must(poly.ConvertAll(ctx, got.basis, r)), want) {
+			got, err := way(ctx)
+			if err == nil {
+				got.basis, err = p.toGrevlex(ctx, got.basis)
+			}
+			if err != nil || !equal(polytest.Must(poly.ConvertAll(ctx, got.basis, r)), want) {
 				t.Fatalf("way %d for %v in %v:\ngot  %v, %v\nwant %v", i, fs, r, got.basis, err, want)
 			}
 		}
@@ -58,7 +64,7 @@ func TestMembershipExposesAFalseEliminant(t *testing.T) {
 	want := polytest.Must(p.exact(ctx))
 	for _, level := range []work.Proof{work.NeverProve, work.ProveIfSmall} {
 		got, err := p.viaGraded(work.WithProof(ctx, level))
-		if proved := level != work.NeverProve; err != nil || got.proved != proved || equal(got.basis, want) != proved {
+		if proved := level != work.NeverProve; err != nil || got.proved != proved || equal(polytest.Must(p.toGrevlex(ctx, got.basis)), polytest.Must(p.toGrevlex(ctx, want))) != proved {
 			t.Errorf("at level %d: got %v, %v; the basis is %v", level, got, err, want)
 		}
 	}
@@ -76,6 +82,21 @@ func TestWeights(t *testing.T) {
 		if got := polytest.Must(chooseWeights(t.Context(), 4, polytest.Parse(r, text))); !slices.Equal(got, want) {
 			t.Errorf("%s: got the weights %v, want %v", text, got, want)
 		}
+	}
+}
+
+func TestAHopelessGrevlexBasisIsLeftOut(t *testing.T) {
+	r := polytest.Ring(101, "t w1 w2 w3 w4 w5 w6 w7 w8 a b c d e f", poly.Grevlex())
+	var fs []*poly.Poly
+	for i, f := range strings.Fields("e^2-d*f c*d-b*f b*d-a*f b^2-a*c c^3-a*d*e d^3*e-c^2*f^2 d^4-c^2*e*f a*d^3-b*c^2*e") {
+		fs = append(fs, r.MustParse(fmt.Sprintf("w%d - t*(%s)", i+1, f)))
+	}
+	basis, err := Eliminate(effort.Within(t.Context(), 1e9), r, fs, 1)
+	if err != nil || basis[0].Ring().Order().Equal(poly.Grevlex()) {
+		t.Fatalf("got %v, %v", basis, err)
+	}
+	if !polytest.Must(f4.Verify(t.Context(), basis[0].Ring(), basis, polytest.Parse(basis[0].Ring(), "w2*b - w3*c + w4*f"))) {
+		t.Errorf("%v is no basis for its own order", basis)
 	}
 }
 

@@ -29,7 +29,9 @@ import (
 func (p plan) proved(ctx context.Context) ([]*poly.Poly, error) {
 	p.verify = true
 	steady := p.viaGraded
-	if p.isDirect() && p.eliminate == 0 && f4.Homogeneous(p.generators) {
+	if p.weights != nil || p.ring.Order().Equal(poly.Grevlex()) {
+		steady = plainly(p.provedGraded)
+	} else if p.isDirect() && p.eliminate == 0 && f4.Homogeneous(p.generators) {
 		steady = plainly(p.direct)
 	}
 	way := func(ctx context.Context) (outcome, error) { return race(ctx, plainly(p.exact), steady) }

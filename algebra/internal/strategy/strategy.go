@@ -14,7 +14,6 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/f4"
 	"github.com/gbkernel/gbkernel/algebra/internal/multimodular"
-	"github.com/gbkernel/gbkernel/algebra/internal/weighted"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -43,25 +42,10 @@ func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 	if options.Binomials == Open && areDifferences(p.generators) {
 		return p.differences(ctx)
 	}
+	if w := firstWeights(ring); w != nil && f4.Graded(p.generators, w) {
+		p.weights = w
+	}
 	return p.run(ctx)
-}
-
-// Eliminate is [Basis] for the elements that are free of the first k variables, and for grevlex.
-// Their ring has the same variables, and an order that is grevlex on the others.
-func Eliminate(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, k int) (_ []*poly.Poly, err error) {
-	// Bayer and Stillman's order is the nearest to grevlex that eliminates.
-	p := plan{generators: nonZero(generators), eliminate: k}
-	if p.ring, err = ring.WithOrder(poly.Weights(p.eliminated(weighted.Ones(ring.NumVars())))); err != nil {
-		return nil, err
-	}
-	if !areDifferences(p.generators) {
-		return p.run(ctx)
-	}
-	if p.generators, err = poly.ConvertAll(ctx, p.generators, p.ring); err != nil {
-		return nil, err
-	}
-	basis, err := p.differences(ctx)
-	return p.wanted(basis), err
 }
 
 func nonZero(fs []*poly.Poly) []*poly.Poly {
@@ -73,7 +57,7 @@ type plan struct {
 	ring       *poly.Ring
 	generators []*poly.Poly // their ring may have another order
 	eliminate  int          // elements with any of so many first variables are not wanted
-	weights    []int64      // of the variables; nil for 1
+	weights    []int64      // of the variables, nil for 1; set from the start only if the order compares them first
 	known      bool         // the generators are a basis for their own order, which compares the weights first
 	fglm       Choice
 	verify     bool // what is lifted from primes, in exact arithmetic
@@ -126,8 +110,11 @@ func (p plan) run(ctx context.Context) ([]*poly.Poly, error) {
 			return proved, err
 		}
 	}
+	if err := effort.Of(ctx)(0); err != nil { // it may be the caller's budget that ended the proof
+		return nil, err
+	}
 	work.Caveat(ctx, work.Unproved)
-	return found.basis, effort.Of(ctx)(0) // it may be the caller's budget that ended the proof
+	return found.basis, nil
 }
 
 func gaveUp(err error) bool { return errors.Is(err, effort.ErrSpent) || isLimit(err) }
@@ -149,7 +136,7 @@ func (p plan) exact(ctx context.Context) ([]*poly.Poly, error) {
 // isDirect reports whether F4 by itself is the steady way.
 func (p plan) isDirect() bool {
 	order := p.ring.Order()
-	return order.Equal(poly.Grevlex()) || order.Equal(poly.Grlex()) || HugeDegree(p.generators) ||
+	return order.Equal(poly.Grevlex()) || order.Equal(poly.Grlex()) || HugeDegree(p.generators) || p.weights != nil ||
 		p.eliminate == 0 && !order.Equal(poly.Lex()) && f4.Homogeneous(p.generators)
 }
 

@@ -118,6 +118,9 @@ func findGrading(ctx context.Context, n int, fs []*poly.Poly) (w []int64, err er
 	for w = weighted.Ones(n); w != nil && err == nil; w, err = leastWeights(ctx, n, conditions) {
 		known := len(conditions)
 		for _, f := range fs {
+			if _, last := f.Term(f.Len() - 1); last.Degree() == 0 && f.Len() > 1 {
+				return nil, nil
+			}
 			lead := f.LeadingMonomial()
 			for _, m := range f.Terms() {
 				if f4.Degree(m, w) != f4.Degree(lead, w) {
@@ -164,6 +167,27 @@ func leastWeights(ctx context.Context, n int, conditions []exact.Vector) ([]int6
 		w[v] = weight.Num().Int64()
 	}
 	return w, nil
+}
+
+// GradedOrder returns an order that begins with positive weights for which fs, which are not
+// homogeneous, are so. It reports whether there is one. Their basis is then found degree by degree.
+func GradedOrder(ctx context.Context, r *poly.Ring, fs []*poly.Poly) (_ poly.Order, found bool, _ error) {
+	if fs = nonZero(fs); r.NumVars() > maxGradedVariables || f4.Homogeneous(fs) {
+		return poly.Order{}, false, nil
+	}
+	w, err := findGrading(ctx, r.NumVars(), fs)
+	return gradedOrder(w), w != nil, err
+}
+
+// firstWeights returns the weights that an order compares first, if they are positive, small and not all 1.
+func firstWeights(r *poly.Ring) []int64 {
+	if o := r.Order(); r.NumVars() == 0 || r.NumVars() > maxGradedVariables || o.Equal(poly.Grevlex()) || o.Equal(poly.Grlex()) || o.Equal(poly.Lex()) {
+		return nil
+	}
+	if w := r.Order().Matrix(r.NumVars())[0]; slices.Min(w) > 0 && slices.Max(w) > 1 && slices.Max(w) <= f4.MaxWeight {
+		return w
+	}
+	return nil
 }
 
 // gradedOrder compares the weights, and breaks ties in reverse, the lightest variable first.

@@ -2,6 +2,7 @@ package f4
 
 import (
 	"context"
+	"math"
 	"runtime"
 	"slices"
 
@@ -138,21 +139,51 @@ func (e *engine[C]) advance(ctx context.Context) (int64, error) {
 	if err != nil {
 		return 0, err
 	}
-	// The largest comes first, so that no element arrives already redundant.
-	for element := first; int(element) < len(e.elements); element++ {
-		packed.Unpack(e.Layout, e.exponents, e.lead(element))
-		own := e.degree(e.exponents)
+	return degree, e.admit(first, degree)
+}
+
+// admit updates the basis and the pairs with the elements from first on, which descend
+// and come from a matrix of the given degree.
+func (e *engine[C]) admit(first int32, degree int64) error {
+	type arrival struct {
+		element int32
+		degree  int64
+		mask    uint64
+	}
+	var minimal []arrival // ascending
+	lowest := int64(math.MaxInt64)
+	for element := int32(len(e.elements)) - 1; element >= first; element-- {
+		lead := e.lead(element)
+		packed.Unpack(e.Layout, e.exponents, lead)
+		a := arrival{element, e.degree(e.exponents), e.Mask(lead)}
 		if e.sugar {
-			e.elements[element].excess = max(0, degree-own)
+			e.elements[element].excess = max(0, degree-a.degree)
 		}
-		if err := e.update(element); err != nil {
-			return 0, err
-		}
-		if own == 0 {
+		if a.degree == 0 {
+			err := e.update(element)
 			e.pairs, e.generators = nil, nil
+			return err
+		}
+		// After a fall in degree, many leads are multiples of others. Each needs only its pair with that.
+		divisor := -1
+		if lowest = min(lowest, a.degree); a.degree > lowest {
+			divisor = slices.IndexFunc(minimal, func(b arrival) bool { return b.mask&^a.mask == 0 && e.Divides(e.lead(b.element), lead) })
+			if err := e.spend(int64(searchEffort(len(minimal)))); err != nil {
+				return err
+			}
+		}
+		if divisor < 0 {
+			minimal = append(minimal, a)
+		} else {
+			e.addPair(minimal[divisor].element, element, make(monomial, len(lead)))
 		}
 	}
-	return degree, nil
+	for _, a := range slices.Backward(minimal) {
+		if err := e.update(a.element); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // keep makes elements of the result of the last matrix, and returns the first.

@@ -38,6 +38,8 @@ type Options struct {
 	Driven bool
 	// Eliminate leaves out the elements that hold any of so many first variables.
 	Eliminate int
+	// Swollen, if not nil, is set once exact arithmetic over QQ has found an element with long coefficients.
+	Swollen *bool
 }
 
 func (o Options) homogenizes(generators []*poly.Poly) bool {
@@ -46,21 +48,21 @@ func (o Options) homogenizes(generators []*poly.Poly) bool {
 
 // Basis returns the reduced Gröbner basis in ring, ascending.
 func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
-	return withEngine(ctx, ring, options.homogenizes(generators), func(c computation) ([]*poly.Poly, error) {
+	return withEngine(ctx, ring, generators, options, func(c computation) ([]*poly.Poly, error) {
 		return c.reducedBasis(ctx, generators, options)
 	})
 }
 
 // Interreduce returns the reduced basis, given a monic Gröbner basis in ring.
 func Interreduce(ctx context.Context, ring *poly.Ring, basis []*poly.Poly) ([]*poly.Poly, error) {
-	return withEngine(ctx, ring, false, func(c computation) ([]*poly.Poly, error) {
+	return withEngine(ctx, ring, basis, Options{}, func(c computation) ([]*poly.Poly, error) {
 		return c.reduceBasis(ctx, basis)
 	})
 }
 
 // NormalForms returns the remainders of fs by a monic Gröbner basis in ring.
 func NormalForms(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly) ([]*poly.Poly, error) {
-	return withEngine(ctx, ring, false, func(c computation) ([]*poly.Poly, error) {
+	return withEngine(ctx, ring, basis, Options{}, func(c computation) ([]*poly.Poly, error) {
 		return c.normalForms(ctx, basis, fs)
 	})
 }
@@ -83,12 +85,13 @@ type computation interface {
 	contains(ctx context.Context, basis, fs []*poly.Poly) (bool, error)
 }
 
-func withEngine[T any](ctx context.Context, ring *poly.Ring, homogenize bool, run func(computation) (T, error)) (T, error) {
-	return widening(func(bits uint) (none T, err error) {
+func withEngine[T any](ctx context.Context, ring *poly.Ring, fs []*poly.Poly, options Options, run func(computation) (T, error)) (T, error) {
+	homogenize := options.homogenizes(fs)
+	return widening(fs, func(bits uint) (none T, err error) {
 		var c computation
 		switch p, prime := ring.Field().Prime(); {
 		case ring.Field().IsRational():
-			c, err = newEngine[big.Int](ctx, ring, newIntegers(ctx), bits, homogenize)
+			c, err = newEngine[big.Int](ctx, ring, newIntegers(ctx, options.Swollen), bits, homogenize)
 		case !prime:
 			err = CheckField(ring)
 		case p < lanes.NarrowBelow:

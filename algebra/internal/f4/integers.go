@@ -16,15 +16,21 @@ import (
 // integer multiple with a positive leading coefficient.
 type integers struct {
 	calculator
-	pivots []vector[big.Int] // by column, with values nil if there is none
-	row    integerRow
+	pivots  []vector[big.Int] // by column, with values nil if there is none
+	row     integerRow
+	swollen *bool
 }
 
-func newIntegers(ctx context.Context) *integers {
-	return &integers{calculator: calculator{ctx: ctx, spend: effort.Of(ctx)}}
+func newIntegers(ctx context.Context, swollen *bool) *integers {
+	return &integers{calculator: calculator{ctx: ctx, spend: effort.Of(ctx)}, swollen: swollen}
 }
 
 func (z *integers) encode(ctx context.Context, f *poly.Poly) ([]big.Int, error) {
+	for c := range f.Terms() {
+		if z.swollen != nil && c.BitLen() > 2*tameBits {
+			*z.swollen = true
+		}
+	}
 	return ClearDenominators(ctx, f)
 }
 
@@ -67,6 +73,12 @@ func (z *integers) decode(ctx context.Context, c, lead *big.Int) (field.Element,
 
 func (z *integers) release() { z.pivots, z.row = nil, integerRow{} }
 
+func (z *integers) watch(values []big.Int) {
+	for i := 0; z.swollen != nil && !*z.swollen && i < len(values); i++ {
+		*z.swollen = values[i].BitLen() > tameBits
+	}
+}
+
 func isOne(n *big.Int) bool { return n.IsInt64() && n.Int64() == 1 }
 
 func (z *integers) begin(ctx context.Context, m *matrix, values [][]big.Int) error {
@@ -101,6 +113,7 @@ func (z *integers) echelon(ctx context.Context, m *matrix, values [][]big.Int) (
 				return nil, err
 			}
 			z.pivots[v.lead], vectors = v, append(vectors, v)
+			z.watch(v.values)
 		}
 	}
 	slices.SortFunc(vectors, func(v, w vector[big.Int]) int { return int(v.lead) - int(w.lead) })
@@ -141,5 +154,6 @@ func (z *integers) reduceTail(v *vector[big.Int]) error {
 	}
 	reduced, err := r.primitive(spare, r.left[1:], &z.calculator)
 	v.tail, v.values = reduced.tail, reduced.values
+	z.watch(v.values)
 	return err
 }

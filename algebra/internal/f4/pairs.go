@@ -95,8 +95,12 @@ func (s *skeleton) quotient(i int) monomial { return s.quotients[i*s.Words() : (
 func (s *skeleton) minimalQuotients(element int32) {
 	lead, q := s.lead(element), s.scratch
 	s.candidates, s.quotients = s.candidates[:0], s.quotients[:0]
+	leadMask := s.Mask(lead)
 next:
-	for _, old := range s.basis {
+	for j, old := range s.basis {
+		if s.masks[j]&leadMask == 0 {
+			continue
+		}
 		oldLead := s.lead(old)
 		if s.Colon(q, oldLead, lead); s.SameExponents(q, oldLead) {
 			continue

@@ -44,7 +44,7 @@ func TestAProofUsesNoRandomRows(t *testing.T) {
 			"the basis":        func(c computation) bool { return equal(polytest.Must(c.reducedBasis(ctx, fs, Options{})), basis) },
 			"its verification": func(c computation) bool { return polytest.Must(c.verify(ctx, basis, fs)) },
 		} {
-			_, err := withEngine(ctx, r, false, func(c computation) (bool, error) {
+			_, err := withEngine(ctx, r, nil, Options{}, func(c computation) (bool, error) {
 				right, random := holds(c), c.(*engine[uint32]).arithmetic.(*residues[uint32]).matrices
 				if !right || (random == 0) != (level == work.AlwaysProve) {
 					t.Errorf("%s at level %d: right: %v, with %d random matrices", name, level, right, random)

@@ -41,6 +41,7 @@ type builder struct {
 	sharedAt []int32 // the product of each entry of shared
 	factor   monomial
 	arena    arena
+	sieve    sieve
 
 	stored, charged, reserved int // columns in products: all, those paid for, and those found room for
 }
@@ -149,7 +150,11 @@ func (s *skeleton) complete(ctx context.Context) (*matrix, error) {
 	for _, r := range s.matrix.upper {
 		s.covered[r.lead] = true
 	}
+	reducer, searched, owed := s.reducer, len(s.basis), 0
 	for column := uint32(0); int(column) < s.columns.count; column++ {
+		if column == sieveFromColumns && len(s.basis) >= sieveFromElements {
+			s.sieve, reducer, searched = s.sieve.fill(s.masks), s.siftReducer, len(s.basis)/sieveSpeedup
+		}
 		m := s.columns.at(column)
 		if s.Overflows(m) {
 			return nil, errNarrow
@@ -157,12 +162,18 @@ func (s *skeleton) complete(ctx context.Context) (*matrix, error) {
 		if int(column) < len(s.covered) && s.covered[column] {
 			continue
 		}
-		if element := s.reducer(m); element >= 0 {
+		if element := reducer(m); element >= 0 {
 			s.matrix.upper = append(s.matrix.upper, s.multiple(element, column))
 		}
-		if err := s.charge(ctx, columnEffort(len(m), len(s.basis))); err != nil {
-			return nil, err
+		if owed += columnEffort(len(m), searched); owed > payFrom {
+			if err := s.charge(ctx, owed); err != nil {
+				return nil, err
+			}
+			owed = 0
 		}
+	}
+	if err := s.charge(ctx, owed); err != nil {
+		return nil, err
 	}
 	s.matrix.width = s.columns.count
 	return &s.matrix, s.sortColumns(ctx)

@@ -23,6 +23,19 @@ const (
 	radixFromColumns = 200
 	radixMaxWords    = 5
 
+	// Filling a sieve costs as much as some dozens of searches without it.
+	sieveFromColumns  = 256
+	sieveFromElements = 32
+	sieveSpeedup      = 8
+
+	// Sixteen exponents fill a word, if there are many variables and the input has only low powers.
+	// Such systems seldom pass the seventh power, which would make the run start again.
+	tightFromVariables = 24
+	tightMaxExponent   = 3
+
+	// A basis whose integers have stayed this short is quicker found exactly than from primes.
+	tameBits = 8
+
 	// Sharing a support saves products of monomials, and costs products with zeros.
 	shareFromLength = 12 // a shorter tail is multiplied sooner than its product is looked up
 	shareMaxPadding = 2  // a tail takes on at most one zero for so many terms
@@ -42,7 +55,7 @@ const (
 	progressEntries = 1000    // a smaller matrix is gone before its line is read
 	pollEntries     = 1 << 16 // between two polls of an inner loop: some tens of microseconds
 	pollTerms       = 256     // between two payments while a polynomial is loaded
-	payFrom         = 10_000  // the effort of integer arithmetic that may be owed
+	payFrom         = 10_000  // the effort that an inner loop may owe
 	reserveGrowth   = 8       // room is sought anew when a matrix has grown by an eighth
 )
 

@@ -13,7 +13,7 @@ import (
 // Verify decides whether monic polynomials of ring are a minimal Gröbner basis
 // of an ideal that contains fs. Over QQ it does so in exact arithmetic.
 func Verify(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly) (bool, error) {
-	return withEngine(ctx, ring, false, func(c computation) (bool, error) { return c.verify(ctx, basis, fs) })
+	return withEngine(ctx, ring, basis, Options{}, func(c computation) (bool, error) { return c.verify(ctx, basis, fs) })
 }
 
 func (e *engine[C]) verify(ctx context.Context, basis, fs []*poly.Poly) (bool, error) {
@@ -32,7 +32,7 @@ func (e *engine[C]) verify(ctx context.Context, basis, fs []*poly.Poly) (bool, e
 
 // Contains decides whether fs, of any order, lie in the ideal of a monic Gröbner basis in ring.
 func Contains(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly) (bool, error) {
-	return withEngine(ctx, ring, false, func(c computation) (bool, error) { return c.contains(ctx, basis, fs) })
+	return withEngine(ctx, ring, basis, Options{}, func(c computation) (bool, error) { return c.contains(ctx, basis, fs) })
 }
 
 func (e *engine[C]) contains(ctx context.Context, basis, fs []*poly.Poly) (bool, error) {

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/f4"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
@@ -16,6 +17,7 @@ const (
 	// Exact arithmetic over QQ is its own proof, and is tried before primes.
 	exactEffort   = 3e6 // too short a wait to notice, if it fails
 	briefEffort   = 5e5 // where it is only the risky way, and a change of order comes with a cheap proof
+	tameEffort    = 1e9 // more while the coefficients stay short, which may change at any time
 	exactProducts = 100 // of the longest coefficient: a few steps on huge numbers are still better done exactly
 
 	// A proof that nobody demanded must not make a quick answer slow.
@@ -40,12 +42,20 @@ const (
 // hugeDegree would take a change of order a million rounds, or dimensions.
 const hugeDegree = 1 << 20
 
-// exactBudget is the effort that may go into exact arithmetic before primes are tried.
-func (p plan) exactBudget() int64 {
-	if p.isDirect() || p.known {
-		return exactBudget(p.generators, exactEffort)
+// tryExact gives exact arithmetic its turn before primes are tried. Where F4 is the
+// steady way, that lasts for as long as the coefficients stay short.
+func (p plan) tryExact(ctx context.Context) ([]*poly.Poly, error) {
+	if !p.isDirect() && !p.known {
+		return p.exact(effort.Within(ctx, exactBudget(p.generators, briefEffort)))
 	}
-	return exactBudget(p.generators, briefEffort)
+	options, budget := p.options(), exactBudget(p.generators, exactEffort)
+	options.Swollen = new(bool)
+	return f4.Basis(effort.Watch(ctx, func(units int64) error {
+		if budget -= units; budget < 0 && *options.Swollen || budget < -tameEffort {
+			return effort.ErrSpent
+		}
+		return nil
+	}), p.ring, p.generators, options)
 }
 
 func exactBudget(generators []*poly.Poly, least int64) int64 {

@@ -93,7 +93,7 @@ func (p plan) run(ctx context.Context) ([]*poly.Poly, error) {
 		return found.basis, err
 	}
 	if p.fglm != Always {
-		if basis, err := p.exact(effort.Within(ctx, p.exactBudget())); !gaveUp(err) {
+		if basis, err := p.tryExact(ctx); !gaveUp(err) {
 			return basis, err
 		}
 	}

@@ -151,7 +151,7 @@ func (l *lifter) attempt(ctx context.Context) ([]*poly.Poly, error) {
 		terms += g.Len()
 	}
 	for diverged := 0; ; {
-		images, err := l.replayBatch(ctx, shape, trace, vectors.Primes(), cost+l.input.cost)
+		images, err := l.replayBatch(ctx, shape, trace, &vectors, cost+l.input.cost)
 		if err != nil {
 			return nil, err
 		}
@@ -188,12 +188,12 @@ type image struct {
 const parallelFrom = 30_000
 
 // replayBatch computes more images.
-func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace Replay, have int, cost int64) ([]image, error) {
+func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace Replay, have *lifting.Vectors[uint32], cost int64) ([]image, error) {
 	cores := work.Cores()
 	if cost < parallelFrom {
 		cores = 1
 	}
-	images := make([]image, cores*(1+have/(batchDivisor*cores)))
+	images := make([]image, cores*(1+have.Primes()/(batchDivisor*cores)))
 	for i := range images {
 		images[i].Modulus = l.primes.Narrow()
 	}
@@ -203,6 +203,7 @@ func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace Repl
 	quiet := work.WithProgress(effort.Unmetered(ctx), nil)
 	return images, effort.For(quiet, len(images), cores > 1, func(ctx context.Context, _, i int) error {
 		residues, err := l.replay(ctx, images[i].Modulus, shape, trace)
+		have.Sweep()
 		images[i].residues, images[i].diverged = residues, errors.Is(err, f4.ErrDiverged)
 		if images[i].diverged || errors.Is(err, errLostTerm) {
 			return nil

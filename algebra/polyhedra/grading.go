@@ -2,6 +2,7 @@ package polyhedra
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -40,7 +41,11 @@ func (c *Cone) HilbertSeries(ctx context.Context) (Series, error) {
 		return Series{cyclotomic.Fraction{Numerator: []exact.Int{exact.Word(1)}}}, err
 	}
 	if c.grading == nil {
-		return c.standardSeries(ctx)
+		ch, err := c.standardChart(ctx)
+		if err != nil {
+			return Series{}, err
+		}
+		return ch.series(ctx)
 	}
 	for _, r := range rays {
 		if degree := c.grading.Dot(r); degree.Sign() <= 0 {
@@ -54,31 +59,69 @@ func (c *Cone) HilbertSeries(ctx context.Context) (Series, error) {
 	return ch.series(ctx)
 }
 
-// standardSeries finds the grading in a chart, since it may not be integral on the whole space.
-func (c *Cone) standardSeries(ctx context.Context) (Series, error) {
+// standardChart has as its last coordinate the grading that is 1 on all rays of a pointed cone
+// other than the origin. That may not be integral on the whole space.
+func (c *Cone) standardChart(ctx context.Context) (chart, error) {
 	ch, err := newChart(ctx, c, nil)
 	if err != nil {
-		return Series{}, err
+		return ch, err
 	}
-	cone, err := ch.describe(ctx)
+	if len(ch.units) > 0 || ch.dimension() == 0 {
+		return ch, errors.New("this cone has no grading of its own, so one must be chosen with grading=")
+	}
+	rays, err := ch.rays(ctx)
 	if err != nil {
-		return Series{}, err
+		return ch, err
 	}
-	frame, _ := exact.FrameAmong(ch.dimension(), cone.Rays)
+	frame, _ := exact.FrameAmong(ch.dimension(), rays)
 	form := exact.Sum(ch.dimension(), frame.Dual).Primitive()
-	if slices.ContainsFunc(cone.Rays, func(r exact.Vector) bool { return form.Dot(r).Clamp() != 1 }) {
+	if slices.ContainsFunc(rays, func(r exact.Vector) bool { return form.Dot(r).Clamp() != 1 }) {
 		example, err := c.Dual().InteriorPoint(ctx)
 		if err != nil {
-			return Series{}, err
+			return ch, err
 		}
-		return Series{}, fmt.Errorf("no grading gives every ray of this cone degree 1, so one must be chosen, such as grading=%v", example)
+		return ch, fmt.Errorf("no grading gives every ray of this cone degree 1, so one must be chosen, such as grading=%v", example)
 	}
 	level, up, err := divide(ctx, lattice.Identity(ch.dimension()), lattice.Matrix{form.Big()})
-	if err != nil {
-		return Series{}, err
-	}
 	ch.basis, ch.step = exact.Map(exact.FromBigAll(slices.Concat(level, up)), ch.point), exact.Word(1)
-	return ch.series(ctx)
+	return ch, err
+}
+
+// AtDegreeOne returns the points of the cone where its grading is 1. The default grading is that
+// of [Cone.HilbertSeries].
+func (c *Cone) AtDegreeOne(ctx context.Context) (*Polyhedron, error) {
+	if c.grading == nil {
+		return c.standardSection(ctx)
+	}
+	grading := exact.FromBig(c.grading)
+	withDegree := func(v exact.Vector) exact.Vector { return v.Append(grading.Dot(v)) }
+	graph, lift := &Cone{hull: &hull{n: c.hull.n + 1}, dual: c.dual}, withDegree
+	if c.dual {
+		lift = func(a exact.Vector) exact.Vector { return a.Append(exact.Int{}) }
+		graph.hull.lines = []exact.Vector{grading.Append(exact.Word(-1))}
+	}
+	graph.hull.generators, graph.hull.lines = exact.Map(c.hull.generators, lift), append(graph.hull.lines, exact.Map(c.hull.lines, lift)...)
+	if c.group != nil {
+		graph.group = ownAll(exact.Map(exact.FromBigAll(c.group), withDegree))
+	}
+	return graph.Section(ctx)
+}
+
+func (c *Cone) standardSection(ctx context.Context) (*Polyhedron, error) {
+	ch, err := c.standardChart(ctx)
+	if err != nil {
+		return nil, err
+	}
+	rays, err := ch.rays(ctx)
+	if err != nil {
+		return nil, err
+	}
+	withDegree := func(y exact.Vector) exact.Vector { return ch.point(y).Append(ch.height().Dot(y)) }
+	graph := &Cone{hull: &hull{n: c.hull.n + 1, generators: exact.Map(rays, withDegree)}}
+	if graph, err = graph.InLattice(ctx, ownAll(exact.Map(exact.UnitFrame(ch.dimension()).Vectors, withDegree))); err != nil {
+		return nil, err
+	}
+	return graph.Section(ctx)
 }
 
 // headStart lets the plainer of two algorithms finish a small problem alone.

@@ -94,25 +94,6 @@ func (c *Cone) Section(ctx context.Context) (*Polyhedron, error) {
 	return &Polyhedron{cone: upper}, nil
 }
 
-// AtDegreeOne returns the points of the cone where its grading is 1.
-func (c *Cone) AtDegreeOne(ctx context.Context) (*Polyhedron, error) {
-	if c.grading == nil {
-		return nil, errors.New("the cone has no grading; give one with grading=")
-	}
-	grading := exact.FromBig(c.grading)
-	withDegree := func(v exact.Vector) exact.Vector { return v.Append(grading.Dot(v)) }
-	graph, lift := &Cone{hull: &hull{n: c.hull.n + 1}, dual: c.dual}, withDegree
-	if c.dual {
-		lift = func(a exact.Vector) exact.Vector { return a.Append(exact.Int{}) }
-		graph.hull.lines = []exact.Vector{grading.Append(exact.Word(-1))}
-	}
-	graph.hull.generators, graph.hull.lines = exact.Map(c.hull.generators, lift), append(graph.hull.lines, exact.Map(c.hull.lines, lift)...)
-	if c.group != nil {
-		graph.group = ownAll(exact.Map(exact.FromBigAll(c.group), withDegree))
-	}
-	return graph.Section(ctx)
-}
-
 // Cone returns a cone of which p is the [Cone.Section].
 func (p *Polyhedron) Cone() *Cone { return p.cone }
 

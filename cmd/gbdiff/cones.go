@@ -128,7 +128,7 @@ func drawBounded(d dice) *trial {
 	}
 	t := &trial{ours: fmt.Sprintf(`A = %v; b = %v; R = ["%s"]; B = [%s]`, a, b, join(spelled, `", "`), join(pairs, ", "))}
 	t.call(asVectors, normalizVectors(constraints+"HilbertBasis", "gen", n), "integer_solutions(A, b, bounds=B, relations=R)")
-	t.call(asIs, invariants(constraints+"NumberLatticePoints", "%s", "number_lattice_points"), "count_solutions(A, b, bounds=B, relations=R)")
+	t.call(asIs, invariants(constraints+"HilbertBasis", "%s", "number_module_generators"), "count_solutions(A, b, bounds=B, relations=R)")
 	files := map[string]string{
 		"in.mat": a.file(), "in.rhs": matrix{b}.file(), "in.rel": fmt.Sprintln(1, rows, join(relations, " ")),
 		"in.sign": matrix{slices.Repeat(vector{1}, n)}.file(), "in.ub": matrix{high}.file(),

@@ -68,7 +68,11 @@ func (c Cone) HilbertBasis(ctx context.Context, keep func(exact.Vector) bool) ([
 		}
 		return nil
 	}
-	if err := c.triangulate(ctx, add); err != nil {
+	cover := c.triangulate
+	if len(c.Rays) < len(c.Facets) {
+		cover = c.place
+	}
+	if err := cover(ctx, add); err != nil {
 		return nil, err
 	}
 	if err := b.run(ctx); err != nil {

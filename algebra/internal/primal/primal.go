@@ -8,6 +8,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
+	"github.com/gbkernel/gbkernel/algebra/internal/motzkin"
 	"github.com/gbkernel/gbkernel/algebra/internal/pulling"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -40,6 +41,49 @@ func (c Cone) triangulate(ctx context.Context, visit func(exact.Frame) error) er
 		}
 		return visit(cursor.Frame)
 	})
+}
+
+// place visits enough simplicial cones to find the Hilbert basis. It adds one ray at a time, and
+// with it the pyramids over the facets that it sees. A pyramid of height 1 has no new irreducible
+// point but its apex, and in a cone of small vectors nearly all are such (Bruns, Hemmecke and others).
+func (c Cone) place(ctx context.Context, visit func(exact.Frame) error) error {
+	n, spend := c.Rays[0].Len(), effort.Of(ctx)
+	first, places := exact.FrameAmong(n, c.Rays)
+	rays := slices.Clone(first.Vectors)
+	for i, r := range c.Rays {
+		if !slices.Contains(places, i) {
+			rays = append(rays, r)
+		}
+	}
+	dual, err := motzkin.Solve(ctx, n, rays[:n], nil)
+	if err == nil {
+		err = visit(first)
+	}
+	cursor := pulling.NewCursor(n, rays)
+	for next := n; next < len(rays) && err == nil; next++ {
+		var t *pulling.Triangulation
+		for i := 0; i < len(dual.Rays) && err == nil; i++ {
+			if dual.Rays[i].Dot(rays[next]).Clamp() >= -1 {
+				continue
+			}
+			if t == nil {
+				if t, err = pulling.New(ctx, rays[:next], dual.Rays); err != nil {
+					return err
+				}
+			}
+			err = t.EachOfFacet(i, func(base []int) error {
+				if err := spend(cursor.Move(append(base, next))); err != nil {
+					return err
+				}
+				return visit(cursor.Frame)
+			})
+		}
+		if err == nil && next < len(rays)-1 {
+			work.Progress(ctx, "the pyramids of ray %d of %d", next+1, len(rays))
+			err = dual.Cut(ctx, rays[next])
+		}
+	}
+	return err
 }
 
 // A batch gathers frames until their boxes are worth sharing among the cores.

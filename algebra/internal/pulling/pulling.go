@@ -84,7 +84,7 @@ func (t *Triangulation) descend(dimension int, visit func([]int) error) error {
 
 // joined returns the chain followed by some rays.
 func (t *Triangulation) joined(rays []int) []int {
-	t.chain = slices.Grow(t.chain, len(rays))
+	t.chain = slices.Grow(t.chain, len(rays)+1)
 	return append(t.chain, rays...)
 }
 

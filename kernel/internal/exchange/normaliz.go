@@ -2,6 +2,7 @@ package exchange
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 	"slices"
 	"unicode"
@@ -31,13 +32,12 @@ var normalizItems = map[string]item{
 	"inhom_inequalities": {extra: 1, affine: true}, "inhom_equations": {extra: 1, affine: true},
 	"inhom_congruences":   {extra: 2, affine: true, integral: true},
 	"strict_inequalities": {affine: true}, "strict_signs": {vector: true, affine: true, integral: true},
-	"hilbert_basis_rec_cone": {}, // it only saves Normaliz time
 }
 
 var (
 	// These say how Normaliz is to compute, as do all words with a capital. The second kind takes a number.
 	normalizSwitches   = []string{"convert_equations", "no_coord_transf", "list_polynomials"}
-	normalizParameters = []string{"expansion_degree", "nr_coeff_quasipol", "face_codim_bound", "decimal_digits", "block_size_hollow_tri", "gb_degree_bound", "gb_min_degree"}
+	normalizParameters = []string{"expansion_degree", "nr_coeff_quasipol", "face_codim_bound", "decimal_digits", "block_size_hollow_tri", "gb_degree_bound", "gb_min_degree", "parallel_threads"}
 	// normalizModes are the numbers that the first format has in place of keywords.
 	normalizModes = map[string]string{
 		"0": "cone", "1": "cone_and_lattice", "2": "polytope", "3": "rees_algebra", "4": "inequalities", "5": "equations", "6": "congruences", "10": "lattice_ideal",
@@ -72,8 +72,11 @@ func ReadNormaliz(ctx context.Context, text string, warn func(string)) (interp.V
 			in.readItem()
 		}
 	case plainInteger.MatchString(in.peek()):
-		for in.peek() != "" {
+		for plainInteger.MatchString(in.peek()) {
 			in.readOldItem()
+		}
+		if rest := in.peek(); rest != "" {
+			warn(fmt.Sprintf("read_normaliz passed over the text after the last matrix, from %.30q on", rest))
 		}
 	default:
 		in.unexpected("amb_space")
@@ -94,6 +97,9 @@ func (in *normalizInput) readItem() {
 	case unicode.IsUpper(rune(word[0])) || slices.Contains(normalizSwitches, word):
 	case slices.Contains(normalizParameters, word):
 		in.number()
+	case word == "hilbert_basis_rec_cone": // it only saves Normaliz time
+		for in.take("[", "]", ",", ";") || in.atNumber() && in.next() != "" {
+		}
 	case word == "no_pos_orth_def":
 		in.add("inequalities")
 	case word == "nonnegative" || word == "total_degree":

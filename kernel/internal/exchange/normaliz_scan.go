@@ -33,7 +33,7 @@ type scanner struct {
 }
 
 var (
-	scannedToken  = regexp.MustCompile(`^(?:[A-Za-z_]\w*|[+-]?(?:\d+/\d+|(?:\d+\.\d+|\.\d+|\d+(?:\.\B)?)(?:[eE][+-]?\d+)?)|[<>]=|\.\.|(?s:.))`)
+	scannedToken  = regexp.MustCompile(`^(?:[A-Za-z_]\w*|[+-]?(?:\d+/\d+|(?:\d+\.\d+|\.\d+|\d+)(?:[eE][+-]?\d+)?)|[<>]=|\.\.|(?s:.))`)
 	plainInteger  = regexp.MustCompile(`^\d+$`)
 	largeExponent = regexp.MustCompile(`[eE][+-]?0*[1-9]\d{4}`)
 )
@@ -111,7 +111,9 @@ func (s *scanner) number() *big.Rat {
 			ok = false
 		}
 		if ok {
-			s.at += len(token)
+			if s.at += len(token); plainInteger.MatchString(strings.TrimLeft(token, "+-")) && strings.HasPrefix(s.text[s.at:], ".") {
+				s.at++ // as in "1."
+			}
 			return x
 		}
 	}

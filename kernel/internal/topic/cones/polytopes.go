@@ -69,7 +69,7 @@ func declareShapes() {
 		Run: newPolytope,
 	}, builtin.Form{
 		Call:    `polytope(C, grading=None)`,
-		Help:    `The points of degree 1 in a cone.`,
+		Help:    `The points of degree 1 in a cone. The default grading is that of hilbert_series.`,
 		Example: "polytope(cone([(1, 0), (1, 3)]), grading=(1, 1))", Shows: "polytope([(1/4, 3/4), (1, 0)])",
 		Run: func(c *builtin.Call, cone *polyhedra.Cone, grading lattice.Vector) (*polyhedra.Polyhedron, error) {
 			cone, err := regraded(cone, grading)

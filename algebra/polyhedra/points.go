@@ -163,8 +163,11 @@ func (ch chart) census(ctx context.Context, wanted wish) (census, error) {
 		return census{exact.Word(1), []exact.Vector{drop(ch.basis[0])}}, nil
 	}
 	programs, projections := effort.Share(1, headStart), effort.Share(3, 0)
-	if !ch.cone.dual {
+	switch {
+	case !ch.cone.dual:
 		programs, projections = effort.Share(1, 0), effort.Share(8, headStart)
+	case len(ch.cone.hull.generators) <= 3*ch.dimension(): // small programs, and perhaps very many vertices
+		programs = effort.Share(4, headStart)
 	}
 	entrants := []effort.Entrant[census]{
 		{Run: ch.collect(wanted, ch.byProjections), Handicap: projections},

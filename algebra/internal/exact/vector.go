@@ -117,10 +117,26 @@ func (v Vector) Dot(u Vector) Int {
 		return Int{word: sum}
 	}
 	var sum Int
+	var total, x, y, term big.Int
 	for i := range v.Len() {
-		sum = sum.Add(v.At(i).Mul(u.At(i)))
+		if a, b := v.At(i), u.At(i); a.size()+b.size() <= wordBits {
+			sum = sum.Add(Int{word: a.word * b.word})
+		} else {
+			total.Add(&total, term.Mul(a.in(&x), b.in(&y)))
+		}
 	}
-	return sum
+	if total.Sign() == 0 {
+		return sum
+	}
+	return Wide(new(big.Int).Add(&total, sum.in(&x)))
+}
+
+// in is [Int.Big] with room for a word.
+func (a Int) in(room *big.Int) *big.Int {
+	if a.wide != nil {
+		return a.wide
+	}
+	return room.SetInt64(a.word)
 }
 
 // Combine returns a·v + b·u.

@@ -243,9 +243,10 @@ func (s *stage) round(ctx context.Context, pairers []pairer) error {
 }
 
 func (s *stage) merge(ctx context.Context, pairers []pairer) error {
+	const costOfCopy = 20 // of an entry, with the growth of the list
 	spent := 0
 	for w := range pairers {
-		spent, pairers[w].effort = spent+pairers[w].effort, 0
+		spent, pairers[w].effort = spent+pairers[w].effort+costOfCopy*s.n*len(pairers[w].sums), 0
 		for _, sum := range pairers[w].sums {
 			if err := cmp.Or(ctx.Err(), s.add(sum[0], sum[1])); err != nil {
 				return err

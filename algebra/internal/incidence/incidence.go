@@ -73,7 +73,7 @@ type Search struct {
 	Steps int64 // operations on words so far
 
 	places, found []int
-	near          []uint64 // a count of common bits above the number of a row
+	near          [][]int // rows, by the number of bits that they lack
 	misses, meets []uint64
 }
 
@@ -82,28 +82,32 @@ type Search struct {
 func (s *Search) Adjacent(t *Table, i, rank int) []int {
 	row := t.Row(i)
 	size := Common(row, row)
-	s.found, s.near = s.found[:0], s.near[:0]
+	s.found = s.found[:0]
 	if spare := size - rank; len(t.columns) > 0 && spare > 0 && size*spare < 64*t.Width {
 		s.byColumns(t, row, spare)
 	} else {
 		s.byRows(t, row, rank)
 	}
-	simplicial := size == rank+1
-	for _, j := range s.found {
-		if j != i {
-			s.near = append(s.near, uint64(size-Common(row, t.Row(j)))<<32|uint64(j))
-		}
+	// Large meets come first, so each is compared only with maximal ones.
+	for len(s.near) <= size {
+		s.near = append(s.near, nil)
 	}
-	if !simplicial {
-		slices.Sort(s.near)
+	near := len(s.found)
+	for _, j := range s.found {
+		if lacking := size - Common(row, t.Row(j)); j != i {
+			s.near[lacking] = append(s.near[lacking], j)
+		}
 	}
 	s.found, s.meets = s.found[:0], s.meets[:0]
-	for _, key := range s.near {
-		if j := int(uint32(key)); simplicial || s.isNew(row, t.Row(j)) {
-			s.found = append(s.found, j)
+	for lacking, rows := range s.near[:size-max(rank, 0)+1] {
+		for _, j := range rows {
+			if size == rank+1 || s.isNew(row, t.Row(j)) {
+				s.found = append(s.found, j)
+			}
 		}
+		s.near[lacking] = rows[:0]
 	}
-	s.Steps += int64(len(s.near) * (t.Width + len(s.found)))
+	s.Steps += int64(near * (4*t.Width + len(s.found)/4))
 	return s.found
 }
 

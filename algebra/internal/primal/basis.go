@@ -17,7 +17,7 @@ const (
 	// An integer program takes about as long as listing so many points.
 	largeBox = 1 << 16
 	// So many new candidates are reduced before more are gathered, to bound the memory.
-	manyCandidates = 1 << 18
+	manyCandidates = 1 << 17
 	costOfPoint    = 40
 )
 

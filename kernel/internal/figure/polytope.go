@@ -161,6 +161,11 @@ func (b *body) clip(ctx context.Context, p *polyhedra.Polyhedron, marked []latti
 	if bounded, err := p.IsBounded(ctx); bounded || err != nil {
 		return p, err
 	}
+	if marked != nil && p.AmbientDimension() > 2 {
+		if capped, err := b.truncate(ctx, p, marked); capped != nil || err != nil {
+			return capped, err
+		}
+	}
 	points, err := p.Vertices(ctx)
 	if err != nil {
 		return nil, err
@@ -184,9 +189,6 @@ func (b *body) clip(ctx context.Context, p *polyhedra.Polyhedron, marked []latti
 			margin = width
 		}
 	}
-	if marked != nil && n > 2 {
-		margin.Rsh(margin, 1)
-	}
 	for _, side := range b.border.b {
 		side.Add(side, margin)
 	}
@@ -195,6 +197,24 @@ func (b *body) clip(ctx context.Context, p *polyhedra.Polyhedron, marked []latti
 		return nil, err
 	}
 	return p.Intersect(ctx, box)
+}
+
+// truncate cuts a cone by one plane, a little past its Hilbert basis. It returns nil if the cone is not pointed.
+func (b *body) truncate(ctx context.Context, p *polyhedra.Polyhedron, basis lattice.Matrix) (*polyhedra.Polyhedron, error) {
+	degree := lattice.Zero(p.AmbientDimension())
+	for _, outward := range b.walls.a {
+		degree = degree.Sub(outward)
+	}
+	degrees := basis.Apply(degree)
+	if slices.MinFunc(degrees, (*big.Int).Cmp).Sign() <= 0 {
+		return nil, nil
+	}
+	b.border = halfSpaces{lattice.Matrix{degree.Scale(big.NewInt(3))}, lattice.Vector{slices.MaxFunc(degrees, (*big.Int).Cmp)}.Scale(big.NewInt(4))}
+	below, err := polyhedra.FromConstraints(len(degree), b.border.a, []polyhedra.Relation{polyhedra.AtMost}, b.border.b)
+	if err != nil {
+		return nil, err
+	}
+	return p.Intersect(ctx, below)
 }
 
 // outline finds the faces, and axes on which nothing is lost.

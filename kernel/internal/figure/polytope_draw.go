@@ -150,7 +150,7 @@ func (b *body) drawFaces(c *Canvas, place func([]*big.Rat) Point) {
 				continue
 			}
 			style = Style{Stroke: Muted, Width: 0.7, Dash: Dotted}
-		} else if hidden {
+		} else if hidden && len(b.marked) == 0 {
 			style = Style{Stroke: Blue, Width: 1, Dash: Dashed}
 		}
 		c.Line(style, place(ends[0]), place(ends[1]))

@@ -204,8 +204,13 @@ func toRange(c *builtin.Call, v interp.Value) (r diophantine.Range, err error) {
 		return r, builtin.ErrKind
 	}
 	for i, end := range []**big.Int{&r.Low, &r.High} {
-		if text, _ := c.Str(pair[i]); text == "None" || text == [2]string{"-infinity", "infinity"}[i] {
+		switch pair[i].(type) {
+		case interp.None:
 			continue
+		case interp.Infinity:
+			if text, _ := c.Str(pair[i]); text == [2]string{"-infinity", "infinity"}[i] {
+				continue
+			}
 		}
 		if *end, err = builtin.As[*big.Int](c, pair[i]); err != nil {
 			return r, builtin.ErrKind

@@ -1,0 +1,3 @@
+package topic
+
+var UnknownNames = unknownNames

@@ -23,7 +23,7 @@ func (e engine) gcd(f, g *poly.Poly) *poly.Poly {
 	a, f := e.strip(f)
 	b, g := e.strip(g)
 	common := e.ring.Monomial(a.Colon(a.Colon(b)))
-	if f.Degrees().Coprime(g.Degrees()) {
+	if f.Degrees().Coprime(g.Degrees()) || e.evidentlyCoprime(f, g) {
 		return common
 	}
 	// Polynomials in x^k have their gcd in x^k too.

@@ -3,7 +3,6 @@ package multivariate
 import (
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
-	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A grid is a dense polynomial in t and one more variable, by the power of t first.
@@ -67,12 +66,8 @@ func (d domain[E]) progression(f sparse[E], p point[E], j, steps int) *progressi
 	}
 	g := &progression[E]{domain: d, rows: int(f.lead()[0]) + 1, columns: f.degree(j) + 1}
 	g.values, g.ratios = make([]E, 0, len(f.exponents)), d.grid(stride, len(f.exponents))
-	order := make([]int, len(f.exponents))
-	for i := range order {
-		order[i] = i
-	}
-	place := func(i int) int { return int(f.exponents[i][0])*g.columns + int(f.exponents[i][j]) }
-	halt.On(work.Sort(d.ctx, order, func(a, b int) int { return place(a) - place(b) }))
+	order := orderBy(d.ctx, f.exponents, 0, j)
+	place := func(i int32) int { return int(f.exponents[i][0])*g.columns + int(f.exponents[i][j]) }
 	one := d.K.Int(1)
 	for at, i := range order {
 		if at%pollEvery == 0 {

@@ -1,13 +1,13 @@
 package multivariate
 
 import (
+	"cmp"
 	"context"
 	"encoding/binary"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
-	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // A sparse polynomial lives in a frame. Its terms ascend lexicographically, so
@@ -47,12 +47,48 @@ func mapped[A, B any](f sparse[A], image func(A) B) sparse[B] {
 	return g
 }
 
-func sorted[E any](ctx context.Context, f sparse[E]) sparse[E] {
-	order := make([]int32, len(f.exponents))
+// bucketsPerRow bounds the range of a column that is sorted by counting.
+const bucketsPerRow = 8
+
+// orderBy returns the indices of the rows, ascending by the given columns. It counts, from the last column on.
+func orderBy(ctx context.Context, rows [][]int32, columns ...int) []int32 {
+	order, next, keys := make([]int32, len(rows)), make([]int32, len(rows)), make([]int32, len(rows))
 	for i := range order {
 		order[i] = int32(i)
 	}
-	halt.On(work.Sort(ctx, order, func(i, j int32) int { return slices.Compare(f.exponents[i], f.exponents[j]) }))
+	for _, j := range slices.Backward(columns) {
+		halt.Poll(ctx)
+		for i, row := range rows {
+			keys[i] = row[j]
+		}
+		low, high := int(slices.Min(keys)), int(slices.Max(keys))
+		if high-low > bucketsPerRow*len(rows) {
+			slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(keys[a], keys[b]) })
+			continue
+		}
+		starts := make([]int32, high-low+2)
+		for _, key := range keys {
+			starts[int(key)-low+1]++
+		}
+		for key := range high - low {
+			starts[key+1] += starts[key]
+		}
+		for _, i := range order {
+			at := &starts[int(keys[i])-low]
+			next[*at] = i
+			*at++
+		}
+		order, next = next, order
+	}
+	return order
+}
+
+func sorted[E any](ctx context.Context, f sparse[E]) sparse[E] {
+	var columns []int
+	for j := 0; len(f.exponents) > 0 && j < len(f.lead()); j++ {
+		columns = append(columns, j)
+	}
+	order := orderBy(ctx, f.exponents, columns...)
 	g := sparse[E]{make([][]int32, 0, len(order)), make([]E, 0, len(order))}
 	for _, i := range order {
 		g.add(f.exponents[i], f.coefficients[i])

@@ -87,12 +87,6 @@ func split(ctx context.Context, f *poly.Poly) (factors []*poly.Poly) {
 	return factors
 }
 
-// norm is the product of the conjugates of f over the base, in the lower ring.
-func (d Descent) norm(ctx context.Context, f *poly.Poly) *poly.Poly {
-	lower, _ := d.Down(ctx, f)
-	return Resultant(ctx, d.Embed(ctx, d.Modulus), lower, d.Upper.NumVars())
-}
-
 // underNorms factors any f by way of its gcds with the factors of its norm. Those are
 // square-free, since the modulus is separable, and Euclid's algorithm has few steps to swell in.
 func underNorms(ctx context.Context, f *poly.Poly) (factors []multivariate.Part) {

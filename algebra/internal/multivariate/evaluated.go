@@ -29,7 +29,7 @@ func (e engine) evaluatedGCD(f, g *poly.Poly) *poly.Poly {
 		if at(lead).IsZero() {
 			continue
 		}
-		image := e.gcd(at(f), at(g))
+		image := halt.Must(e.gcd(at(f), at(g)).Monic(e.ctx))
 		switch m := image.LeadingMonomial(); {
 		case image.IsConstant():
 			return content

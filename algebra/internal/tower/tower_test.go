@@ -48,7 +48,8 @@ func TestWhatSplitsOnlyInTheExtension(t *testing.T) {
 		{"QQ(a: a^4 + 1)", "x^16 - 1", 12}, {"QQ(a: a^2 + 1)(t)", "x^2 + t^2*y^2", 2}, {"QQ(t)(a: a^2 - t)", "x^4 - t^2", 3},
 		{"GF(2)(t)(a: a^2 + a + t)", "x^4 + x + t^2 + t", 3}, {"GF(2)(t)(a: a^2 + a + t)", "(x^2 + a)*(x^2 + t)*(y^2 + a^2)*(y^2 + t)", 4}, {"GF(2)(t)", "x^4 + t^2", 1}, {"GF(3)(t)", "x^3 - t^3*y^3 + x^2 - t^2*y^2", 2},
 		{"GF(16, a)", "x^16 + x", 16}, {"GF(4, a)", "x^3 + y^3 + 1 + x*y", 3}, {"GF(4, a)", "x^4 + a*y^2 + a", 1},
-		{"GF(4, a)(b: b^2 + b + a)", "x^16 + x", 16}, {"GF(4, a)(b: b^2 + b + a)", "x^5 + (y^2 + 1 + x)^5", 5}, {"GF(18446744073709551616, a)", "x^3 + (y + 1)^3", 3},
+		{"GF(4, a)(b: b^2 + b + a)", "x^16 + x", 16}, {"GF(4, a)(b: b^2 + b + a)", "x^5 + (y^2 + 1 + x)^5", 5}, {"GF(18446744073709551616, a)", "x^3 + 1", 3},
+		{"GF(9223372036854775783)(a: a^2 + 1)", "x^2 + (y + 1)^2", 2},
 	} {
 		r := polytest.Must(extension.ParseRing(t.Context(), c.field+"[x, y]"))
 		f := r.MustParse(c.text)

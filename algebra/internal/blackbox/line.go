@@ -149,17 +149,26 @@ func (s *stage) survey(ctx context.Context, source *rand.Rand) []section {
 			}
 		}
 	}
-	for ; need > 0 && need <= len(l.places); need++ {
-		s.grid = newGrid(ctx, r, l.places[:need])
-		if s.sections(ctx, &samples{l.point, l.places[:need], l.values[:need]}, s.grid, 1) != nil {
-			break
-		}
-	}
-	if need > 0 && s.grid == nil {
+	if need > 0 && !s.chooseGrid(effort.Unmetered(ctx), l, need, source) {
 		return nil
 	}
 	return sections
 }
+
+// chooseGrid takes the fewest places, from n on, that determine the sections on the first line.
+// Entries that depend on each other need more, but never more than twice as many.
+func (s *stage) chooseGrid(ctx context.Context, l *samples, n int, source *rand.Rand) bool {
+	for most := 3 * n; n <= most && s.extend(ctx, l, n, nil, source); n += n/gridGrowth + 1 {
+		s.grid = newGrid(ctx, univariate.Modulo(ctx, s.Modulus), l.places[:n])
+		if s.sections(ctx, &samples{l.point, l.places[:n], l.values[:n]}, s.grid, 1) != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// gridGrowth makes each try longer by this part, so that high degrees take few.
+const gridGrowth = 16
 
 // surveyEffort is that of a vector, for each pair of places.
 const surveyEffort = 20

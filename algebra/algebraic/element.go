@@ -105,19 +105,10 @@ func (e *element) shortened(ctx context.Context) *element {
 	case steps <= 0 || len(e.num) == 0:
 		return e
 	case len(e.den) == 1 && steps*(k.f[k.degree()].BitLen()-1) <= cheapRemainderBits:
-		return e.remainder(ctx)
+		z := univariate.OverIntegers(ctx)
+		return k.quotient(ctx, z.PseudoRemainder(e.num, k.f, steps), e.scale, z.PseudoRemainder(e.den, k.f, steps))
 	}
 	return e.overDerivative(ctx)
-}
-
-// remainder divides both polynomials of e by the field's.
-func (e *element) remainder(ctx context.Context) *element {
-	z, k := univariate.OverIntegers(ctx), e.field
-	steps := max(len(e.num), len(e.den)) - k.degree()
-	if steps <= 0 {
-		return e
-	}
-	return k.quotient(ctx, z.PseudoRemainder(e.num, k.f, steps), e.scale, z.PseudoRemainder(e.den, k.f, steps))
 }
 
 // isRootOf decides whether p(e) = 0, for p of low degree.

@@ -10,7 +10,6 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/ball"
 	"github.com/gbkernel/gbkernel/algebra/internal/isolate"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
-	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -50,12 +49,12 @@ func (k *numberField) degree() int { return len(k.f) - 1 }
 func (k *numberField) is(l *numberField) bool { return k == l || samePolynomial(k.f, l.f) }
 
 // logNorm bounds the logarithm of the sum of the sizes of the coefficients.
-func logNorm(f []*big.Int) (bits float64) {
-	terms := 0.0
+func logNorm(f []*big.Int) float64 {
+	terms := 1
 	for _, c := range f {
-		bits, terms = max(bits, bignum.Log2(c)), terms+math.Abs(float64(c.Sign()))
+		terms += c.Sign() * c.Sign()
 	}
-	return bits + math.Log2(max(terms, 1))
+	return float64(univariate.Height(f)) + math.Log2(float64(terms))
 }
 
 // height bounds that of a root: Mahler's measure is at most the norm.

@@ -84,17 +84,18 @@ func Parametrize(ctx context.Context, f []*big.Int, numerators [][]*big.Int, den
 		}
 		p := &Parametrization{fields: fieldsOf(ctx, f)}
 		p.coordinates = make([][]*element, len(p.fields))
+		all, longest := [][]*big.Int{denominator}, len(denominator)
 		for _, g := range numerators {
-			g = z.Trim(copyOf(g))
-			for i, k := range p.fields {
-				p.coordinates[i] = append(p.coordinates[i], k.quotient(ctx, g, big.NewInt(1), denominator))
-			}
+			all, longest = append(all, z.Trim(copyOf(g))), max(longest, len(g))
 		}
 		each(ctx, len(p.fields), len(f), func(i int) {
-			for j, e := range p.coordinates[i] {
-				if 2*len(e.field.f) <= len(f)+2 {
-					p.coordinates[i][j] = e.remainder(ctx)
-				}
+			k, here := p.fields[i], slices.Clone(all)
+			// In the field of a small factor, remainders are shorter though their coefficients grow.
+			for j := 0; j < len(here) && 2*k.degree() <= longest; j++ {
+				here[j] = z.PseudoRemainder(here[j], k.f, longest-k.degree())
+			}
+			for _, g := range here[1:] {
+				p.coordinates[i] = append(p.coordinates[i], k.quotient(ctx, g, big.NewInt(1), here[0]))
 			}
 		})
 		return p

@@ -63,20 +63,39 @@ func systemOf(ctx context.Context, i *groebner.Ideal) *system {
 	}
 	return halt.Must(systems.To(i, struct{}{}).Get(ctx, func(ctx context.Context) (*system, error) {
 		j := halt.Must(i.WithOrder(ctx, poly.Grevlex()))
-		basis := halt.Must(j.Basis(ctx))
-		switch work.Rely(ctx, basis...); {
-		case len(basis) > 0 && basis[0].IsConstant():
-			return nil, nil
-		case !fglm.ZeroDimensional(j.Ring(), basis):
-			return nil, &InfiniteError{halt.Must(j.KrullDimension(ctx))}
+		work.Rely(ctx, j)
+		s, provable := &system{Representation: withoutBasis(ctx, j)}, false
+		if s.Representation == nil {
+			basis := halt.Must(j.Basis(ctx))
+			switch {
+			case len(basis) > 0 && basis[0].IsConstant():
+				return nil, nil
+			case !fglm.ZeroDimensional(j.Ring(), basis):
+				return nil, &InfiniteError{halt.Must(j.KrullDimension(ctx))}
+			}
+			s.Representation, provable = rur.FromBasis(ctx, basis), work.Proved(basis...)
 		}
-		s := &system{Representation: rur.Find(ctx, basis)}
 		s.parametrization = halt.Must(algebraic.Parametrize(ctx, s.Polynomial, s.Numerators, s.Denominator))
-		if !work.Proved(basis...) || !s.prove(ctx, j) {
+		if !provable || !s.prove(ctx, j) {
 			work.Caveat(ctx, work.Unproved)
 		}
 		return s, nil
 	}))
+}
+
+// exerciseTerms is the size of a system whose basis deserves the wait for a proof.
+const exerciseTerms = 24
+
+// withoutBasis returns the representation of a large system, and nil where a proof may be within reach.
+func withoutBasis(ctx context.Context, i *groebner.Ideal) *rur.Representation {
+	generators, terms := slices.DeleteFunc(i.Generators(), (*poly.Poly).IsZero), 0
+	for _, f := range generators {
+		terms += f.Len()
+	}
+	if terms <= exerciseTerms || i.Ring().NumVars() == 1 || work.ProofOf(ctx) == work.AlwaysProve {
+		return nil
+	}
+	return rur.FromGenerators(ctx, generators)
 }
 
 func (s *system) points(ctx context.Context, onlyReal bool) []algebraic.Point {

@@ -121,6 +121,22 @@ func TestRandomSystems(t *testing.T) {
 	}
 }
 
+// A large system is solved without its basis over QQ, and cyclic-6 with a variable for its form.
+func TestLargeSystems(t *testing.T) {
+	r := polytest.Numbered(0, 6, poly.Grevlex())
+	i, caveats := must(groebner.NewIdeal(r, polytest.Cyclic(r)...)), 0
+	points := must(Real(algebra.WithCaveats(ctx, func(string) { caveats++ }), i))
+	if len(points) != 24 || caveats == 0 || !vanish(ctx, i, points[7]) {
+		t.Errorf("cyclic-6 has %d real solutions and %d caveats", len(points), caveats)
+	}
+	squared := polytest.Katsura(r)
+	squared[1] = must(squared[1].Pow(ctx, 2))
+	i = must(groebner.NewIdeal(r, squared...))
+	if points = must(Complex(ctx, i)); len(points) != 32 || must(Multiplicity(ctx, i, points[20])).Int64() != 2 {
+		t.Errorf("katsura-5 with a square has %d solutions, or they are not double", len(points))
+	}
+}
+
 func TestMultiplicityBesideACurve(t *testing.T) {
 	i := parse("QQ[x, y]", "y*(x^2 - 2)^2, y*(y - 1)^3")
 	root := must(algebraic.Int(2).Sqrt(ctx))

@@ -3,11 +3,15 @@ package rur
 import (
 	"context"
 	"math/big"
+	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/f4"
 	"github.com/gbkernel/gbkernel/algebra/internal/fglm"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
+	"github.com/gbkernel/gbkernel/algebra/poly"
 )
 
 // Multiplicities are the exponents in the characteristic polynomial of t. Its factors
@@ -23,17 +27,22 @@ func (r *Representation) Multiplicities(ctx context.Context) *Multiplicities {
 	for primes := z.Primes(r.Polynomial); ; {
 		m := primes.Narrow()
 		f := z.Image(r.Polynomial, m)
-		usable := len(f) == len(r.Polynomial) && univariate.Modulo(ctx, m).IsSeparable(f)
-		coefficients := make([][]uint32, len(r.basis))
-		for i, g := range r.basis {
-			for c := range g.Terms() {
-				residue, ok := m.Rat(c.Rat())
-				coefficients[i], usable = append(coefficients[i], uint32(residue)), usable && ok
-			}
-			halt.Poll(ctx)
+		if len(f) < len(r.Polynomial) || !univariate.Modulo(ctx, m).IsSeparable(f) {
+			continue
 		}
-		if usable {
-			return &Multiplicities{m, fglm.NewAlgebra(ctx, halt.Must(fglm.NewTable(ctx, r.basis)), m, coefficients).Characteristic(r.Form)}
+		ring := halt.Must(poly.NewRing(halt.Must(field.GF(m.P)), r.input[0].Ring().Names(), poly.Grevlex()))
+		basis, err := poly.ConvertAll(ctx, r.input, ring)
+		if halt.Poll(ctx); err != nil || slices.ContainsFunc(basis, (*poly.Poly).IsZero) { // the prime divides a denominator, or a whole generator
+			continue
+		}
+		if !r.isBasis {
+			basis = halt.Must(f4.Basis(ctx, ring, basis, f4.Options{}))
+		}
+		if !isFinite(ring, basis) {
+			continue
+		}
+		if table := halt.Must(fglm.NewTable(ctx, basis)); table.Dimension() == r.Dimension {
+			return &Multiplicities{m, fglm.NewAlgebra(ctx, table, m, fglm.Coefficients[uint32](basis)).Characteristic(r.Form)}
 		}
 	}
 }

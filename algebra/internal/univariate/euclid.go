@@ -22,17 +22,22 @@ func (r Ring[E]) GCD(f, g []E) []E {
 
 // Inverse returns 1/f modulo m, and false if they have a common factor.
 func (r Ring[E]) Inverse(f, m []E) ([]E, bool) {
-	var s []E
-	t := r.One()
-	for f = r.Rem(f, m); len(f) > 0; {
-		quotient, remainder := r.DivMod(m, f)
-		m, f = f, remainder
-		s, t = t, r.Sub(s, r.Mul(quotient, t))
+	// Modulo the given m, s·f is m and t·f is f. All four change in place.
+	var zero E
+	k, s, t := r.K, make([]E, 0, len(m)+1), append(make([]E, 0, len(m)+1), r.One()...)
+	for f, m = slices.Clone(r.Rem(f, m)), slices.Clone(m); len(f) > 0; m, f, s, t = f, m, t, s {
+		for unit := k.Sub(zero, k.Inv(f[len(f)-1])); len(m) >= len(f); {
+			c, shift := k.Mul(m[len(m)-1], unit), len(m)-len(f)
+			k.AddMultiple(m[shift:], c, f)
+			m, s = r.Trim(m), s[:max(len(s), shift+len(t))]
+			k.AddMultiple(s[shift:], c, t)
+			halt.Poll(r.ctx)
+		}
 	}
 	if len(m) != 1 {
 		return nil, false
 	}
-	return r.Scale(s, r.K.Inv(m[0])), true
+	return r.Scale(s, k.Inv(m[0])), true
 }
 
 // Resultant returns the determinant of Sylvester's matrix, and 0 if f or g is 0.

@@ -63,15 +63,29 @@ func (z Integers) Primes(fs ...[]*big.Int) *lifting.Primes {
 // of g, and steps is at least len(f) - deg g.
 func (z Integers) PseudoRemainder(f, g []*big.Int, steps int) []*big.Int {
 	n, lead := len(g)-1, g[len(g)-1]
-	f = append(slices.Clip(f), fresh(n+steps-len(f))...)
-	rest, scale := z.Trim(f[steps:]), one
-	for i := steps - 1; i >= 0; i-- {
-		rest = append([]*big.Int{halt.Must(bignum.Mul(z.ctx, f[i], scale))}, rest...)
-		top := zero
-		if len(rest) > n {
-			top = rest[n]
-		}
-		rest, scale = z.Sub(z.Scale(rest, lead), z.Scale(g, top)), halt.Must(bignum.Mul(z.ctx, scale, lead))
+	all := fresh(n + steps)
+	for i, c := range f {
+		all[i].Set(c)
 	}
-	return rest
+	// A step scales only the n coefficients that it changes; the next one catches up at once.
+	var a, b big.Int
+	scale := big.NewInt(1)
+	for i := steps - 1; i >= 0; i-- {
+		top := all[i+n]
+		all[i].Set(z.product(&a, all[i], scale))
+		for j, c := range all[i : i+n] {
+			c.Sub(z.product(&a, c, lead), z.product(&b, top, g[j]))
+		}
+		scale.Set(z.product(&a, scale, lead))
+		halt.Poll(z.ctx)
+	}
+	return z.Add(all[:n], nil) // a copy, which lets the rest go
+}
+
+// product returns x·y, in room if that is quick.
+func (z Integers) product(room, x, y *big.Int) *big.Int {
+	if min(x.BitLen(), y.BitLen()) < quickBits {
+		return room.Mul(x, y)
+	}
+	return halt.Must(bignum.Mul(z.ctx, x, y))
 }

@@ -67,12 +67,10 @@ func evaluateAt(ctx context.Context, f *poly.Poly, point []*Number, at *place) *
 			elements[v], key = x.element, coordinate{x.element, key}
 		}
 	}
-	return k.remember(question{detail: key}, func() *element { return k.evaluate(ctx, f, elements) }).at(ctx, at)
-}
-
-func (k *numberField) evaluate(ctx context.Context, f *poly.Poly, point []*element) *element {
-	return evaluate(f, point, k.constant, func(a, b *element) *element { return a.add(ctx, b) }, func(a, b *element) *element { return a.mul(ctx, b) },
-		func(a *element, n int64) *element { return a.pow(ctx, n) })
+	return k.remember(question{detail: key}, func() *element {
+		return evaluate(f, elements, k.constant, func(a, b *element) *element { return a.add(ctx, b) }, func(a, b *element) *element { return a.mul(ctx, b) },
+			func(a *element, n int64) *element { return a.pow(ctx, n) })
+	}).at(ctx, at)
 }
 
 // evaluate is Horner's rule in one variable after another.
@@ -115,19 +113,4 @@ func evaluate[T any](f *poly.Poly, point []T, constant func(*big.Rat) T, add, mu
 		return total
 	}
 	return horner(terms, 0)
-}
-
-// Satisfies reports whether the polynomials, over QQ and with one variable for each
-// coordinate, vanish at all points. It isolates no root.
-func (p *Parametrization) Satisfies(ctx context.Context, fs ...*poly.Poly) (bool, error) {
-	return guarded(func() bool {
-		for i, k := range p.fields {
-			for _, f := range fs {
-				if checkRing(ctx, f, len(p.coordinates[i])); !k.divides(ctx, k.evaluate(ctx, f, p.coordinates[i]).num) {
-					return false
-				}
-			}
-		}
-		return true
-	})
 }

@@ -10,6 +10,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
@@ -180,6 +181,12 @@ func TestEvaluate(t *testing.T) {
 	points := must(must(Parametrize(ctx, ints(6, -2, 0, 0, -3, 1), [][]*big.Int{ints(0, 0, 0, 1), ints(1)}, ints(0, 1))).Points(ctx))
 	if got := fmt.Sprint(points[0].Coordinates, points[2].Coordinates, len(points)); got != "[sqrt(2) -0.8408964152…] [9 1/3] 5" {
 		t.Errorf("got %s", got)
+	}
+	// The second polynomial vanishes modulo the primes that are tried first.
+	rigged := lifting.WithPrimes(ctx, 1<<61-1, 1<<63-25)
+	far := must(Parametrize(ctx, ints(-2, 0, 0, 1), [][]*big.Int{ints(0, 1), ints(0, 0, 1)}, ints(1)))
+	if !must(far.Satisfies(rigged, plane.MustParse("x*y - 2"))) || must(far.Satisfies(rigged, plane.MustParse("x*y - 2 + (2^61 - 1)*(2^63 - 25)"))) {
+		t.Error("the equations of a parametrization are misjudged")
 	}
 	for _, p := range points {
 		if got := must(Evaluate(ctx, plane.MustParse("x^3*y^6 + x*y^2 + 5"), p.Coordinates)).String(); got != "7" {

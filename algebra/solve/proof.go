@@ -3,7 +3,6 @@ package solve
 import (
 	"context"
 	"errors"
-	"math"
 	"math/big"
 	"slices"
 
@@ -24,7 +23,7 @@ import (
 
 // proofBudget is the effort, in about nanoseconds, of a proof that nobody demanded.
 // The basis is proved already, so the system is a small one.
-const proofBudget = 2e9
+const proofBudget = 1e9
 
 var errDisproved = errors.New("the solutions that were found modulo primes are not those over QQ; write the generators in another order or with other multiples, which draws other primes")
 
@@ -56,12 +55,12 @@ func (s *system) holds(ctx context.Context, i *groebner.Ideal) (_ bool, err erro
 	if _, distinct := z.Divide(difference, s.Polynomial); !distinct {
 		return false, nil
 	}
-	// A product in the field takes some primes for each word of a coefficient.
+	// Each term takes a product in the field, modulo two primes for each word of a coefficient and each degree.
 	words, d := 1+float64(univariate.Height(s.Denominator))/64, float64(len(s.Polynomial))
-	const imageEffort = 30
+	const productEffort = 4 // for each pair of coefficients
 	for _, f := range i.Generators() {
-		products := float64(f.Len()) * math.Log2(float64(1+max(f.Degree(), 0)))
-		halt.On(effort.Of(ctx)(int64(min(products*words*d*(imageEffort*d+words), 2*proofBudget))))
+		primes := 2 * words * float64(max(f.Degree(), 0))
+		halt.On(effort.Of(ctx)(int64(min(primes*d*(productEffort*d*float64(f.Len())+words), 2*proofBudget))))
 	}
 	if !halt.Must(s.parametrization.Satisfies(effort.Unmetered(ctx), i.Generators()...)) {
 		return false, nil

@@ -10,7 +10,7 @@ import (
 )
 
 func init() {
-	register("solving", tools("msolve"), drawSystem)
+	register("solving", tools("msolve"), drawSquareSystem)
 	register("roots", pari, drawRoots)
 }
 
@@ -23,9 +23,9 @@ var (
 	boxes    = regexp.MustCompile(`(?s)^\[0, \[1,\s*(.*)\]\]:`)
 )
 
-// drawSystem has as many equations as variables. Without constant terms the origin may
+// drawSquareSystem has as many equations as variables. Without constant terms the origin may
 // be a multiple solution, and with only even powers of x1 no variable tells them apart.
-func drawSystem(d dice) *trial {
+func drawSquareSystem(d dice) *trial {
 	r := ring{d, d.between(1, 4), 0}
 	even, equations := d.oneIn(4), make([]string, r.n)
 	for v := range equations {

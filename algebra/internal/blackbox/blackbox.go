@@ -41,11 +41,16 @@ const stageTries = 6
 
 // Interpolate returns the vectors, or nil after bad luck.
 func (b Box) Interpolate(ctx context.Context, source *rand.Rand) []Vector {
-	vectors, anchor := make([]Vector, len(b.Lengths)), b.draw(source, b.Variables)
-	values := b.At(ctx, anchor)
-	if values == nil {
-		return nil
+	var anchor []uint64
+	var values [][]uint32
+	for try := 0; values == nil; try++ {
+		if try == mostMisses {
+			return nil
+		}
+		anchor = b.draw(source, b.Variables)
+		values = b.At(ctx, anchor)
 	}
+	vectors := make([]Vector, len(b.Lengths))
 	for i := range vectors {
 		vectors[i].Monomials = []poly.Monomial{make(poly.Monomial, b.Variables)}
 		for _, c := range values[i] {

@@ -110,8 +110,8 @@ func Help(ctx context.Context, v interp.Value) (render.Prose, error) {
 	}
 	text, err := render.Brief(ctx, v, 400)
 	kind := render.Describe(v)
-	if inRing, ok := v.(HasRing); ok {
-		kind += " of " + inRing.Ring().String()
+	if r := RingIn(v, 0); r != nil {
+		kind += " of " + r.String()
 	}
 	return render.Prose(kind + "\n\n" + text), err
 }

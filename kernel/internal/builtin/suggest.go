@@ -28,7 +28,7 @@ func (*Library) Lister(v interp.Value) string { return listers[reflect.TypeOf(v)
 // ringHint points to a value whose ring has that variable, as a toric ideal's has x1.
 func ringHint(t *interp.Thread, name string) string {
 	for _, owner := range t.Globals.Names() {
-		if v, ok := t.Globals.Get(owner).(HasRing); ok && v.Ring().Index(name) >= 0 {
+		if r := RingIn(t.Globals.Get(owner), 0); r != nil && r.Index(name) >= 0 {
 			return "it is a variable of the ring of " + owner + ", which use(" + owner + ") makes current"
 		}
 	}

@@ -100,6 +100,9 @@ func declareArithmetic() {
 	})
 }
 
+// Ring is that of a factored polynomial, and nil for a number.
+func (p *product) Ring() *poly.Ring { return builtin.RingIn(p.value, 0) }
+
 // Proved reports whether the polynomial rests on no unproved result.
 func (p *product) Proved() bool {
 	f, ok := p.value.(*poly.Poly)
@@ -114,6 +117,9 @@ func init() {
 		Source: func(out *render.Printer, p *product) {
 			out.Write(p.function + "(")
 			out.Value(p.value)
+			if f, ok := p.value.(*poly.Poly); ok && f.IsConstant() {
+				out.Write(" + 0*" + f.Ring().Name(0)) // or a number would be factored
+			}
 			out.Write(")")
 		},
 	})

@@ -152,6 +152,9 @@ func (e noForm) Unwrap() error {
 	if m.found == "an ideal" && (m.expected == "a list" || strings.HasSuffix(m.expected, "polynomials") || best.form.Params[best.param].Name == "generators") {
 		advice = "generators(I) lists the generators of an ideal"
 	}
+	if strings.HasSuffix(m.found, "a truth value") && slices.Contains(expected, "an ideal") {
+		advice = "== only compares, and equations stand in angle brackets, as in <x^2 = 1, y = x>"
+	}
 	if m.found == "a numerical semigroup" && slices.Contains(expected, "an ideal") {
 		advice = "numbers in angle brackets make a semigroup, and the unit ideal is ideal(1)"
 	}

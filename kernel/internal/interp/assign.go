@@ -31,9 +31,9 @@ func (c *compiler) assignment(s *syntax.Assign) stmt {
 }
 
 func (c *compiler) assignName(v *variable, e syntax.Expr) stmt {
-	if sum, ok := e.(*syntax.Chain); ok && sum.Level == syntax.Sum && len(sum.Links) == 1 {
+	if sum, ok := e.(*syntax.Chain); ok && sum.Level == syntax.Sum && len(sum.Links) <= shortSum {
 		if first, ok := sum.First.(*syntax.Name); ok && first.Name == v.Name.Name {
-			return c.updateName(c.variable(first), c.operation(sum.Links[0].Op, sum.Span), sum.Links[0].Operand, false)
+			return c.updateName(c.variable(first), sum, false)
 		}
 	}
 	value := c.checkReassigned(v, e, c.whole(e))
@@ -134,142 +134,6 @@ func (f *frame) setEntry(e *syntax.Index, in, key, v Value) error {
 		return nil
 	}
 	return f.changeable(in, e.Target)
-}
-
-// update compiles target op= operand, which evaluates the target's own parts once.
-func (c *compiler) update(s *syntax.Assign, target syntax.Expr) stmt {
-	o := c.operation(s.Op, s.Span)
-	switch e := target.(type) {
-	case *syntax.Group:
-		return c.update(s, e.Inner)
-	case *syntax.Index:
-		return c.updateEntry(e, o, s.Value)
-	case *syntax.Name:
-		return c.updateName(c.variable(e), o, s.Value, true)
-	}
-	return func(f *frame) (flow, error) {
-		return onward, f.locate(Errorf(TypeError, "%s= updates one value at a time", s.Op), target.Where())
-	}
-}
-
-func (c *compiler) updateName(v *variable, o *operation, e syntax.Expr, inPlace bool) stmt {
-	right := c.operand(e)
-	o.right = right.angled
-	var formula *integer
-	if operand := c.integer(e); operand != nil && o.code != otherOperator {
-		formula = &integer{code: o.code, left: c.integer(v.Name), right: operand, slot: -1}
-	}
-	return func(f *frame) (_ flow, err error) {
-		if formula != nil {
-			if n, ok := formula.value(f); ok {
-				v.set(f, fromWord(n))
-				return onward, nil
-			}
-		}
-		old := v.held(f)
-		if old == nil {
-			if old, err = v.get(f); err != nil {
-				return onward, err
-			}
-		}
-		operand, err := right.value(f)
-		if err != nil {
-			return onward, err
-		}
-		result := quickly(o.code, old, operand)
-		if result == nil {
-			if result, err = o.update(f, old, operand, inPlace); result == nil || err != nil {
-				return onward, f.locate(err, o.at.Span)
-			}
-		}
-		v.set(f, result)
-		return onward, nil
-	}
-}
-
-// update returns what a variable is to hold, or nil if its value was changed in place.
-func (o *operation) update(f *frame, old, operand Value, inPlace bool) (v Value, err error) {
-	if o.code == add || o.code == subtract {
-		if v, err = f.grow(o.op, old, operand); v != nil || err != nil {
-			return v, err
-		}
-	}
-	if sum, ok := old.(*growingSum); ok {
-		if old, err = sum.total(f.Thread); err != nil {
-			return nil, err
-		}
-	}
-	if inPlace {
-		if changed, err := f.changeInPlace(o.op, old, operand); changed || err != nil {
-			return nil, err
-		}
-	}
-	return o.apply(f, old, operand)
-}
-
-// changeInPlace runs L += M, and A |= B for a set or a dictionary.
-func (t *Thread) changeInPlace(op string, old, operand Value) (changed bool, err error) {
-	list, _ := old.(*List)
-	more, isSequence := operand.(Sequence)
-	switch {
-	case op == "+" && list != nil && isSequence:
-		items, ok := operand.(Tuple)
-		if l, isList := operand.(*List); isList {
-			items = l.Items()
-		} else if !ok {
-			items, err = Collect(t, more)
-		}
-		if err == nil {
-			err = t.Append(list, items...)
-		}
-		return true, err
-	case op == "|" && isSet(old) && isList(operand):
-		return true, t.Walker(operand)(func(v Value) (bool, error) { return true, t.Add(list, v) })
-	case op == "|" && sameType(old, operand):
-		if d, ok := old.(*Dict); ok {
-			return true, d.Update(t, operand.(*Dict))
-		}
-	}
-	return false, nil
-}
-
-func (c *compiler) updateEntry(e *syntax.Index, o *operation, operand syntax.Expr) stmt {
-	container, index, right := c.expr(e.Target), c.expr(e.Index), c.operand(operand)
-	o.right = right.angled
-	return func(f *frame) (flow, error) {
-		in, key, err := f.both(container, index)
-		if err == nil {
-			err = f.changeable(in, e.Target)
-		}
-		if err != nil {
-			return onward, err
-		}
-		old, err := f.entry(e, in, key)
-		if err != nil {
-			return onward, err
-		}
-		if i, ok := small(key); ok && i < 0 && isList(in) { // the operand may lengthen the list
-			key = Int(int(i) + in.(*List).Len())
-		}
-		v, err := right.value(f)
-		if err != nil {
-			return onward, err
-		}
-		if !sameType(old, Number{}) {
-			if changed, err := f.changeInPlace(o.op, old, v); changed || err != nil {
-				return onward, f.locate(err, o.at.Span)
-			}
-		}
-		if v, err = o.apply(f, old, v); err != nil {
-			return onward, err
-		}
-		if list, ok := in.(*List); ok {
-			if i, _ := f.integer(key); i >= list.Len() {
-				return onward, f.locate(Errorf(IndexError, "entry %d was removed from the list while it was being updated", i), e.Span)
-			}
-		}
-		return onward, f.setEntry(e, in, key, v)
-	}
 }
 
 func (c *compiler) deletion(s *syntax.Delete) stmt {

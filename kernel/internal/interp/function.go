@@ -123,7 +123,10 @@ func (g *Function) bindArgs(values []Value, args Args) error {
 
 const explainHint = "to see the steps, write explain(%[1]s(…))"
 
-var keywordHints = map[string]string{"steps": explainHint, "show_steps": explainHint, "verbose": explainHint, "trace": explainHint, "explain": explainHint, "pasos": explainHint}
+var keywordHints = map[string]string{
+	"steps": explainHint, "show_steps": explainHint, "verbose": explainHint, "trace": explainHint, "explain": explainHint, "pasos": explainHint,
+	"repeat": "the tuples of k entries are cartesian_product(L, repeat=k)",
+}
 
 // UnknownKeyword is the error for a named argument that a function does not have.
 func UnknownKeyword(function, keyword string, params []string) error {
@@ -131,7 +134,7 @@ func UnknownKeyword(function, keyword string, params []string) error {
 		return Errorf(TypeError, "%s has no argument %s; did you mean %s?", function, keyword, near)
 	}
 	if hint := keywordHints[keyword]; hint != "" {
-		return Errorf(TypeError, "%s has no argument %s; "+hint, function, keyword)
+		return Errorf(TypeError, "%[1]s has no argument %[2]s; "+hint, function, keyword)
 	}
 	return Errorf(TypeError, "%s has no argument %s", function, keyword)
 }

@@ -81,10 +81,12 @@ func (c *compiler) checkDivisor(e *syntax.Chain, i int) func(f *frame, left, nex
 	if link.Op == "/" && numeral(before(e, i)) != nil && numeral(divisor) != nil { // the coefficient of 1/2x
 		return func(*frame, Value, Value) {}
 	}
+	// In 1/a x, a may be a parameter.
+	spaced := numeral(before(e, i)) != nil && last > i && e.Links[i+1].Operand.Where().Start > link.Operand.Where().End
 	at := c.place(syntax.Span{Start: link.Operand.Where().Start, End: e.Links[last].Operand.Where().End})
 	return func(f *frame, left, next Value) {
 		// A number cannot be divided by a polynomial or a vector, so 1/k x^k has one reading.
-		if sameType(left, Number{}) && !sameType(next, Number{}) {
+		if (spaced || sameType(left, Number{})) && !sameType(next, Number{}) {
 			return
 		}
 		f.warnings.place = at

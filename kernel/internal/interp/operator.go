@@ -2,6 +2,7 @@ package interp
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -86,6 +87,8 @@ func operatorHint(op string, a, b Value) string {
 		return "; write f % ideal(G) for the normal form, or divide(f, G)"
 	case (op == "^" || op == "*") && (isSingle(a) || isSingle(b)):
 		return "; square brackets make lists and braces sets, and only round brackets group"
+	case op == "-" && isList(a) && !isCore(b):
+		return "; a difference of sets is set(A) - B"
 	case isList(a) && isScalar(b) && op != "in" && op != "|" && op != "&":
 		return "; for each entry, write [a " + op + " b for a in L], or use a tuple such as (1, 2) as a vector"
 	case (op == "-" || op == "/") && isCore(a) && (isList(a) || isList(b)):
@@ -179,6 +182,11 @@ func (t *Thread) join(a, b Value) (Value, error) {
 	second, alsoOK := b.(Sequence)
 	if !ok || !alsoOK {
 		return nil, nil
+	}
+	if head, ok := stored(first); ok {
+		if tail, ok := stored(second); ok {
+			return NewList(slices.Concat(head, tail)), nil
+		}
 	}
 	const tooMany = work.MaxList + 1 // keeps the sum of two ranges' lengths from wrapping
 	items, err := Generate(t, min(first.Len(), tooMany)+min(second.Len(), tooMany), func(i int) (Value, error) {

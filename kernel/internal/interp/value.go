@@ -7,6 +7,7 @@ package interp
 import (
 	"context"
 	"iter"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -69,8 +70,21 @@ func Entries(s Sequence) iter.Seq[Value] {
 	}
 }
 
+// stored returns the entries of a list or a tuple that is short enough to be copied in one go, between two polls.
+func stored(s Sequence) ([]Value, bool) {
+	const short = 1 << 16
+	items, ok := s.(Tuple)
+	if l, isList := s.(*List); isList {
+		items, ok = l.Items(), true
+	}
+	return items, ok && len(items) <= short
+}
+
 // Collect returns the entries of s in a new slice.
 func Collect(ctx context.Context, s Sequence) ([]Value, error) {
+	if items, ok := stored(s); ok {
+		return slices.Clone(items), ctx.Err()
+	}
 	return Generate(ctx, s.Len(), func(i int) (Value, error) { return s.At(i), nil })
 }
 

@@ -250,6 +250,8 @@ func boundNames(target Expr, names []string) []string {
 			}
 			return names
 		}
+	case *Slice:
+		fail(target.Span, "cannot assign to a slice; write L = L[:i] + M + L[j:]")
 	case *Call:
 		fail(target.Span, "cannot assign to a call; to define a function, write def f(x): or f = lambda x: …")
 	}

@@ -1,6 +1,8 @@
 package general
 
 import (
+	"errors"
+
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/exchange"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
@@ -137,8 +139,12 @@ func update(c *builtin.Call, d *interp.Dict, pairs interp.Value) error {
 	if other, ok := pairs.(*interp.Dict); ok {
 		return d.Update(c.Thread, other)
 	}
-	list, err := builtin.As[[][2]interp.Value](c, pairs)
-	if _, wrong := err.(*builtin.Mismatch); wrong { //nolint:errorlint // As returns it unwrapped
+	var list [][2]interp.Value
+	listed, err := builtin.As[interp.Sequence](c, pairs)
+	if err == nil {
+		list, err = builtin.As[[][2]interp.Value](c, listed)
+	}
+	if _, wrong := errors.AsType[*builtin.Mismatch](err); wrong {
 		return interp.Errorf(interp.TypeError, "%s expects a dictionary, or a list of pairs such as [(1, 10), (2, 20)]", c.Name)
 	}
 	for i := 0; i < len(list) && err == nil; i++ {

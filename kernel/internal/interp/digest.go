@@ -14,6 +14,7 @@ type digest struct {
 	hash uint64
 	// class is the type of the first value of the library in the key. It is nil for a plain key, which has none.
 	// Equal keys of one class have one hash. Across classes they need not, as 10 equals 3 in GF(7).
+	// The one exception is a tuple that holds such a 10 beside a polynomial.
 	class    reflect.Type
 	hasLists bool
 }

@@ -6,10 +6,16 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/groebner"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
+	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 )
 
 func init() {
-	builtin.Key(func(c *builtin.Call, f *poly.Poly) (any, error) { return fingerprint(c, f) })
+	builtin.Key(func(c *builtin.Call, f *poly.Poly) (any, error) {
+		if f.IsConstant() && f.LeadingCoefficient().Value() == nil { // so that (1, x) finds (x^0, x)
+			return interp.FromElement(f.Ring().Field().Lift(f.LeadingCoefficient())), nil
+		}
+		return fingerprint(c, f)
+	})
 	builtin.Key(func(c *builtin.Call, i *groebner.Ideal) (any, error) {
 		basis, err := i.Basis(c)
 		if err != nil {

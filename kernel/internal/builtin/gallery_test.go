@@ -13,6 +13,21 @@ type picture struct{ name, title, about, program string }
 
 // gallery has one figure of each kind. A topic may append to it from a file of its own.
 var gallery = []picture{
+	{"curves", "Plane curves",
+		"Their singular points and intersections are found exactly.",
+		"ring QQ[x, y]\nplot([(x^2 + y^2)^2 + 3x^2 y - y^3, 3x^2 + 3y^2 - 2])"},
+	{"tiny-oval", "A curve with a tiny oval",
+		"What is too small to see is enlarged.",
+		"ring QQ[x, y]\nplot(y^2 - x (x - 1/1000)(x - 1))"},
+	{"chart", "A chart",
+		"A dictionary becomes bars, and a list of pairs a plot.",
+		`bar_chart(tally([type(S) for S in semigroups_of_genus(12)]), x_label="type", y_label="semigroups of genus 12")`},
+	{"polytope", "A polytope",
+		"With its lattice points, in two or three dimensions.",
+		"plot(polytope([(0, 0), (5, 1), (4, 4), (1, 3)]))"},
+	{"semigroup-ideal", "An ideal of a numerical semigroup",
+		"Its elements and generators, among those of the semigroup.",
+		"plot(ideal(<7, 8, 10>, [8, 14]))"},
 	{"semigroup", "A numerical semigroup",
 		"Each column is a class modulo the multiplicity, and turns from gaps to elements at the Apéry set.",
 		"plot(<6, 9, 20>)"},

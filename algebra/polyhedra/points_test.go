@@ -134,7 +134,7 @@ func TestEhrhartSeriesCountTheMultiples(t *testing.T) {
 		}
 		if huge := new(big.Int).Lsh(big.NewInt(int64(round)), 90); p.cone.group == nil {
 			huge.Add(huge, big.NewInt(int64(round)+1))
-			count := polytest.Must(polytest.Must(p.Dilate(new(big.Rat).SetInt(huge))).CountLatticePoints(ctx))
+			count := polytest.Must(polytest.Must(p.Dilate(ctx, new(big.Rat).SetInt(huge))).CountLatticePoints(ctx))
 			if count.Cmp(polytest.Must(series.Coefficient(ctx, huge))) != 0 || count.Cmp(q.At(huge).Num()) != 0 {
 				t.Fatalf("round %d: multiple %v has %v points, and the polynomial says %v", round, huge, count, q.At(huge))
 			}

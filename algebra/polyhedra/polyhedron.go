@@ -183,19 +183,32 @@ func (p *Polyhedron) Intersect(ctx context.Context, q *Polyhedron) (*Polyhedron,
 	return &Polyhedron{cone: cone}, nil
 }
 
-// Dilate returns the multiple of p by a positive number.
-func (p *Polyhedron) Dilate(factor *big.Rat) (*Polyhedron, error) {
-	if factor.Sign() <= 0 {
-		return nil, errors.New("a polyhedron can be dilated only by a positive number")
+// Dilate returns the multiples of the points of p by a number.
+func (p *Polyhedron) Dilate(ctx context.Context, factor *big.Rat) (*Polyhedron, error) {
+	if factor.Sign() == 0 {
+		if dimension, err := p.Dimension(ctx); dimension < 0 {
+			return p, err
+		}
+		origin := &Cone{hull: &hull{n: p.cone.hull.n, generators: []exact.Vector{p.height()}}}
+		if p.cone.group == nil {
+			return &Polyhedron{cone: origin}, nil
+		}
+		origin, err := origin.InLattice(ctx, p.cone.group)
+		return &Polyhedron{cone: origin}, err
 	}
 	along, up := exact.Wide(factor.Num()), exact.Wide(factor.Denom())
 	if p.cone.dual {
-		along, up = up, along
+		inverse := new(big.Rat).Inv(factor)
+		along, up = exact.Wide(inverse.Num()), exact.Wide(inverse.Denom())
 	}
 	stretch := func(v exact.Vector) exact.Vector {
 		return exact.Combine(along, drop(v).Append(exact.Int{}), up.Mul(v.At(v.Len()-1)), p.height()).Primitive()
 	}
-	cone := *p.cone
-	cone.hull = &hull{n: cone.hull.n, generators: exact.Map(cone.hull.generators, stretch), lines: exact.Map(cone.hull.lines, stretch)}
-	return &Polyhedron{cone: &cone}, nil
+	h := p.cone.hull
+	cone := &Cone{hull: &hull{n: h.n, generators: exact.Map(h.generators, stretch), lines: exact.Map(h.lines, stretch)}, dual: p.cone.dual}
+	if p.cone.group == nil {
+		return &Polyhedron{cone: cone}, nil
+	}
+	cone, err := cone.InLattice(ctx, p.cone.group)
+	return &Polyhedron{cone: cone}, err
 }

@@ -56,8 +56,8 @@ type normalizInput struct {
 	affine    bool
 }
 
-// maxAmbientDimension keeps a mistyped number from filling the memory with a basis of the space.
-const maxAmbientDimension = 10_000
+// MaxAmbientDimension keeps a mistyped number from filling the memory with a basis of the space.
+const MaxAmbientDimension = 10_000
 
 // ReadNormaliz returns the cone, the polyhedron or the affine semigroup of an input file, in either
 // of its formats. It passes over the computation goals. warn hears of anything else that it drops.
@@ -66,7 +66,7 @@ func ReadNormaliz(ctx context.Context, text string, warn func(string)) (interp.V
 	switch {
 	case in.take("amb_space"):
 		if in.keyword = "amb_space"; !in.take("auto") {
-			in.dimension = in.count(0, maxAmbientDimension)
+			in.dimension = in.count(0, MaxAmbientDimension)
 		}
 		for in.peek() != "" {
 			in.readItem()
@@ -133,7 +133,7 @@ func (in *normalizInput) kind(word string) item {
 func (in *normalizInput) readOldItem() {
 	in.keyword = "a matrix"
 	height := in.count(0, len(in.text))
-	width := in.count(0, maxAmbientDimension)
+	width := in.count(0, MaxAmbientDimension)
 	var rows []row
 	for len(rows) < height && in.err == nil {
 		rows = append(rows, in.vector(width, false))

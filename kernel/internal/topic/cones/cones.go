@@ -2,10 +2,12 @@
 package cones
 
 import (
+	"context"
 	"errors"
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/affine"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/polyhedra"
 	"github.com/gbkernel/gbkernel/internal/readonly"
@@ -18,7 +20,7 @@ import (
 var topic = &builtin.Topic{
 	Rank: 92, Name: "cones", Title: "Cones and polytopes", Aliases: []string{"polytopes", "polyhedra"},
 	Intro: "Rational cones and polyhedra, given by generators or by inequalities, and their lattice points. " +
-		"Both have w in C, C == D and C & D, and k*P is a multiple of a polytope. A polytope may be empty or unbounded.",
+		"Both have w in C, C == D, C <= D and C & D, and k*P is a multiple of a polytope. A polytope may be empty or unbounded.",
 }
 
 const (
@@ -28,6 +30,7 @@ const (
 
 func init() {
 	topic.Operator("==", (*polyhedra.Cone).Equal)
+	topic.Operator("<=", isPart[*polyhedra.Cone])
 	topic.Declare(builtin.Form{
 		Call: `cone(generators=None, lineality=None, inequalities=None, equations=None, lattice=None, grading=None)`,
 		Help: `The non-negative combinations of the generators, plus the span of the vectors in lineality; or the x with A·x ≥ 0 for the inequalities and A·x = 0 for the equations. ` +
@@ -35,6 +38,11 @@ func init() {
 			`With lattice, only the group that those vectors generate counts as lattice points. The grading is the default of hilbert_series.`,
 		Example: square + "(3, 1, 1) in C\ncone(inequalities=[[0, 1], [3, -1]])", Shows: "True\ncone([(1, 0), (1, 3)])",
 		Run: newCone,
+	}, builtin.Form{
+		Call:    `cone(S)`,
+		Help:    `The cone that the generators of a semigroup span, in the coordinates without torsion.`,
+		Example: "cone(<(2, 0), (1, 1), (0, 2)>)", Shows: "cone([(0, 1), (1, 0)])",
+		Run: (*affine.Semigroup).Cone,
 	}, builtin.Form{
 		Call: `hilbert_basis(C, ` + methods + `)`,
 		Help: `The lattice points of a cone that are not sums of others. If it holds lines, a basis of those is listed with both signs, and the other points are unique only up to them. ` +
@@ -130,6 +138,17 @@ func newCone(c *builtin.Call, generators, lineality, inequalities, equations []d
 		return nil, err
 	}
 	return regraded(cone, grading)
+}
+
+func isPart[T interface {
+	Intersect(context.Context, T) (T, error)
+	Equal(context.Context, T) (bool, error)
+}](ctx context.Context, part, whole T) (bool, error) {
+	common, err := part.Intersect(ctx, whole)
+	if err != nil {
+		return false, err
+	}
+	return common.Equal(ctx, part)
 }
 
 // regraded keeps the cone's own grading unless there is another.

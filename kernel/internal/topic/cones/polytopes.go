@@ -52,7 +52,10 @@ func init() {
 	builtin.ListedBy[*polyhedra.Polyhedron]("lattice_points(P)")
 	exchange.RegisterFigure(figure.Polyhedron)
 	topic.Operator("==", (*polyhedra.Polyhedron).Equal)
-	topic.Operator("*", func(k *big.Rat, p *polyhedra.Polyhedron) (*polyhedra.Polyhedron, error) { return p.Dilate(k) })
+	topic.Operator("*", func(c *builtin.Call, k *big.Rat, p *polyhedra.Polyhedron) (*polyhedra.Polyhedron, error) {
+		return p.Dilate(c, k)
+	})
+	topic.Operator("<=", isPart[*polyhedra.Polyhedron])
 	topic.Operator("*", (*polyhedra.Polyhedron).Dilate)
 	topic.Operator("in", func(c *builtin.Call, x []*big.Rat, p *polyhedra.Polyhedron) (bool, error) { return p.Contains(c, x) })
 	declareShapes()
@@ -195,8 +198,8 @@ func newPolytope(c *builtin.Call, points [][]*big.Rat, inequalities, equations c
 	var n int
 	switch others := slices.Concat(system.A, vectors(rays), vectors(lineality)); {
 	case dimension != nil:
-		if n = *dimension; n < 0 || n > maxDimension {
-			return nil, fmt.Errorf("expected a dimension from 0 to %d, found %d", maxDimension, n)
+		if n = *dimension; n < 0 || n > exchange.MaxAmbientDimension {
+			return nil, fmt.Errorf("expected a dimension from 0 to %d, found %d", exchange.MaxAmbientDimension, n)
 		}
 	case len(points) > 0:
 		n = len(points[0])
@@ -219,9 +222,6 @@ func newPolytope(c *builtin.Call, points [][]*big.Rat, inequalities, equations c
 	}
 	return inLattice(c, p, group, err)
 }
-
-// maxDimension keeps a mistyped dimension from filling the memory with a basis of the space.
-const maxDimension = 10_000
 
 func inLattice(c *builtin.Call, p *polyhedra.Polyhedron, group []lattice.Vector, err error) (*polyhedra.Polyhedron, error) {
 	if err != nil || group == nil {

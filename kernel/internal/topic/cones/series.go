@@ -13,6 +13,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/normal"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/algebra/polyhedra"
+	"github.com/gbkernel/gbkernel/algebra/semigroup"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
@@ -152,7 +153,14 @@ func declareQuasiPolynomials() {
 func declareClosures() {
 	topic.Declare(builtin.Form{
 		Call:    `normalization(S)`,
-		Help:    `The semigroup of the elements of the group of S that have a positive multiple in S. For all the integer points of its cone, take hilbert_basis(cone(generators(S))).`,
+		Help:    `The normalization of a numerical semigroup: all multiples of its gcd.`,
+		Example: "generators(normalization(<4, 6>))", Shows: "[2]",
+		Run: func(c *builtin.Call, s *semigroup.Numerical) (*semigroup.Numerical, error) {
+			return semigroup.New(c, []*big.Int{s.GCD()})
+		},
+	}, builtin.Form{
+		Call:    `normalization(S)`,
+		Help:    `The semigroup of the elements of the group of S that have a positive multiple in S. For all the integer points of its cone, take hilbert_basis(cone(S)).`,
 		Example: holed + "generators(normalization(S))", Shows: "[(0, 4), (1, 3), (2, 2), (3, 1), (4, 0)]",
 		Run: normal.Normalization,
 	}, builtin.Form{

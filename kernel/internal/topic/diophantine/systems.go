@@ -31,8 +31,8 @@ const (
 )
 
 func init() {
-	builtin.Accept(`"=", "<=" or ">="`, toRelation)
-	builtin.Accept("a pair (low, high) of integers or None", toRange)
+	builtin.Accept("a string", toRelation)
+	builtin.Accept("a pair of bounds (low, high)", toRange)
 	topic.Operator("==", func(c *builtin.Call, s, t linear) (bool, error) {
 		left, errLeft := c.Str(s)
 		right, err := c.Str(t)

@@ -48,11 +48,10 @@ const (
 // to the next. Times a known denominator an entry is an integer, which needs no
 // Euclidean algorithm and only half the primes.
 type Vectors[C lanes.Residue] struct {
-	primes   []modular.Modulus
-	parts    []part[C]
-	residues int      // that were added
-	pending  int      // the first vector that is not finished
-	hint     *big.Int // the common denominator of the one before it
+	primes  []modular.Modulus
+	parts   []part[C]
+	pending int      // the first vector that is not finished
+	hint    *big.Int // the common denominator of the one before it
 }
 
 // A part is one vector. Its entries are found from the last, where the largest
@@ -77,7 +76,6 @@ func (v *Vectors[C]) Add(m modular.Modulus, image [][]C) {
 	for i := range v.parts {
 		if p := &v.parts[i]; p.entries == nil {
 			p.length, p.images = len(image[i]), append(p.images, image[i])
-			v.residues += p.length
 		}
 	}
 }
@@ -128,7 +126,6 @@ func (v *Vectors[C]) advance(ctx context.Context) error {
 		if err != nil || v.pending < end {
 			return err
 		}
-		v.Sweep()
 	}
 	return nil
 }

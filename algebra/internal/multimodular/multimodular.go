@@ -68,16 +68,22 @@ func Lift(ctx context.Context, problem Problem) ([]*poly.Poly, error) {
 	if err != nil {
 		return nil, err
 	}
-	return (&lifter{problem, in, lifting.NewPrimes(ctx, s)}).lift(ctx)
+	return (&lifter{Problem: problem, input: in, primes: lifting.NewPrimes(ctx, s)}).lift(ctx)
 }
 
 type lifter struct {
 	Problem
 	input  *input
 	primes *lifting.Primes
+	relax  func() // ends the frugality of a large lift
 }
 
 func (l *lifter) lift(ctx context.Context) ([]*poly.Poly, error) {
+	defer func() {
+		if l.relax != nil {
+			l.relax()
+		}
+	}()
 	test := l.Test
 	if test == nil {
 		test = l.agreesAtFreshPrime
@@ -151,7 +157,7 @@ func (l *lifter) attempt(ctx context.Context) ([]*poly.Poly, error) {
 		terms += g.Len()
 	}
 	for diverged := 0; ; {
-		images, err := l.replayBatch(ctx, shape, trace, &vectors, cost+l.input.cost)
+		images, err := l.replayBatch(ctx, shape, trace, vectors.Primes(), cost+l.input.cost)
 		if err != nil {
 			return nil, err
 		}
@@ -161,6 +167,9 @@ func (l *lifter) attempt(ctx context.Context) ([]*poly.Poly, error) {
 			} else if image.diverged {
 				diverged++
 			}
+		}
+		if l.relax == nil && vectors.Primes()*terms > largeResidues {
+			l.relax = beFrugal()
 		}
 		if diverged > vectors.Primes() {
 			return nil, f4.ErrDiverged
@@ -188,12 +197,12 @@ type image struct {
 const parallelFrom = 30_000
 
 // replayBatch computes more images.
-func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace Replay, have *lifting.Vectors[uint32], cost int64) ([]image, error) {
+func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace Replay, have int, cost int64) ([]image, error) {
 	cores := work.Cores()
 	if cost < parallelFrom {
 		cores = 1
 	}
-	images := make([]image, cores*(1+have.Primes()/(batchDivisor*cores)))
+	images := make([]image, cores*(1+have/(batchDivisor*cores)))
 	for i := range images {
 		images[i].Modulus = l.primes.Narrow()
 	}
@@ -203,7 +212,6 @@ func (l *lifter) replayBatch(ctx context.Context, shape []*poly.Poly, trace Repl
 	quiet := work.WithProgress(effort.Unmetered(ctx), nil)
 	return images, effort.For(quiet, len(images), cores > 1, func(ctx context.Context, _, i int) error {
 		residues, err := l.replay(ctx, images[i].Modulus, shape, trace)
-		have.Sweep()
 		images[i].residues, images[i].diverged = residues, errors.Is(err, f4.ErrDiverged)
 		if images[i].diverged || errors.Is(err, errLostTerm) {
 			return nil

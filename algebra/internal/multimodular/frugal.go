@@ -9,7 +9,7 @@ const (
 	// largeResidues is the number of residues, in all images, from which memory matters more than the time of collections.
 	largeResidues = 4 << 20
 	// frugalPercent is how far garbage may then grow, beside the live heap. Go's default is 100.
-	frugalPercent = 35
+	frugalPercent = 25
 )
 
 // frugality is shared by all large lifts, since the collector is.

@@ -72,7 +72,7 @@ func TestTheFreshPrimeRefusesEveryKindOfFault(t *testing.T) {
 	r := polytest.Ring(0, "x y", poly.Lex())
 	for _, c := range []string{"2/3", "2^2000/3"} { // for a narrow prime, and a wide one
 		fs := polytest.Parse(r, "x - y - "+c+", y^2 - 1")
-		l := lifter{problem(r, fs, true), polytest.Must(newInput(t.Context(), fs)), lifting.NewPrimes(t.Context(), seed.Seed{})}
+		l := lifter{Problem: problem(r, fs, true), input: polytest.Must(newInput(t.Context(), fs)), primes: lifting.NewPrimes(t.Context(), seed.Seed{})}
 		for i, candidate := range []string{"y^2 - 1, x - y - %s", "y^2 + 1, x - y - %s", "y^2 - 1, x - y - %s/5", "y^2 - 1, x - %s", "x - y - %s"} {
 			if polytest.Must(l.agreesAtFreshPrime(t.Context(), polytest.Parse(r, fmt.Sprintf(candidate, c)))) != (i == 0) {
 				t.Errorf("%q with %s is misjudged", candidate, c)

@@ -46,7 +46,7 @@ func tails(residues [][]uint32) [][]uint32 {
 	return residues
 }
 
-// assemble returns the monic polynomials with the monomials of shape and the given tails.
+// assemble returns the monic polynomials with the monomials of shape and the given tails, and lets go of both.
 func assemble(ctx context.Context, ring *poly.Ring, shape []*poly.Poly, tails [][]field.Element) (_ []*poly.Poly, err error) {
 	basis := make([]*poly.Poly, len(shape))
 	for i := 0; i < len(shape) && err == nil; i++ {
@@ -56,6 +56,7 @@ func assemble(ctx context.Context, ring *poly.Ring, shape []*poly.Poly, tails []
 			_, m := shape[i].Term(1 + j)
 			b.Add(c, m)
 		}
+		shape[i], tails[i] = nil, nil
 		if basis[i], err = b.Poly(ctx); err == nil {
 			err = ctx.Err()
 		}

@@ -165,8 +165,9 @@ func (e *engine[C]) admit(first int32, degree int64) error {
 			return err
 		}
 		// After a fall in degree, many leads are multiples of others. Each needs only its pair with that.
+		// Under sugar the other pairs are often the shorter way.
 		divisor := -1
-		if lowest = min(lowest, a.degree); a.degree > lowest {
+		if lowest = min(lowest, a.degree); a.degree > lowest && !e.sugar {
 			divisor = slices.IndexFunc(minimal, func(b arrival) bool { return b.mask&^a.mask == 0 && e.Divides(e.lead(b.element), lead) })
 			if err := e.spend(int64(searchEffort(len(minimal)))); err != nil {
 				return err

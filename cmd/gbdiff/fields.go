@@ -26,7 +26,7 @@ func (d dice) extended(variables int) extended {
 	e.modulus = pick(d, map[int][]string{
 		0: {"a^2-5", "a^2+1", "a^3-a-1", "a^4+1", "a^5-a-1", "3*a^2+a+7", "a^7-7*a+3", "a^8-a-1"},
 		2: {"a^2+a+1", "a^4+a+1", "a^7+a+1"}, 3: {"a^2+1", "a^3-a+1"}, 101: {"a^2-2", "a^3+a+1"}, 32003: {"a^2+1"},
-	}[int(e.p)]...)
+	}[e.p]...)
 	return e
 }
 

@@ -126,7 +126,7 @@ func (q fractions) rootsOf(f []*big.Int) []*Number {
 	}
 	middle := q.of(new(big.Int).Neg(f[1]), new(big.Int).Lsh(f[2], 1))
 	first := q.plusRoot(middle, -1, q.add(q.mul(middle, middle), q.of(new(big.Int).Neg(f[0]), f[2])))
-	return []*Number{first, first.surd.other()}
+	return []*Number{first, first.other()}
 }
 
 // other is the conjugate over QQ.

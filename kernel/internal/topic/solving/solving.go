@@ -23,15 +23,31 @@ var topic = &builtin.Topic{
 
 const inXY = polynomials.InXY
 
+// onlyReal is the second argument of solve, where other systems take the unknowns.
+type onlyReal bool
+
+func toOnlyReal(_ *builtin.Call, v interp.Value) (onlyReal, error) {
+	if builtin.RingIn(v, 1) != nil {
+		return false, interp.Errorf(interp.TypeError, "solve takes no unknowns, as it finds all variables of the ring; "+
+			"write roots(f) for a polynomial in one variable, or solve(<f, g>) for a system")
+	}
+	real, ok := v.(bool)
+	if !ok {
+		return false, builtin.ErrKind
+	}
+	return onlyReal(real), nil
+}
+
 func init() {
+	builtin.Accept("True or False", toOnlyReal)
 	topic.Declare(builtin.Form{
 		Call: `solve(I, real=False)`,
 		Help: `The distinct solutions, as tuples in the order of the ring's variables: the real ones first, ascending. ` +
 			`Over QQ they are complex, or only the real ones; over any other field they lie in it. Infinitely many is an error. ` +
 			`The steps are elimination by a lex basis, and extension.`,
 		Example: inXY + "solve(<x^2 + y^2 - 1, x - y>)", Shows: "[(-1/2*sqrt(2), -1/2*sqrt(2)), (1/2*sqrt(2), 1/2*sqrt(2))]",
-		Run: func(c *builtin.Call, i *groebner.Ideal, real bool) (interp.Value, error) {
-			return solutionsOf(c, i, real, nil)
+		Run: func(c *builtin.Call, i *groebner.Ideal, real onlyReal) (interp.Value, error) {
+			return solutionsOf(c, i, bool(real), nil)
 		},
 		Explain: explainSolve,
 	}, builtin.Form{

@@ -25,17 +25,17 @@ type lesson struct {
 	err   error
 }
 
-func explainSolve(c *builtin.Call, i *groebner.Ideal, real bool) (interp.Value, error) {
+func explainSolve(c *builtin.Call, i *groebner.Ideal, real onlyReal) (interp.Value, error) {
 	lex, err := i.WithOrder(c, poly.Lex())
 	if err != nil {
 		return nil, err
 	}
-	l := &lesson{c: c, ring: lex.Ring(), real: real}
+	l := &lesson{c: c, ring: lex.Ring(), real: bool(real)}
 	if l.basis, err = lex.Basis(c); err != nil {
 		return nil, err
 	}
 	l.showBasis()
-	found, err := solutionsOf(c, i, real, l)
+	found, err := solutionsOf(c, i, l.real, l)
 	return found, cmp.Or(err, l.err)
 }
 

@@ -12,7 +12,7 @@ func init() {
 	register("solve-katsura-8", "84 solutions", 1, realSolutions(katsura(8)))
 	register("solve-eco-10", "16 solutions", 1, realSolutions(eco(10)))
 	register("solve-cyclic-6", "24 solutions", 1, realSolutions(cyclic(6)))
-	register("katsura-6-lex-qq", "7 elements", 0.2, lexOverQQ(katsura(6)))
+	register("katsura-6-lex-qq", "7 elements", 1, lexOverQQ(katsura(6)))
 }
 
 // Both sides enclose every coordinate to 128 bits, msolve's default. They are compared to comparedBits.
@@ -33,7 +33,7 @@ func realSolutions(s system) workload {
 	return workload{
 		title: "Real solutions of " + s.name, rival: "msolve", summary: count("solutions"),
 		ours:   gbkernel(ours, "%sfor p in solve(I, real=True): print(*[floor(2^%d * c) for c in p])", s.ideal(0, "grevlex"), enclosedBits),
-		theirs: msolve(within(`(\[\[-?\d[^[]*(?:\[-?\d[^[]*)*?\]\])`, boxes), "", s, 0),
+		theirs: msolve(within(`(\[\[-?\d.*?\]\])`, boxes), "", s, 0),
 	}
 }
 

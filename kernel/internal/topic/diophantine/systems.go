@@ -22,6 +22,9 @@ type (
 	relations = []polyhedra.Relation
 	bounds    = []diophantine.Range
 	linear    = *render.LinearSystem
+
+	rows  lattice.Matrix // one row may be a flat list
+	sides lattice.Vector // one entry may be a plain number
 )
 
 const (
@@ -31,6 +34,20 @@ const (
 )
 
 func init() {
+	builtin.Accept("a matrix (a list of rows of integers)", func(c *builtin.Call, v interp.Value) (rows, error) {
+		if row, err := builtin.As[lattice.Vector](c, v); err == nil && len(row) > 0 {
+			return rows{row}, nil
+		}
+		a, err := builtin.As[lattice.Matrix](c, v)
+		return rows(a), err
+	})
+	builtin.Accept("a vector of integers", func(c *builtin.Call, v interp.Value) (sides, error) {
+		if n, err := builtin.As[*big.Int](c, v); err == nil {
+			return sides{n}, nil
+		}
+		b, err := builtin.As[lattice.Vector](c, v)
+		return sides(b), err
+	})
 	builtin.Accept("a string", toRelation)
 	builtin.Accept("a pair of bounds (low, high)", toRange)
 	topic.Operator("==", func(c *builtin.Call, s, t linear) (bool, error) {
@@ -41,10 +58,10 @@ func init() {
 	topic.Declare(builtin.Form{
 		Call: `count_solutions(A, b, mod=None, ` + constraints + `)`,
 		Help: `The number of solutions of A·x = b in natural numbers, or infinity. It does not list them, and b may be huge. ` +
-			`Equal columns count as different unknowns, so for one row this is the number of ways to pay b in the given coins.`,
-		Example: "count_solutions([[1, 5, 10, 25, 50]], [100])\ncount_solutions([[1, 1, 1]], [10], bounds=[(1, 6)]*3)", Shows: "292\n27",
-		Run: func(c *builtin.Call, a lattice.Matrix, b, mod lattice.Vector, r relations, within bounds) (interp.Value, error) {
-			return builtin.OrInfinity(problem(a, b, mod, r, within).Count(c))
+			`Equal columns count as different unknowns, so for one row, which may be a flat list, this is the number of ways to pay the number b in the given coins.`,
+		Example: "count_solutions([1, 5, 10, 25, 50], 100)\ncount_solutions([[1, 1, 1]], [10], bounds=[(1, 6)]*3)", Shows: "292\n27",
+		Run: func(c *builtin.Call, a rows, b, mod sides, r relations, within bounds) (interp.Value, error) {
+			return builtin.OrInfinity(problem(lattice.Matrix(a), lattice.Vector(b), lattice.Vector(mod), r, within).Count(c))
 		},
 	}, builtin.Form{
 		Call:    `integer_solutions(A, b, bounds=None, mod=None, relations=None)`,

@@ -41,15 +41,18 @@ func exists(c *builtin.Call, path string) bool {
 
 func read4ti2(c *builtin.Call, project string) (*render.LinearSystem, error) {
 	if suffix := extension(project); slices.Contains(exchange.ProjectFiles, suffix) && !exists(c, project+".mat") {
-		project = strings.TrimSuffix(project, suffix)
+		project = project[:len(project)-len(suffix)]
 	}
 	texts := map[string]string{}
 	for _, suffix := range exchange.ProjectFiles {
-		if !exists(c, project+suffix) {
-			continue
+		path := project + suffix
+		if !exists(c, path) {
+			if path = project + strings.ToUpper(suffix); !exists(c, path) {
+				continue
+			}
 		}
 		var err error
-		if texts[suffix], err = readText(c, project+suffix); err != nil {
+		if texts[suffix], err = readText(c, path); err != nil {
 			return nil, err
 		}
 	}

@@ -148,15 +148,25 @@ func (e noForm) Unwrap() error {
 	if slices.Contains(expected, "a semigroup") {
 		expected = slices.DeleteFunc(expected, func(noun string) bool { return noun == "a numerical semigroup" })
 	}
+	const mostListed = 4 // forms; more make a line that nobody reads
 	advice := "call it as " + strings.Join(calls, " or ")
+	if len(calls) > mostListed {
+		advice = "see help(" + e.function.name + ")"
+	}
+	if m.found == "an ideal" && e.function.name == "dimension" {
+		advice = "krull_dimension(I) is that of its variety, and quotient_dimension(I) that of R/I as a vector space"
+	}
 	if m.found == "an ideal" && (m.expected == "a list" || strings.HasSuffix(m.expected, "polynomials") || best.form.Params[best.param].Name == "generators") {
 		advice = "generators(I) lists the generators of an ideal"
 	}
-	if strings.HasSuffix(m.found, "a truth value") && slices.Contains(expected, "an ideal") {
+	if strings.HasSuffix(m.found, "a truth value") && (slices.Contains(expected, "an ideal") || slices.Contains(expected, "a polynomial")) {
 		advice = "== only compares, and equations stand in angle brackets, as in <x^2 = 1, y = x>"
 	}
 	if m.found == "a numerical semigroup" && slices.Contains(expected, "an ideal") {
 		advice = "numbers in angle brackets make a semigroup, and the unit ideal is ideal(1)"
+	}
+	if len(expected) > mostListed {
+		return interp.Errorf(interp.TypeError, "%s does not take %s here; %s", e.function.name, m.found, advice)
 	}
 	return interp.Errorf(interp.TypeError, "%s expects %s for %s, found %s; %s",
 		e.function.name, either(expected), best.form.Params[best.param].Name, m.found, advice)

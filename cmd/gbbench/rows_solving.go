@@ -15,8 +15,9 @@ func init() {
 	register("katsura-6-lex-qq", "7 elements", 1, lexOverQQ(katsura(6)))
 }
 
-// Both sides enclose every coordinate to 128 bits, msolve's default. They are compared to comparedBits.
-const enclosedBits, comparedBits = 128, 64
+// Every coordinate is asked for to 128 bits, msolve's default. Some of its intervals are
+// as wide as 2^-63, so far fewer are compared.
+const enclosedBits, comparedBits = 128, 32
 
 func realSolutions(s system) workload {
 	ours := each("\n", func(item string) (string, error) {

@@ -46,8 +46,12 @@ func (l *Library) Suggest(t *interp.Thread, name string) string {
 	if name == "ring" {
 		return `a ring is declared as ring QQ[x, y]; see help("rings")`
 	}
-	if list, _ := Topics(); slices.ContainsFunc(list, func(t *Topic) bool { return t.Name == name }) && interp.Nearest(name, t.Names()) == "" {
-		return `for the topic, write help("` + name + `")`
+	if list, _ := Topics(); slices.ContainsFunc(list, func(t *Topic) bool { return t.Name == name }) {
+		hint := `for the topic, write help("` + name + `")`
+		if near := interp.Nearest(name, t.Names()); near != "" {
+			return "did you mean " + near + "? Or, " + hint
+		}
+		return hint
 	}
 	stem := strings.TrimRight(name, "0123456789")
 	switch {

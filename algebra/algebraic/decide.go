@@ -25,6 +25,7 @@ func (a *Number) ball(ctx context.Context, precision int) ball.Ball {
 		b = a.surd.ball(k)
 	case member:
 		b = a.place.evaluate(ctx, a.element, precision+firstBits/4)
+		precision = min(b.Accuracy()-firstBits/4, precision+precisionStep) // it often comes out better than was asked
 	case sum, product:
 		b = a.operands[0].ball(ctx, precision)
 		for _, x := range a.operands[1:] {
@@ -72,7 +73,11 @@ func (a *Number) accurate(ctx context.Context, accuracy int) ball.Ball {
 
 // within encloses a with a radius below 2^-bits.
 func (a *Number) within(ctx context.Context, bits int) ball.Ball {
-	return a.refined(ctx, firstBits, func(b ball.Ball) bool { return b.Rad.Sign() == 0 || b.Rad.BitLen()+b.Exp <= -bits })
+	first := firstBits
+	if a.form == member { // its accuracy is known beforehand
+		first = max(first, a.ball(ctx, first).Magnitude()+bits)
+	}
+	return a.refined(ctx, first, func(b ball.Ball) bool { return b.Rad.Sign() == 0 || b.Rad.BitLen()+b.Exp <= -bits })
 }
 
 func equal(ctx context.Context, a, b *Number) bool {

@@ -163,9 +163,9 @@ func TestTinyDifferencesAreNotZero(t *testing.T) {
 	if got := floor(ctx, add(ctx, expanded, neg(ctx, add(ctx, square, tiny)))); got.Int64() != -1 {
 		t.Errorf("the floor of -10^-3000 is %s", got)
 	}
-	// By Pell's equation this is about as small as its height allows.
-	if small := pow(ctx, add(ctx, sqrtOf(2), minusOne), 400); vanishes(ctx, formula(sum, 0, fromRat(small.a), fromSurd(new(big.Rat), small.b, small.d))) {
-		t.Error("(√2 - 1)^400 vanishes")
+	// These roots have a height of 4 bits, and agree in 330.
+	if a := rootsOfText("x^20 - 2*(10^10*x - 1)^2"); vanishes(ctx, formula(sum, 0, a[2], neg(ctx, a[1]))) {
+		t.Error("the difference of two close roots vanishes")
 	}
 }
 

@@ -4,22 +4,22 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"regexp"
 	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/lazy"
 )
 
-var lowest = regexp.MustCompile(`^\s*(?:QQ|GF\(\s*(\d+)\s*(?:,\s*([^\s()]+)\s*)?\))\s*`)
+var lowest = lazy.Regexp(`^\s*(?:QQ|GF\(\s*(\d+)\s*(?:,\s*([^\s()]+)\s*)?\))\s*`)
 
 // Parse reads a field as a cell writes it: "QQ", "GF(7)", "QQ(a, b)", "GF(9, a)",
 // "QQ(r: r^2 - 5)", or a stack such as "QQ(i: i^2 + 1)(t)".
 func Parse(ctx context.Context, text string) (k field.Field, err error) {
 	defer halt.Catch(&err)
 	malformed := fmt.Errorf(`expected a field such as "QQ", "GF(7)", "QQ(a, b)", "QQ(r: r^2 - 5)" or "GF(9, a)", found %q`, text)
-	parts := lowest.FindStringSubmatch(text)
+	parts := lowest().FindStringSubmatch(text)
 	if parts == nil {
 		return k, malformed
 	}
@@ -65,7 +65,7 @@ func adjoin(ctx context.Context, k field.Field, text string) field.Field {
 func ParseRing(ctx context.Context, text string) (_ *poly.Ring, err error) {
 	defer halt.Catch(&err)
 	coefficients, rest, _ := strings.Cut(text, "[")
-	if parts := lowest.FindStringSubmatch(coefficients); parts == nil || parts[0] == coefficients && parts[2] == "" {
+	if parts := lowest().FindStringSubmatch(coefficients); parts == nil || parts[0] == coefficients && parts[2] == "" {
 		return poly.ParseRing(text)
 	}
 	k, r := halt.Must(Parse(ctx, coefficients)), halt.Must(poly.ParseRing("QQ["+rest))

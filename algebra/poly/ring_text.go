@@ -2,20 +2,20 @@ package poly
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/internal/lazy"
 )
 
-var ringText = regexp.MustCompile(`^\s*(?:QQ|GF\(\s*(\d+)\s*\))\s*(\[\[?)([^\[\]]*)(\]\]?)\s*(?:order\s+(lex|grlex|grevlex)\s*)?$`)
+var ringText = lazy.Regexp(`^\s*(?:QQ|GF\(\s*(\d+)\s*\))\s*(\[\[?)([^\[\]]*)(\]\]?)\s*(?:order\s+(lex|grlex|grevlex)\s*)?$`)
 
 // ParseRing reads a ring as a cell declares it: "QQ[x, y]", "GF(7)[x, y] order lex",
 // or "QQ[[x, y]] order grlex" for power series. The orders are lex, grlex and grevlex;
 // the default is grevlex, and grlex for series. For any other, use [NewRing].
 func ParseRing(text string) (*Ring, error) {
-	parts := ringText.FindStringSubmatch(text)
+	parts := ringText().FindStringSubmatch(text)
 	if parts == nil || len(parts[2]) != len(parts[4]) {
 		return nil, fmt.Errorf(`expected a ring such as "QQ[x, y]" or "GF(7)[x, y] order lex", found %q`, text)
 	}

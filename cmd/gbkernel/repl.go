@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -15,6 +14,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/gbkernel/gbkernel/internal/farewell"
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/internal/release"
 	"github.com/gbkernel/gbkernel/kernel"
 )
@@ -26,9 +26,9 @@ const (
 )
 
 var (
-	block = regexp.MustCompile(`^(if|for|while|def)\b`)
+	block = lazy.Regexp(`^(if|for|while|def)\b`)
 	// continuation matches a line that cannot begin a statement of the top level.
-	continuation = regexp.MustCompile(`^(\s|#|$|(else|elif)\b)`)
+	continuation = lazy.Regexp(`^(\s|#|$|(else|elif)\b)`)
 )
 
 // A dialogue gathers lines into statements and runs them.
@@ -85,7 +85,7 @@ func (d *dialogue) follow(input io.Reader) error {
 			return err
 		}
 		line = strings.TrimPrefix(strings.TrimRight(line, "\r\n"), "\uFEFF")
-		blockEnded := d.pending != "" && !continuation.MatchString(line) && !d.incomplete(d.pending+"\n\n")
+		blockEnded := d.pending != "" && !continuation().MatchString(line) && !d.incomplete(d.pending+"\n\n")
 		if blockEnded && d.run() == exitInterrupted {
 			return exitError{status: exitInterrupted}
 		}
@@ -93,7 +93,7 @@ func (d *dialogue) follow(input io.Reader) error {
 			break
 		}
 		d.add(line)
-		ready := atEnd || !block.MatchString(d.pending) && !d.incomplete(d.pending)
+		ready := atEnd || !block().MatchString(d.pending) && !d.incomplete(d.pending)
 		if ready && d.run() == exitInterrupted {
 			return exitError{status: exitInterrupted}
 		}

@@ -1,12 +1,12 @@
 // Package farewell knows the words that leave a prompt.
 package farewell
 
-import "regexp"
+import "github.com/gbkernel/gbkernel/internal/lazy"
 
-var pattern = regexp.MustCompile(`^(exit|quit)(\(\))?;?\s*$`)
+var pattern = lazy.Regexp(`^(exit|quit)(\(\))?;?\s*$`)
 
 // Is reports whether code asks to leave. A name that the program bound is its own.
 func Is(code string, bound func(name string) bool) bool {
-	match := pattern.FindStringSubmatch(code)
+	match := pattern().FindStringSubmatch(code)
 	return match != nil && !bound(match[1])
 }

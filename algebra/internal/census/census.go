@@ -15,6 +15,7 @@ import (
 	"context"
 	"math"
 	"math/bits"
+	"sync"
 )
 
 // MaxGenus is the largest genus. Its minimal generators are below 3·80, and its count fits a word.
@@ -22,7 +23,8 @@ const MaxGenus = 80
 
 // binomials holds the coefficients, or the largest word where they pass it. Those that
 // are added up are at most the whole count.
-var binomials = func() (c [MaxGenus + 1][MaxGenus + 1]uint64) {
+var binomials = sync.OnceValue(func() *[MaxGenus + 1][MaxGenus + 1]uint64 {
+	c := new([MaxGenus + 1][MaxGenus + 1]uint64)
 	for n := range c {
 		c[n][0] = 1
 		for k := 1; k <= n; k++ {
@@ -31,7 +33,7 @@ var binomials = func() (c [MaxGenus + 1][MaxGenus + 1]uint64) {
 		}
 	}
 	return c
-}()
+})
 
 // A stem is the semigroups of the genus with one Frobenius number and one least low element,
 // which is 0 if they have no positive one.
@@ -126,7 +128,7 @@ func (s *search) split(p piece) bool {
 		if !s.alive() {
 			return false
 		}
-		if binomials[p.open.size()][p.missing] <= s.limit {
+		if binomials()[p.open.size()][p.missing] <= s.limit {
 			return s.visit(p)
 		}
 		i := p.open.least()

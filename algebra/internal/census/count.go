@@ -52,7 +52,7 @@ func (s *search) count(open narrow, n, missing int) (ways uint64) {
 		above := open.and(s.low.shifted(open.least()))
 		if size := above.size(); size > 1 {
 			if rest := open.without(above); rest.and(s.bound).isEmpty() || n-size <= missing {
-				ways += binomials[n-size][missing]
+				ways += binomials()[n-size][missing]
 			} else {
 				ways += s.count(rest, n-size, missing)
 			}
@@ -60,5 +60,5 @@ func (s *search) count(open narrow, n, missing int) (ways uint64) {
 		}
 		open = open.withoutLeast()
 	}
-	return ways + binomials[n][missing]
+	return ways + binomials()[n][missing]
 }

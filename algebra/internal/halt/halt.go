@@ -24,7 +24,7 @@ func Must[T any](value T, err error) T {
 	return value
 }
 
-// Catch, when deferred, turns a halt into *err. Any other panic goes on.
+// Catch turns a halt into *err, when it is deferred. Any other panic goes on.
 func Catch(err *error) {
 	switch r := recover().(type) {
 	case nil:

@@ -2,10 +2,10 @@ package builtin
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
+
+	"github.com/gbkernel/gbkernel/internal/lazy"
 )
 
 // Peers are the systems whose names users may bring with them.
@@ -36,9 +36,7 @@ func AllSynonyms() (all []Synonym) {
 }
 
 // gapSuffix matches what GAP's long names add to its short ones, as in IsFreeNumericalSemigroup.
-var gapSuffix = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(Of|In|WRT)?(Numerical|Affine)Semigroups?(WRTElement)?$`)
-})
+var gapSuffix = lazy.Regexp(`(Of|In|WRT)?(Numerical|Affine)Semigroups?(WRTElement)?$`)
 
 // peerHint names our call for a name of another system, or returns "".
 func peerHint(name string) string {

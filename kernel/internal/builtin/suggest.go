@@ -2,7 +2,6 @@ package builtin
 
 import (
 	"cmp"
-	"maps"
 	"reflect"
 	"slices"
 	"strings"
@@ -12,12 +11,24 @@ import (
 )
 
 var (
-	hints   = map[string]string{}
+	hints   []func() map[string]string
 	listers = map[reflect.Type]string{}
 )
 
 // Hints says, for names that users try and that are none here, what to write instead.
-func Hints(advice map[string]string) { maps.Copy(hints, advice) }
+func Hints(advice map[string]string) { LateHints(func() map[string]string { return advice }) }
+
+// LateHints is [Hints] for a table that is built only when a name is unknown.
+func LateHints(advice func() map[string]string) { hints = append(hints, advice) }
+
+func hintFor(name string) string {
+	for _, advice := range slices.Backward(hints) {
+		if hint := advice()[name]; hint != "" {
+			return hint
+		}
+	}
+	return ""
+}
 
 // ListedBy names the call that lists what a T holds, for one who tries to loop over it or index it.
 func ListedBy[T any](call string) { listers[reflect.TypeFor[T]()] = call }
@@ -40,7 +51,7 @@ func (l *Library) Suggest(t *interp.Thread, name string) string {
 	if factors := split(name, t.Globals.Variables); len(factors) > 1 {
 		return "did you mean " + strings.Join(factors, "*") + "?"
 	}
-	if hint := cmp.Or(ringHint(t, name), hints[name], peerHint(name)); hint != "" {
+	if hint := cmp.Or(ringHint(t, name), hintFor(name), peerHint(name)); hint != "" {
 		return hint
 	}
 	if name == "ring" {

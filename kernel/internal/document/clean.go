@@ -2,12 +2,11 @@ package document
 
 import (
 	"net/url"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 )
@@ -20,9 +19,7 @@ var (
 	active = strings.Fields(`script style template title iframe object embed audio video noembed noframes`)
 
 	// With no parentheses but a colour's, and no escapes, a style can name nothing to load.
-	inertStyle = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\s*[a-z][a-z-]*\s*:([\w\s#%.,/-]|\b(rgb|hsl)a?\([\d\s%.,/]*\))*$`)
-	})
+	inertStyle = lazy.Regexp(`^\s*[a-z][a-z-]*\s*:([\w\s#%.,/-]|\b(rgb|hsl)a?\([\d\s%.,/]*\))*$`)
 )
 
 const (

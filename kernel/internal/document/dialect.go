@@ -2,9 +2,9 @@ package document
 
 import (
 	"bytes"
-	"regexp"
 	"sync"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
@@ -100,9 +100,7 @@ func (boxes) Parse(parent ast.Node, block source.Reader, _ parser.Context) ast.N
 type addresses struct{}
 
 // An address holds parentheses only in pairs, and ends in no punctuation.
-var address = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^https?://([^\s<>()\p{Co}]|\([^\s<>()\p{Co}]*\))*([\pL\d/=#]|\([^\s<>()\p{Co}]*\))`)
-})
+var address = lazy.Regexp(`^https?://([^\s<>()\p{Co}]|\([^\s<>()\p{Co}]*\))*([\pL\d/=#]|\([^\s<>()\p{Co}]*\))`)
 
 // To goldmark, the space also stands for the start of a line.
 func (addresses) Trigger() []byte { return []byte(" (") }

@@ -3,14 +3,13 @@ package document
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"golang.org/x/net/html"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/kernel/internal/figure/vector"
 	"github.com/gbkernel/gbkernel/kernel/internal/notebook"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
@@ -103,7 +102,7 @@ func escaped(s string) string {
 	return b.String()
 }
 
-var blockMark = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)^ *(\d*)([-+#>=|:]|\b[.)](?: |$))`) })
+var blockMark = lazy.Regexp(`(?m)^ *(\d*)([-+#>=|:]|\b[.)](?: |$))`)
 
 // paragraph escapes what would open another block at the start of a line.
 func paragraph(lines string) string {
@@ -259,7 +258,7 @@ func codeSpan(code string) string {
 	return "`" + code + "`"
 }
 
-var looksLikeMarkup = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("`|<[a-zA-Z/!?]|\\]\\(") })
+var looksLikeMarkup = lazy.Regexp("`|<[a-zA-Z/!?]|\\]\\(")
 
 // imageAddress puts a picture in a file. Foreign SVG stays in the address, since as a file it could run script.
 func (w *markdownWriter) imageAddress(n *html.Node) string {

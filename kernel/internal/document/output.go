@@ -2,17 +2,16 @@ package document
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"golang.org/x/net/html"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/kernel/internal/transcript"
 )
 
-var terminalColours = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("\x1b\\[[0-9;]*[A-Za-z]") })
+var terminalColours = lazy.Regexp("\x1b\\[[0-9;]*[A-Za-z]")
 
 // preformatted is a tree of text whose lines are kept. It is empty for blank text.
 func preformatted(s string) *html.Node {

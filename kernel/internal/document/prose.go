@@ -1,13 +1,12 @@
 package document
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"golang.org/x/net/html"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/kernel/internal/render/typeset"
 )
 
@@ -41,9 +40,7 @@ type formula struct {
 type formulas []formula
 
 // opener finds what opens a formula, and the code and escapes in which nothing does.
-var opener = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile("\\$\\$?|\\\\\\\\[(\\[]|\\\\begin\\{[a-zA-Z]+\\*?\\}|\\\\.|`+|~~~+")
-})
+var opener = lazy.Regexp("\\$\\$?|\\\\\\\\[(\\[]|\\\\begin\\{[a-zA-Z]+\\*?\\}|\\\\.|`+|~~~+")
 
 func takeFormulas(source string) (marked string, found formulas) {
 	var b strings.Builder

@@ -3,13 +3,13 @@ package exchange
 import (
 	"context"
 	"errors"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
@@ -28,10 +28,10 @@ var constants = map[string]interp.Value{
 
 var (
 	// markedNumber matches what [CSV] makes of a fraction, or of a long integer.
-	markedNumber = regexp.MustCompile(`^'-?[1-9](\d*/[1-9]\d*|\d{15,})$`)
+	markedNumber = lazy.Regexp(`^'-?[1-9](\d*/[1-9]\d*|\d{15,})$`)
 	// innerFormula would be a whole cell to a spreadsheet that splits at semicolons
 	// or tabs, since that sees no quotes in the middle of a line.
-	innerFormula = regexp.MustCompile(`[;\t\n] *[=+@-].*[;\t\n]`)
+	innerFormula = lazy.Regexp(`[;\t\n] *[=+@-].*[;\t\n]`)
 )
 
 // CSV writes a table's header and rows for a spreadsheet. [ReadCSV] returns its
@@ -94,7 +94,7 @@ func writeCell(ctx context.Context, v any) (string, error) {
 		cell = mark + text
 	}
 	// Reading a text file changes its line ends, and drops or refuses the other three.
-	if isString && readCell(ctx, cell, ',') != v || strings.ContainsAny(text, "\r\x00\ufeff\x1a") || !utf8.ValidString(text) || innerFormula.MatchString(text) {
+	if isString && readCell(ctx, cell, ',') != v || strings.ContainsAny(text, "\r\x00\ufeff\x1a") || !utf8.ValidString(text) || innerFormula().MatchString(text) {
 		cell = mark + strings.ReplaceAll(strconv.Quote(text), ";", `\x3b`)
 	}
 	return cell, ctx.Err()
@@ -118,7 +118,7 @@ func readCell(ctx context.Context, cell string, separator rune) interp.Value {
 		return v
 	}
 	text, marked := strings.CutPrefix(cell, mark)
-	if !marked || markedNumber.MatchString(cell) {
+	if !marked || markedNumber().MatchString(cell) {
 		// Only a string is written as 2/4.
 		if n, err := readNumber(ctx, plainSigns(text), separator); err == nil && (!marked || !strings.Contains(text, "/") || n.String() == text) {
 			return n

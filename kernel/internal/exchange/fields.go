@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/gbkernel/gbkernel/algebra/extension"
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/internal/lazy"
 )
 
 // coefficients is the field of a ring, under the names that the system will know.
@@ -24,14 +24,14 @@ type level struct {
 	modulus string
 }
 
-var identifier = regexp.MustCompile(`[\pL_][\pL\pM_0-9]*`)
+var identifier = lazy.Regexp(`[\pL_][\pL\pM_0-9]*`)
 
-var integer = regexp.MustCompile(`(^|[ (-])(\d+)`)
+var integer = lazy.Regexp(`(^|[ (-])(\d+)`)
 
 // overField fits the text of a polynomial to the system's field.
 func (e *Exporter) overField(text string) string {
 	if e.system == "gap" && e.from != nil && e.from.Field().Characteristic() != 0 && e.from.Field().Extension() != nil {
-		text = integer.ReplaceAllString(text, "${1}${2}*One(kk)") // it adds no integer to such a polynomial
+		text = integer().ReplaceAllString(text, "${1}${2}*One(kk)") // it adds no integer to such a polynomial
 	}
 	return e.renameGenerators(text)
 }
@@ -41,7 +41,7 @@ func (e *Exporter) renameGenerators(text string) string {
 	if len(e.generators) == 0 {
 		return text
 	}
-	return identifier.ReplaceAllStringFunc(text, func(name string) string { return cmp.Or(e.generators[name], name) })
+	return identifier().ReplaceAllStringFunc(text, func(name string) string { return cmp.Or(e.generators[name], name) })
 }
 
 func (e *Exporter) coefficientsOf(k field.Field) coefficients {

@@ -3,11 +3,11 @@ package exchange
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
 )
@@ -44,8 +44,8 @@ func define4ti2(e *Exporter, v interp.Value) string {
 }
 
 var (
-	severalIntegers = regexp.MustCompile(`^[+-]?\d+( +[+-]?\d+)+$`)
-	thousands       = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}( \d{3})+$`)
+	severalIntegers = lazy.Regexp(`^[+-]?\d+( +[+-]?\d+)+$`)
+	thousands       = lazy.Regexp(`^[+-]?[1-9]\d{0,2}( \d{3})+$`)
 )
 
 // splitAtSpaces splits a table of tabs further, if spaces separate entries too.
@@ -55,8 +55,8 @@ func splitAtSpaces(ctx context.Context, records []record) (_ []record, mixed boo
 	for i, r := range records {
 		split[i].cells = strings.Fields(strings.Join(r.cells, " "))
 		for _, cell := range r.cells {
-			mixed = mixed || severalIntegers.MatchString(cell)
-			doubtful = doubtful || cell == "" || thousands.MatchString(cell)
+			mixed = mixed || severalIntegers().MatchString(cell)
+			doubtful = doubtful || cell == "" || thousands().MatchString(cell)
 		}
 	}
 	if !mixed && (!doubtful || slices.Contains(records[0].cells, "")) {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
@@ -80,7 +81,7 @@ func ReadMsolve(ctx context.Context, text string, warn func(string)) (*poly.Ring
 			return nil, nil, fmt.Errorf("line %d: %w", head[1]+1, err)
 		}
 	}
-	names, body := renameVariables(listedName.FindAllString(lines[head[0]], -1), strings.Join(lines[head[1]+1:], "\n"), warn)
+	names, body := renameVariables(listedName().FindAllString(lines[head[0]], -1), strings.Join(lines[head[1]+1:], "\n"), warn)
 	r, err := poly.NewRing(k, names, poly.Grevlex())
 	if err != nil {
 		return nil, nil, fmt.Errorf("line %d: %w", head[0]+1, err)
@@ -90,10 +91,10 @@ func ReadMsolve(ctx context.Context, text string, warn func(string)) (*poly.Ring
 }
 
 var (
-	listedName = regexp.MustCompile(`(\[[^\[\]]*\]|\([^()]*\)|[^,\s])+`)
+	listedName = lazy.Regexp(`(\[[^\[\]]*\]|\([^()]*\)|[^,\s])+`)
 	// foreignName is a name with indices or primes, such as _u[1], x(2, 3), a.b or y'.
-	foreignName = regexp.MustCompile(`^[\pL_][^-+*/^]*$`)
-	notInName   = regexp.MustCompile(`[^\pL\pM0-9_]+`)
+	foreignName = lazy.Regexp(`^[\pL_][^-+*/^]*$`)
+	notInName   = lazy.Regexp(`[^\pL\pM0-9_]+`)
 )
 
 // renameVariables gives the variables names that a cell can spell, in the polynomials too.
@@ -101,8 +102,8 @@ func renameVariables(names []string, body string, warn func(string)) ([]string, 
 	renamed := map[string]string{}
 	var words, changes []string
 	for i, name := range names {
-		plain := notInName.ReplaceAllString(syntax.CanonicalName(strings.TrimRight(name, "])}")), "_")
-		if !foreignName.MatchString(name) || plain == name && !slices.Contains(syntax.Keywords, name) {
+		plain := notInName().ReplaceAllString(syntax.CanonicalName(strings.TrimRight(name, "])}")), "_")
+		if !foreignName().MatchString(name) || plain == name && !slices.Contains(syntax.Keywords, name) {
 			continue
 		}
 		if renamed[name] == "" {

@@ -71,8 +71,8 @@ func ReadNormaliz(ctx context.Context, text string, warn func(string)) (interp.V
 		for in.peek() != "" {
 			in.readItem()
 		}
-	case plainInteger.MatchString(in.peek()):
-		for plainInteger.MatchString(in.peek()) {
+	case plainInteger().MatchString(in.peek()):
+		for plainInteger().MatchString(in.peek()) {
 			in.readOldItem()
 		}
 		if rest := in.peek(); rest != "" {

@@ -4,11 +4,11 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -33,9 +33,9 @@ type scanner struct {
 }
 
 var (
-	scannedToken  = regexp.MustCompile(`^(?:[A-Za-z_]\w*|[+-]?(?:\d+/\d+|(?:\d+\.\d+|\.\d+|\d+)(?:[eE][+-]?\d+)?)|[<>]=|\.\.|(?s:.))`)
-	plainInteger  = regexp.MustCompile(`^\d+$`)
-	largeExponent = regexp.MustCompile(`[eE][+-]?0*[1-9]\d{4}`)
+	scannedToken  = lazy.Regexp(`^(?:[A-Za-z_]\w*|[+-]?(?:\d+/\d+|(?:\d+\.\d+|\.\d+|\d+)(?:[eE][+-]?\d+)?)|[<>]=|\.\.|(?s:.))`)
+	plainInteger  = lazy.Regexp(`^\d+$`)
+	largeExponent = lazy.Regexp(`[eE][+-]?0*[1-9]\d{4}`)
 )
 
 func (s *scanner) fail(format string, arguments ...any) {
@@ -56,7 +56,7 @@ func (s *scanner) peek() string {
 			if end := strings.IndexFunc(rest, func(r rune) bool { return r != '-' && (r < '0' || r > '9') }); end > 0 && rest[end] <= ' ' && strings.LastIndex(rest[:end], "-") <= 0 {
 				return rest[:end]
 			}
-			return scannedToken.FindString(rest)
+			return scannedToken().FindString(rest)
 		}
 		if end := strings.Index(rest[2:], "*/"); end < 0 {
 			s.fail("a comment is not closed by */")
@@ -101,7 +101,7 @@ func (s *scanner) atNumber() bool {
 }
 
 func (s *scanner) number() *big.Rat {
-	if token := s.peek(); s.atNumber() && (!strings.ContainsAny(token, "eE") || !largeExponent.MatchString(token)) {
+	if token := s.peek(); s.atNumber() && (!strings.ContainsAny(token, "eE") || !largeExponent().MatchString(token)) {
 		// The two parts of a fraction are decimal even after a leading zero.
 		above, below, isFraction := strings.Cut(token, "/")
 		x, ok := new(big.Rat).SetString(above)
@@ -111,7 +111,7 @@ func (s *scanner) number() *big.Rat {
 			ok = false
 		}
 		if ok {
-			if s.at += len(token); plainInteger.MatchString(strings.TrimLeft(token, "+-")) && strings.HasPrefix(s.text[s.at:], ".") {
+			if s.at += len(token); plainInteger().MatchString(strings.TrimLeft(token, "+-")) && strings.HasPrefix(s.text[s.at:], ".") {
 				s.at++ // as in "1."
 			}
 			return x

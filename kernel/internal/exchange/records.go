@@ -6,9 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/gbkernel/gbkernel/internal/lazy"
 )
 
 // A record is a line of a table that is not empty.
@@ -17,7 +18,7 @@ type record struct {
 	cells []string
 }
 
-var quotedText = regexp.MustCompile(`"[^"]*"`)
+var quotedText = lazy.Regexp(`"[^"]*"`)
 
 // declaredSeparator reads a first line "sep=;", and blanks it.
 func declaredSeparator(text string) (separator rune, rest string, ok bool) {
@@ -31,7 +32,7 @@ func declaredSeparator(text string) (separator rune, rest string, ok bool) {
 // guessSeparator reads it off the last line with a digit, or else off the last line.
 func guessSeparator(text string) rune {
 	const digits = "0123456789"
-	unquoted := quotedText.ReplaceAllStringFunc(text, func(cell string) string {
+	unquoted := quotedText().ReplaceAllStringFunc(text, func(cell string) string {
 		if strings.ContainsAny(cell, digits) {
 			return "0"
 		}

@@ -5,12 +5,11 @@ import (
 	"context"
 	"iter"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/kernel/internal/figure"
 )
 
@@ -68,11 +67,9 @@ func (p *Printer) paragraph(cell any) string {
 const nextEntry = "\\par\\hangindent=2em\\enspace\n"
 
 var (
-	longFraction = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`\\frac\{(\d{28,})\}\{(\d+)\}|\\frac\{(\d+)\}\{(\d{28,})\}`)
-	})
-	longNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{21,}`) })
-	mathWords  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\text\{[^}]{21,}\}`) })
+	longFraction = lazy.Regexp(`\\frac\{(\d{28,})\}\{(\d+)\}|\\frac\{(\d+)\}\{(\d{28,})\}`)
+	longNumber   = lazy.Regexp(`\d{21,}`)
+	mathWords    = lazy.Regexp(`\\text\{[^}]{21,}\}`)
 )
 
 // inPieces cuts text into pieces of n characters.

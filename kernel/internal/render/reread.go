@@ -3,10 +3,9 @@ package render
 import (
 	"cmp"
 	"context"
-	"regexp"
 	"strings"
-	"sync"
 
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/kernel/internal/render/typeset"
 )
 
@@ -18,12 +17,10 @@ func init() {
 }
 
 var (
-	wholeArray = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?s)^\s*(?:\{\})?\\begin\{array\}\{([lr]+)\}(.*)\\end\{array\}\s*$`)
-	})
-	rowStart = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\[\dpt\])?\s*(\\hline)?\s*(\{\})?`) })
+	wholeArray = lazy.Regexp(`(?s)^\s*(?:\{\})?\\begin\{array\}\{([lr]+)\}(.*)\\end\{array\}\s*$`)
+	rowStart   = lazy.Regexp(`^(\[\dpt\])?\s*(\\hline)?\s*(\{\})?`)
 	// plainText matches \text and a group with nothing special in it.
-	plainText = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\\text\{([^\\{}]*)\}`) })
+	plainText = lazy.Regexp(`^\\text\{([^\\{}]*)\}`)
 )
 
 // Reread recovers the table or the lines that the LaTeX of a [Bundle] was made from, so that

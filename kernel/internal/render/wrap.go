@@ -1,12 +1,12 @@
 package render
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/gbkernel/gbkernel/internal/lazy"
 )
 
 // Browsers do not break formulas, so the printer marks where they may be broken.
@@ -103,9 +103,7 @@ func fill(pieces []string, width int, indent string) []string {
 	return lines
 }
 
-var latexToken = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\\(?:begin|end)\{\w+\}(?:\{[lrc]+\})?|\\frac\{(\d+)\}\{(\d+)\}|[_^]\{(\w+)\}|\\text\{([^}]*)\}|(\d+)|\\[a-zA-Z]+|\\\\(?:\[\w+\])?|\\.|.`)
-})
+var latexToken = lazy.Regexp(`\\(?:begin|end)\{\w+\}(?:\{[lrc]+\})?|\\frac\{(\d+)\}\{(\d+)\}|[_^]\{(\w+)\}|\\text\{([^}]*)\}|(\d+)|\\[a-zA-Z]+|\\\\(?:\[\w+\])?|\\.|.`)
 
 // An arrayWidth measures an array, cell by cell.
 type arrayWidth struct {

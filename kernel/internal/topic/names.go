@@ -2,6 +2,7 @@ package topic
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 )
@@ -97,7 +98,7 @@ var spanishNames = map[string]string{
 	"monomios_estándar base_del_cociente": "standard_monomials(I)",
 }
 
-func init() { builtin.Hints(unknownNames()) }
+func init() { builtin.LateHints(sync.OnceValue(unknownNames)) }
 
 func unknownNames() map[string]string {
 	hints := map[string]string{

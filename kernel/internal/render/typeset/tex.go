@@ -3,11 +3,12 @@ package typeset
 import (
 	"context"
 	"iter"
-	"regexp"
 	"strings"
 	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/gbkernel/gbkernel/internal/lazy"
 )
 
 // inAMS replaces the commands that amsmath and amssymb lack, or take only in a display.
@@ -17,7 +18,7 @@ var inAMS = map[string]string{
 	"align": "aligned", "split": "aligned", "gather": "gathered", "equation": "gathered",
 }
 
-var rowGap = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^-?\d{1,2}(\.\d{1,2})?(pt|ex|em|mm)$`) })
+var rowGap = lazy.Regexp(`^-?\d{1,2}(\.\d{1,2})?(pt|ex|em|mm)$`)
 
 // TeX writes a formula again, on one line, for math mode with amsmath and amssymb. It
 // takes what [HTML] takes and passes on nothing that it has not read, so the result can

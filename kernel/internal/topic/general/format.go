@@ -4,13 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"github.com/gbkernel/gbkernel/internal/bignum"
+	"github.com/gbkernel/gbkernel/internal/lazy"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
 	"github.com/gbkernel/gbkernel/kernel/internal/render"
@@ -27,9 +26,7 @@ func init() {
 }
 
 // formatPattern bounds widths and places to seven digits, which keeps a text within the limit on strings.
-var formatPattern = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:(.)?([<>^]))?([-+ ])?(0)?(\d{0,7})([,_])?(?:\.(\d{1,7}))?([fe%dboxs])?$`)
-})
+var formatPattern = lazy.Regexp(`^(?:(.)?([<>^]))?([-+ ])?(0)?(\d{0,7})([,_])?(?:\.(\d{1,7}))?([fe%dboxs])?$`)
 
 // A layout is a format, taken apart. Without a point, places is -1.
 type layout struct {

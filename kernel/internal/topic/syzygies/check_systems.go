@@ -130,6 +130,9 @@ func explainCheckDegrees(c *builtin.Call, s syzygySemigroup, σ shape) (interp.V
 }
 
 func explainIsolatedSets(c *builtin.Call, s syzygySemigroup, m affinetopic.Element, b []int) ([]interp.Value, error) {
+	if _, err := s.Reduce(lattice.Vector(m)); err != nil {
+		return nil, err
+	}
 	t := c.Steps(render.Phrase{"The subsets A of B = ", render.Simplex(b), " that are m-isolated, for m = ", s.degree(lattice.Vector(m)), " (III-B.3)"},
 		"A", "HE(A, B)", "vertex of degree m", "so")
 	sets, err := resolution.IsolatedSets(c, s.Semigroup, lattice.Vector(m), b, func(step resolution.IsolationStep) {

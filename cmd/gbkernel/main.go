@@ -66,6 +66,7 @@ func usageErrorf(format string, args ...any) error {
 }
 
 func main() {
+	memory.PreferHugePages()
 	os.Exit(report(dispatch(os.Args[1:])))
 }
 

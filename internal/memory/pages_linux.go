@@ -1,0 +1,28 @@
+package memory
+
+import (
+	"runtime"
+	"runtime/debug"
+
+	"golang.org/x/sys/unix"
+)
+
+const (
+	// hugeHeap is the part of the heap that asks for huge pages. Each 64 MiB of it costs a few page faults.
+	hugeHeap = 192 << 20
+	// It counts as used for a moment, which must not bring a computation near the limit.
+	hugeHeapFromLimit = 8 * hugeHeap
+)
+
+// PreferHugePages asks the system to back the heap with huge pages. In a virtual machine, the
+// faults on fresh small ones can be half of a short computation. Go has no setting for it, so
+// this takes a stretch of heap without touching it, marks it, and gives it back for reuse.
+// It waits for the first collection, which a trivial program never reaches. It is for a main program.
+func PreferHugePages() {
+	runtime.AddCleanup(new([64]byte), func(struct{}) {
+		if Limit() >= hugeHeapFromLimit {
+			_ = unix.Madvise(make([]byte, hugeHeap), unix.MADV_HUGEPAGE) // a system without them loses nothing
+			debug.FreeOSMemory()
+		}
+	}, struct{}{})
+}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/f4"
 	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -62,8 +63,43 @@ func (i *Ideal) intersectByElimination(ctx context.Context, j *Ideal) (*Ideal, e
 	return meet.RestingOn(certainty), err
 }
 
-// Quotient returns i : j, the polynomials f with f·j inside i.
+// Quotient returns i : j, the polynomials f with f·j inside i. If j has one generator g,
+// those of the result are the generators of i ∩ ⟨g⟩, divided by g.
 func (i *Ideal) Quotient(ctx context.Context, j *Ideal) (*Ideal, error) {
+	ctx, certainty := work.Track(ctx)
+	quotient, err := i.quotient(ctx, j)
+	fs := slices.DeleteFunc(j.Generators(), (*poly.Poly).IsZero)
+	if err != nil || len(fs) != 1 || !i.annihilates(1, fs) {
+		return quotient, err
+	}
+	graded, g, err := quotient.inGrevlex(ctx, fs[0])
+	if err != nil {
+		return nil, err
+	}
+	basis, err := graded.Basis(ctx)
+	for n := 0; n < len(basis) && err == nil; n++ {
+		if basis[n], err = basis[n].Mul(ctx, g); err == nil {
+			basis[n], err = basis[n].Monic(ctx)
+		}
+	}
+	if err == nil {
+		basis, err = f4.Interreduce(ctx, graded.ring, basis)
+	}
+	if err != nil {
+		return nil, err
+	}
+	multiples, err := fromBasis(ctx, i.ring, poly.Grevlex(), basis, certainty)
+	if err != nil {
+		return nil, err
+	}
+	divided, err := multiples.dividedBy(ctx, fs[0])
+	if divided = divided.RestingOn(certainty); err == nil {
+		divided.easy.Set(graded)
+	}
+	return divided, err
+}
+
+func (i *Ideal) quotient(ctx context.Context, j *Ideal) (*Ideal, error) {
 	if err := i.checkRing(j); err != nil {
 		return nil, err
 	}
@@ -82,7 +118,11 @@ func (i *Ideal) quotientByElimination(ctx context.Context, g *poly.Poly) (*Ideal
 	if err != nil {
 		return nil, err
 	}
-	generators := multiples.Generators()
+	return multiples.dividedBy(ctx, g)
+}
+
+func (i *Ideal) dividedBy(ctx context.Context, g *poly.Poly) (*Ideal, error) {
+	generators := i.Generators()
 	for n, f := range generators {
 		quotients, _, err := Divide(ctx, f, []*poly.Poly{g}, nil)
 		if err != nil {
@@ -137,7 +177,7 @@ func (i *Ideal) saturateByElimination(ctx context.Context, g *poly.Poly) (*Ideal
 // saturateByQuotients divides by j until that changes nothing.
 func (i *Ideal) saturateByQuotients(ctx context.Context, j *Ideal) (*Ideal, error) {
 	for {
-		larger, err := i.Quotient(ctx, j)
+		larger, err := i.quotient(ctx, j)
 		if err != nil {
 			return nil, err
 		}

@@ -12,10 +12,10 @@ from unittest.mock import patch
 from support import ROOT, running
 
 
-def run(*command: str | Path, cwd: Path) -> str:
+def run(*command: str | Path, cwd: Path, **variables: str) -> str:
     # These are the settings of `make build`, whose compiled packages are reused.
     settings = {"CGO_ENABLED": "0", "GOFLAGS": os.environ.get("GOFLAGS", "") + " -trimpath"}
-    return subprocess.run(command, cwd=cwd, env=os.environ | settings, check=True, stdout=subprocess.PIPE, text=True).stdout
+    return subprocess.run(command, cwd=cwd, env=os.environ | settings | variables, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
 class Release(unittest.TestCase):
@@ -31,10 +31,14 @@ class Release(unittest.TestCase):
     def test_an_unpacked_archive(self) -> None:
         dist = self.folder / "dist"
         target = "/".join(run("go", "env", "GOOS", "GOARCH", cwd=ROOT).split())
-        run(ROOT / "scripts" / "dist", dist, target, cwd=ROOT)
+        parts = self.folder / "parts"  # the real ones need Node.js
+        parts.mkdir()
+        (parts / "part").write_text("carried")
+        run(ROOT / "scripts" / "dist", dist, target, cwd=ROOT, WEB_PARTS=str(parts))
         checksum, name = (dist / "SHA256SUMS").read_text().split()
         self.assertEqual(hashlib.sha256((dist / name).read_bytes()).hexdigest(), checksum)
         shutil.unpack_archive(dist / name, dist)
+        self.assertEqual((dist / name.removesuffix(".tar.gz") / "gbkernel-web" / "part").read_text(), "carried")
         run("./gbkernel", "install", "--prefix", self.folder, cwd=dist / name.removesuffix(".tar.gz"))
         shutil.rmtree(dist)
         self.check_installed()

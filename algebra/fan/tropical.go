@@ -18,7 +18,7 @@ import (
 type TropicalVariety struct {
 	ideal      *groebner.Ideal
 	convention Convention
-	group      []symmetry
+	options    *symmetries // nil if there are none; a pointer keeps the type comparable
 	graded     work.Cache[grading]
 	fan        work.Cache[*Fan]
 }
@@ -35,11 +35,20 @@ func TropicalWith(ctx context.Context, i *groebner.Ideal, c Convention, o Option
 	if err != nil {
 		return nil, err
 	}
-	return &TropicalVariety{ideal: i.RestingOn(certainty), convention: c, group: group}, nil
+	return &TropicalVariety{ideal: i.RestingOn(certainty), convention: c, options: &symmetries{group}}, nil
 }
 
 // Symmetry returns the permutations that t was given.
-func (t *TropicalVariety) Symmetry() [][]int { return permutations(t.group) }
+func (t *TropicalVariety) Symmetry() [][]int { return permutations(t.group()) }
+
+type symmetries struct{ group []symmetry }
+
+func (t *TropicalVariety) group() []symmetry {
+	if t.options == nil {
+		return nil
+	}
+	return t.options.group
+}
 
 // Ideal returns the ideal that t belongs to.
 func (t *TropicalVariety) Ideal() *groebner.Ideal { return t.ideal }
@@ -98,7 +107,7 @@ func (t *TropicalVariety) Fan(ctx context.Context) (*Fan, error) {
 		if err != nil {
 			return nil, err
 		}
-		cells, err := tropicalCells(ctx, g, t.group)
+		cells, err := tropicalCells(ctx, g, t.group())
 		if err != nil {
 			return nil, err
 		}

@@ -25,8 +25,20 @@ type Cone struct {
 	hull *hull
 	dual bool // the cone is the dual of hull
 
-	group   []lattice.Vector // a basis of its lattice, which spans the cone; nil for Z^n
-	grading lattice.Vector   // may be nil
+	group   boxed[[]lattice.Vector] // a basis of its lattice, which spans the cone; nil for Z^n
+	grading boxed[lattice.Vector]   // may be nil
+}
+
+// boxed holds a slice in a struct that must stay comparable.
+type boxed[T any] struct{ value *T }
+
+func box[T any](value T) boxed[T] { return boxed[T]{&value} }
+
+func (b boxed[T]) get() (value T) {
+	if b.value != nil {
+		return *b.value
+	}
+	return value
 }
 
 // FromGenerators returns the cone in dimension n of the non-negative combinations

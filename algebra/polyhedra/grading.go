@@ -21,12 +21,12 @@ func (c *Cone) WithGrading(grading lattice.Vector) (*Cone, error) {
 		return nil, fmt.Errorf("the grading has length %d, but needs a weight for each of the %d coordinates", len(grading), c.hull.n)
 	}
 	graded := *c
-	graded.grading = copies.Ints(grading)
+	graded.grading = box[lattice.Vector](copies.Ints(grading))
 	return &graded, nil
 }
 
 // Grading returns the form that the cone was given, or nil.
-func (c *Cone) Grading() lattice.Vector { return copies.Ints(c.grading) }
+func (c *Cone) Grading() lattice.Vector { return copies.Ints(c.grading.get()) }
 
 // HilbertSeries counts the lattice points of a pointed cone by degree. If the cone has no grading,
 // it takes the one under which the first lattice point on each ray has degree 1, if there is one.
@@ -40,7 +40,7 @@ func (c *Cone) HilbertSeries(ctx context.Context) (Series, error) {
 	if err != nil || len(rays) == 0 {
 		return Series{cyclotomic.Fraction{Numerator: []exact.Int{exact.Word(1)}}}, err
 	}
-	if c.grading == nil {
+	if c.grading.get() == nil {
 		ch, err := c.standardChart(ctx)
 		if err != nil {
 			return Series{}, err
@@ -48,11 +48,11 @@ func (c *Cone) HilbertSeries(ctx context.Context) (Series, error) {
 		return ch.series(ctx)
 	}
 	for _, r := range rays {
-		if degree := c.grading.Dot(r); degree.Sign() <= 0 {
+		if degree := c.grading.get().Dot(r); degree.Sign() <= 0 {
 			return Series{}, fmt.Errorf("the grading must be positive on the cone, but the ray %v has degree %v", r, degree)
 		}
 	}
-	ch, err := newChart(ctx, c, c.grading)
+	ch, err := newChart(ctx, c, c.grading.get())
 	if err != nil {
 		return Series{}, err
 	}
@@ -90,10 +90,10 @@ func (c *Cone) standardChart(ctx context.Context) (chart, error) {
 // AtDegreeOne returns the points of the cone where its grading is 1. The default grading is that
 // of [Cone.HilbertSeries].
 func (c *Cone) AtDegreeOne(ctx context.Context) (*Polyhedron, error) {
-	if c.grading == nil {
+	if c.grading.get() == nil {
 		return c.standardSection(ctx)
 	}
-	grading := exact.FromBig(c.grading)
+	grading := exact.FromBig(c.grading.get())
 	withDegree := func(v exact.Vector) exact.Vector { return v.Append(grading.Dot(v)) }
 	graph, lift := &Cone{hull: &hull{n: c.hull.n + 1}, dual: c.dual}, withDegree
 	if c.dual {
@@ -101,8 +101,8 @@ func (c *Cone) AtDegreeOne(ctx context.Context) (*Polyhedron, error) {
 		graph.hull.lines = []exact.Vector{grading.Append(exact.Word(-1))}
 	}
 	graph.hull.generators, graph.hull.lines = exact.Map(c.hull.generators, lift), append(graph.hull.lines, exact.Map(c.hull.lines, lift)...)
-	if c.group != nil {
-		graph.group = ownAll(exact.Map(exact.FromBigAll(c.group), withDegree))
+	if c.group.get() != nil {
+		graph.group = box(ownAll(exact.Map(exact.FromBigAll(c.group.get()), withDegree)))
 	}
 	return graph.Section(ctx)
 }

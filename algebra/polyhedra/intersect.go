@@ -17,7 +17,8 @@ func (c *Cone) InLattice(ctx context.Context, generators []lattice.Vector) (*Con
 	if err != nil {
 		return nil, err
 	}
-	if subspace.group, err = lattice.Basis(ctx, generators); err != nil {
+	basis, err := lattice.Basis(ctx, generators)
+	if subspace.group = box(basis); err != nil {
 		return nil, err
 	}
 	return c.Intersect(ctx, subspace)
@@ -25,7 +26,7 @@ func (c *Cone) InLattice(ctx context.Context, generators []lattice.Vector) (*Con
 
 // Lattice returns the Hermite basis of the cone's lattice, or nil if the lattice points are all
 // its integer points.
-func (c *Cone) Lattice() []lattice.Vector { return copies.Vectors(c.group) }
+func (c *Cone) Lattice() []lattice.Vector { return copies.Vectors(c.group.get()) }
 
 // Intersect returns the common part of two cones, with the lattice points that both have.
 func (c *Cone) Intersect(ctx context.Context, d *Cone) (*Cone, error) {
@@ -40,12 +41,13 @@ func (c *Cone) Intersect(ctx context.Context, d *Cone) (*Cone, error) {
 	if err != nil {
 		return nil, err
 	}
-	if meet.group, err = commonLattice(ctx, c.group, d.group); err != nil || meet.group == nil {
+	common, err := commonLattice(ctx, c.group.get(), d.group.get())
+	if meet.group = box(common); err != nil || common == nil {
 		return meet, err
 	}
-	saturated, err := lattice.IsSaturated(ctx, meet.group)
+	saturated, err := lattice.IsSaturated(ctx, meet.group.get())
 	if saturated {
-		meet.group = nil
+		meet.group = boxed[[]lattice.Vector]{}
 	}
 	return meet, err
 }
@@ -91,7 +93,7 @@ func commonLattice(ctx context.Context, a, b []lattice.Vector) ([]lattice.Vector
 }
 
 func (c *Cone) sameLattice(ctx context.Context, d *Cone) (bool, error) {
-	if c.group == nil && d.group == nil {
+	if c.group.get() == nil && d.group.get() == nil {
 		return true, nil
 	}
 	var bases [2][]lattice.Vector
@@ -113,8 +115,8 @@ func (c *Cone) spanLattice(ctx context.Context) ([]lattice.Vector, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case c.group != nil:
-		return annihilated(ctx, c.group, equations)
+	case c.group.get() != nil:
+		return annihilated(ctx, c.group.get(), equations)
 	case len(equations) == 0:
 		return lattice.Identity(c.hull.n), nil
 	}

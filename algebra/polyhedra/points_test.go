@@ -73,7 +73,7 @@ func byTrial(t *testing.T, p *Polyhedron, multiple int64) (points []lattice.Vect
 			extend(append(x, c))
 		}
 		if v := append(slices.Clone(x), multiple); len(x) == p.AmbientDimension() && inside.supportedBy(exact.Words(v)) {
-			if group := p.cone.group; group == nil || fmt.Sprint(polytest.Must(lattice.Basis(t.Context(), append(slices.Clip(group), lattice.NewVector(v...))))) == fmt.Sprint(group) {
+			if group := p.cone.group.get(); group == nil || fmt.Sprint(polytest.Must(lattice.Basis(t.Context(), append(slices.Clip(group), lattice.NewVector(v...))))) == fmt.Sprint(group) {
 				points = append(points, lattice.NewVector(x...))
 			}
 		}
@@ -132,7 +132,7 @@ func TestEhrhartSeriesCountTheMultiples(t *testing.T) {
 		if counted := polytest.Must(polytest.Must(seriesByCounting(ctx, cone)).Reduced(ctx)); !(Series{counted}).Equal(Series{triangulated}) {
 			t.Fatalf("round %d: counting gives %v, and the triangulation %v", round, counted, triangulated)
 		}
-		if huge := new(big.Int).Lsh(big.NewInt(int64(round)), 90); p.cone.group == nil {
+		if huge := new(big.Int).Lsh(big.NewInt(int64(round)), 90); p.cone.group.get() == nil {
 			huge.Add(huge, big.NewInt(int64(round)+1))
 			count := polytest.Must(polytest.Must(p.Dilate(ctx, new(big.Rat).SetInt(huge))).CountLatticePoints(ctx))
 			if count.Cmp(polytest.Must(series.Coefficient(ctx, huge))) != 0 || count.Cmp(q.At(huge).Num()) != 0 {

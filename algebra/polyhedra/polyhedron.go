@@ -90,7 +90,7 @@ func (c *Cone) Section(ctx context.Context) (*Polyhedron, error) {
 	if err != nil {
 		return nil, err
 	}
-	upper.grading = nil
+	upper.grading = boxed[lattice.Vector]{}
 	return &Polyhedron{cone: upper}, nil
 }
 
@@ -128,10 +128,10 @@ func (p *Polyhedron) RecessionCone(ctx context.Context) (*Cone, error) {
 			generators = slices.DeleteFunc(generators, func(v exact.Vector) bool { return v.At(n).Sign() != 0 })
 		}
 		cone := &Cone{hull: &hull{n: n, generators: exact.Map(generators, drop), lines: exact.Map(h.lines, drop)}, dual: p.cone.dual}
-		if p.cone.group == nil {
+		if p.cone.group.get() == nil {
 			return cone, nil
 		}
-		level, err := annihilated(ctx, p.cone.group, lattice.Matrix{p.height().Big()})
+		level, err := annihilated(ctx, p.cone.group.get(), lattice.Matrix{p.height().Big()})
 		if err != nil {
 			return nil, err
 		}
@@ -190,10 +190,10 @@ func (p *Polyhedron) Dilate(ctx context.Context, factor *big.Rat) (*Polyhedron, 
 			return p, err
 		}
 		origin := &Cone{hull: &hull{n: p.cone.hull.n, generators: []exact.Vector{p.height()}}}
-		if p.cone.group == nil {
+		if p.cone.group.get() == nil {
 			return &Polyhedron{cone: origin}, nil
 		}
-		origin, err := origin.InLattice(ctx, p.cone.group)
+		origin, err := origin.InLattice(ctx, p.cone.group.get())
 		return &Polyhedron{cone: origin}, err
 	}
 	along, up := exact.Wide(factor.Num()), exact.Wide(factor.Denom())
@@ -206,9 +206,9 @@ func (p *Polyhedron) Dilate(ctx context.Context, factor *big.Rat) (*Polyhedron, 
 	}
 	h := p.cone.hull
 	cone := &Cone{hull: &hull{n: h.n, generators: exact.Map(h.generators, stretch), lines: exact.Map(h.lines, stretch)}, dual: p.cone.dual}
-	if p.cone.group == nil {
+	if p.cone.group.get() == nil {
 		return &Polyhedron{cone: cone}, nil
 	}
-	cone, err := cone.InLattice(ctx, p.cone.group)
+	cone, err := cone.InLattice(ctx, p.cone.group.get())
 	return &Polyhedron{cone: cone}, err
 }

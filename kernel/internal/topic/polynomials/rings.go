@@ -158,6 +158,9 @@ func mapPolynomials(c *builtin.Call, v interp.Value, r *poly.Ring, image func(*p
 	if !ok {
 		f, err := AsPolynomial(v, r)
 		if errors.Is(err, builtin.ErrKind) {
+			f, err = builtin.As[*poly.Poly](c, v) // what stands for one, as a factorization does
+		}
+		if _, wrong := errors.AsType[*builtin.Mismatch](err); wrong {
 			err = interp.Errorf(interp.TypeError, "%s expects a polynomial or a list of them, found %s", c.Name, render.Describe(v))
 		}
 		if err != nil {

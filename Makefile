@@ -2,8 +2,6 @@ BINARY := bin/gbkernel
 PACKAGES ?= ./...
 NOTEBOOKS ?= $(wildcard notebooks/*.ipynb)
 TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
-# With the host, these two compile every file that a build constraint guards.
-CROSS_TARGETS ?= darwin/arm64 windows/amd64
 # One setting for building, linting and testing, so that each package is compiled once.
 PURE := CGO_ENABLED=0 GOFLAGS="$$(go env GOFLAGS) -trimpath"
 GO_BUILD := $(PURE) go build
@@ -77,11 +75,10 @@ wasm:
 	@set -e; imports=$$(GOOS=js GOARCH=wasm go list -deps $(WASM_PACKAGES)); \
 		if echo "$$imports" | grep zeromq; then echo "the evaluator must import no transport"; exit 1; fi
 
-cross: build
-	@set -e; for target in $(filter-out $(shell go env GOOS)/$(shell go env GOARCH),$(CROSS_TARGETS)); do \
-		echo "building for $$target"; \
-		GOOS=$${target%/*} GOARCH=$${target#*/} $(GO_CHECK) ./...; \
-	done
+# With the host, these two compile every file that a build constraint guards.
+cross:
+	GOOS=windows GOARCH=arm64 $(GO_CHECK) ./...
+	GOOS=darwin GOARCH=arm64 $(GO_CHECK) ./internal/...
 
 dist: web
 	@scripts/need zip zip

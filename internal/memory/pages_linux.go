@@ -3,6 +3,8 @@ package memory
 import (
 	"runtime"
 	"runtime/debug"
+	"strings"
+	"unsafe"
 
 	"golang.org/x/sys/unix"
 )
@@ -21,8 +23,15 @@ const (
 func PreferHugePages() {
 	runtime.AddCleanup(new([64]byte), func(struct{}) {
 		if Limit() >= hugeHeapFromLimit {
-			_ = unix.Madvise(make([]byte, hugeHeap), unix.MADV_HUGEPAGE) // a system without them loses nothing
+			markHeap()
 			debug.FreeOSMemory()
 		}
 	}, struct{}{})
+}
+
+func markHeap() {
+	var stretch strings.Builder // unlike make, it does not clear its bytes, which would touch them all
+	stretch.Grow(hugeHeap)
+	stretch.WriteByte(0)
+	_ = unix.Madvise(unsafe.Slice(unsafe.StringData(stretch.String()), hugeHeap), unix.MADV_HUGEPAGE) // a system without them loses nothing
 }

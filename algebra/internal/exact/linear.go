@@ -32,15 +32,33 @@ func Combination(c Vector, vectors []Vector) Vector {
 		}
 		return sum
 	}
+	// Four at a time spare most loads and stores of the sum.
+	var factors [4]int64
+	var terms [4][]int64
+	n := 0
 	for i, k := range c.words {
 		if k != 0 {
-			words := vectors[i].words[:len(sum.words)]
-			for j := range sum.words {
-				sum.words[j] += k * words[j]
+			factors[n], terms[n] = k, vectors[i].words
+			if n++; n == len(terms) {
+				addFour(sum.words, &factors, &terms)
+				n = 0
 			}
 		}
 	}
+	for i, k := range factors[:n] {
+		for j, x := range terms[i][:len(sum.words)] {
+			sum.words[j] += k * x
+		}
+	}
 	return Words(sum.words)
+}
+
+func addFour(sum []int64, k *[4]int64, terms *[4][]int64) {
+	a, b, c, d := terms[0][:len(sum)], terms[1][:len(sum)], terms[2][:len(sum)], terms[3][:len(sum)]
+	p, q, r, s := k[0], k[1], k[2], k[3]
+	for j := range sum {
+		sum[j] += p*a[j] + q*b[j] + r*c[j] + s*d[j]
+	}
 }
 
 // Effort estimates the nanoseconds of the scalar product of two vectors like v and u.

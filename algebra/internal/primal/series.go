@@ -85,16 +85,16 @@ func (t *tally) count(ctx context.Context, f exact.Frame) error {
 	if volume == 1 {
 		return nil
 	}
+	// The volume divides the sum below, and the quotient is an index, so rounding finds it.
+	degrees, open, reciprocal := t.degrees, t.open, 1/float64(volume)
 	t.box.Each(f, func(point []int32) bool {
 		var scaled int64
-		for i, d := range t.degrees {
-			scaled += int64(point[i]) * int64(d)
+		for i, x := range point[:len(degrees)] {
+			scaled += int64(x) * int64(degrees[i])
 		}
-		degree := int(scaled / volume)
-		for _, i := range t.open {
-			if point[i] == 0 {
-				degree += t.degrees[i]
-			}
+		degree := int(float64(scaled)*reciprocal + 0.5)
+		for _, i := range open {
+			degree += degrees[i] & int((point[i]-1)>>31) // if the coordinate is 0
 		}
 		numerator[degree] = numerator[degree].Add(exact.Word(1))
 		seen++

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gbkernel/gbkernel/internal/choice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -164,11 +165,11 @@ func (c *Complex) Faces(ctx context.Context, i int) ([]Face, error) {
 	var faces []Face
 	seen := map[string]bool{}
 	for _, facet := range c.facets {
-		count := max(binomial(len(facet), i+1), float64(len(faces)))
+		count := max(choice.Count(len(facet), i+1), float64(len(faces)))
 		if err := work.ReserveList(ctx, "the list of faces", count, float64(96+12*i)); err != nil {
 			return nil, err
 		}
-		for f := range subsets(facet, i+1) {
+		for f := range choice.Subsets(facet, i+1) {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}

@@ -5,9 +5,9 @@ import (
 	"context"
 	"encoding/binary"
 	"fmt"
-	"iter"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/internal/choice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -22,17 +22,17 @@ func (d Domain[E]) Minors(ctx context.Context, a [][]E, k int, expand bool) (min
 	if err != nil || k > min(len(a), n) {
 		return nil, err
 	}
-	if err := work.ReserveList(ctx, "the minors", Binomial(len(a), k)*Binomial(n, k), BytesPerEntry); err != nil {
+	if err := work.ReserveList(ctx, "the minors", choice.Count(len(a), k)*choice.Count(n, k), BytesPerEntry); err != nil {
 		return nil, err
 	}
 	e := expansion[E]{d, a, make([]int, k), make([]map[string]E, k+1)}
-	for rows := range subsets(len(a), k) {
+	minor, allColumns := e.eliminated, positions(n)
+	if expand {
+		minor = e.expanded
+	}
+	for rows := range choice.Subsets(positions(len(a)), k) {
 		e.choose(rows)
-		minor := e.eliminated
-		if expand {
-			minor = e.expanded
-		}
-		for columns := range subsets(n, k) {
+		for columns := range choice.Subsets(allColumns, k) {
 			m, err := minor(ctx, columns)
 			if err = cmp.Or(err, ctx.Err()); err != nil {
 				return nil, err
@@ -43,35 +43,13 @@ func (d Domain[E]) Minors(ctx context.Context, a [][]E, k int, expand bool) (min
 	return minors, nil
 }
 
-// Binomial estimates the number of ways to choose k of n.
-func Binomial(n, k int) float64 {
-	count := 1.0
-	for i := range min(k, n-k) {
-		count *= float64(n-i) / float64(i+1)
+// positions lists 0, …, n − 1.
+func positions(n int) []int {
+	all := make([]int, n)
+	for i := range all {
+		all[i] = i
 	}
-	return count
-}
-
-// subsets yields those of 0, …, n − 1 with k ≤ n elements, in one slice that it changes.
-func subsets(n, k int) iter.Seq[[]int] {
-	return func(yield func([]int) bool) {
-		s := make([]int, k)
-		for i := range s {
-			s[i] = i
-		}
-		for yield(s) {
-			i := k - 1
-			for i >= 0 && s[i] == n-k+i {
-				i--
-			}
-			if i < 0 {
-				return
-			}
-			for s[i]++; i+1 < k; i++ {
-				s[i+1] = s[i] + 1
-			}
-		}
-	}
+	return all
 }
 
 // An expansion holds the minors on the first j of the chosen rows, for each j, by their columns.

@@ -12,8 +12,9 @@ const (
 	chartWidth, chartHeight = 480, 300
 	mostBars                = 150
 	// Marks that share a pixel are drawn once, and more than this many make too heavy a page.
-	mostMarks = 20000
-	barHeight = 22 // of a bar that lies on its side
+	mostMarks  = 20000
+	barHeight  = 22 // of a bar that lies on its side
+	figureRoom = 60 // for its value, beyond its end
 )
 
 // A Chart says how data are shown.
@@ -140,8 +141,12 @@ func Bars(labels []Text, values []*big.Rat, numbered bool, o Chart) (*Figure, er
 	for upright && float64(every)*slot < widest {
 		every++
 	}
+	room := slot
+	if !upright {
+		room = figureRoom
+	}
 	for _, v := range values {
-		figures = figures && v.IsInt() && Number(v.Num()).Width(tickFont) < map[bool]float64{true: slot, false: 60}[upright]
+		figures = figures && v.IsInt() && Number(v.Num()).Width(tickFont) < room
 	}
 	for i := 0; i < len(labels); i += every {
 		c.Text(tickFont, place((float64(i)+0.5)*slot, -7), side, labels[i])

@@ -35,7 +35,14 @@ type Curves struct {
 func Polynomial(f *poly.Poly) (t Text) {
 	for c, m := range f.Terms() {
 		digits, negative := strings.CutPrefix(c.String(), "-")
-		t += map[[2]bool]Text{{true, true}: "−", {false, true}: " − ", {false, false}: " + "}[[2]bool{t == "", negative}]
+		switch {
+		case t == "" && negative:
+			t = "−"
+		case negative:
+			t += " − "
+		case t != "":
+			t += " + "
+		}
 		switch {
 		case m.Degree() == 0:
 			t += Plain(digits)

@@ -22,7 +22,7 @@ var macaulay2 = interpreter{
 // drawBetti draws a numerical semigroup, a projective one, or any other that is
 // pointed. Degrees are compared without their torsion part.
 func drawBetti(d dice) *trial {
-	r := ring{d, d.between(1, 8), pick(d, 0, 0, 2, 3, 32003)}
+	r := ring{d, d.between(1, 8) + d.extra(2), pick(d, 0, 0, 2, 3, 32003)}
 	free, torsion, projective := d.between(1, 3), pick(d, 0, 0, 0, d.between(2, 4)), d.oneIn(2)
 	rows := d.matrix(free, r.n, 0, pick(d, 3, 12/free))
 	rows[0] = d.vector(r.n, 1, pick(d, 30, 5, 3)/free)
@@ -56,7 +56,7 @@ func drawBetti(d dice) *trial {
 	t.ask(asIs, "apply(p + 1, i -> rank F_i)", ranks...)
 	for i := 1; i <= min(3, r.n-free); i++ {
 		calls := []string{fmt.Sprintf("betti_degrees(S(), %d, field=k)", i), fmt.Sprintf("betti_degrees(resolution(S(), field=k), %d)", i)}
-		if r.n <= 4 && slices.Max(rows[0]) <= 12 && len(shear) == 1 {
+		if r.n <= 4 && !d.large && slices.Max(rows[0]) <= 12 && len(shear) == 1 {
 			calls = append(calls, fmt.Sprintf(`betti_degrees(S(), %d, field=k, method="check-set")`, i),
 				fmt.Sprintf(`betti_degrees(resolution(S(), field=k, method="simplicial"), %d)`, i))
 		}

@@ -59,8 +59,8 @@ func (d dice) shear() string {
 
 func drawCone(d dice) *trial {
 	n := d.between(1, 6)
-	size := []int{9, 300, 30, 6, 3, 2}[n-1]
-	vectors := d.matrix(n, d.between(1, n+5), -size, size).transpose()
+	size := []int{9, 300, 30, 6, 3, 2}[n-1] * (1 + d.extra(1))
+	vectors := d.matrix(n, d.between(1, n+5)+d.extra(12), -size, size).transpose()
 	input, t := fmt.Sprintf("amb_space %d\n", n), &trial{}
 	grading, arguments := append(vector{d.between(1, 2)}, make(vector, n-1)...), ""
 	if d.oneIn(2) {
@@ -82,7 +82,7 @@ func drawCone(d dice) *trial {
 		t.call(asVectors, normalizVectors(input+"HilbertBasis", "gen", n), "hilbert_basis(C)", "shear(hilbert_basis(cone(shear(rays(C) + [[0]*len(G)], K))), -K)")
 	}
 	t.ours = fmt.Sprintf("C = cone(%s); G = %v", arguments, grading) + d.shear()
-	t.call(asVectors, normalizVectors(input+"HilbertBasis", "gen", n), withMethods("hilbert_basis(C%s)", "primal", "completion")...)
+	t.call(asVectors, normalizVectors(input+"HilbertBasis", "gen", n), withMethods("hilbert_basis(C%s)", []string{"primal", "completion"}[:2-d.extra(1)]...)...)
 	if size < 30 {
 		t.call(asIs, invariants(input+"grading\n"+join(grading, " ")+"\nNoGradingDenom HilbertSeries", "hilbert_series([%s], [%s])", "hilbert_series_num", "hilbert_series_denom"),
 			"hilbert_series(C, grading=G)")
@@ -91,9 +91,9 @@ func drawCone(d dice) *trial {
 }
 
 func drawPolytope(d dice) *trial {
-	n := d.between(1, 5)
-	size := []int{50, 30, 9, 4, 3}[n-1]
-	points := d.matrix(n, d.between(1, n+6), -size, size).transpose()
+	n := d.between(1, 5) + d.extra(2)
+	size := []int{50, 30, 9, 4, 3, 2, 2}[n-1]
+	points := d.matrix(n, d.between(1, n+6)+d.extra(6), -size, size).transpose()
 	var fractions []string
 	for i, v := range points {
 		points[i] = append(v, pick(d, 1, 1, 1, 2, 3))
@@ -113,7 +113,7 @@ func drawPolytope(d dice) *trial {
 
 // drawBounded has relations, and bounds of every kind but free, which leaves the answers unique.
 func drawBounded(d dice) *trial {
-	rows, n := d.between(1, 2), d.between(1, 5)
+	rows, n := d.between(1, 2)+d.extra(1), d.between(1, 5)+d.extra(2)
 	a, b := d.matrix(rows, n, -3, 4), d.vector(rows, -3, 9)
 	relations, low, high := several(rows, func() string { return pick(d, "=", "<", ">") }), d.vector(n, -3, 0), d.vector(n, 1, 6)
 	constraints := fmt.Sprintf("amb_space %d\nconstraints %d\n", n, rows+2*n)

@@ -22,7 +22,7 @@ const asIdeals form = "sorted(str(groebner(ideal([0*x1 + g for g in P] + [0*x1])
 // drawDecomposition draws ideals with several components, multiple and embedded ones,
 // conjugate ones, and inseparable ones.
 func drawDecomposition(d dice) *trial {
-	r := ring{d, d.between(2, 5), pick(d, 0, 0, 0, 0, 2, 2, 3, 5, 32003, 32003)}
+	r := ring{d, d.between(2, 5) + d.extra(2), pick(d, 0, 0, 0, 0, 2, 2, 3, 5, 32003, 32003)}
 	sparse := func(terms, low, high int) string {
 		return join(several(terms, func() string {
 			return fmt.Sprintf("(%d)%s", pick(d, 1, 1, -1, d.between(-5, 5)), r.monomial(d.between(low, high)))

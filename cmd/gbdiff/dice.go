@@ -9,7 +9,27 @@ import (
 )
 
 // dice draw inputs that are small enough for the peers, and often degenerate.
-type dice struct{ *rand.Rand }
+type dice struct {
+	*rand.Rand
+	large bool // the input is of a size at which speed shows
+}
+
+// largeShare is how many inputs there are for each large one, which may cost a hundred small ones.
+const largeShare = 10
+
+// next draws an input of a topic.
+func (d dice) next(t topic) *trial {
+	d.large = d.oneIn(largeShare)
+	return t.draw(d)
+}
+
+// extra is what a large input adds to a size: between 1 and most.
+func (d dice) extra(most int) int {
+	if !d.large {
+		return 0
+	}
+	return d.between(1, most)
+}
 
 func (d dice) between(low, high int) int { return low + d.IntN(high-low+1) }
 

@@ -51,8 +51,8 @@ func (s system) zsolve(ctx context.Context, r *runner) (string, error) {
 }
 
 func drawSystem(d dice) *trial {
-	rows, small := d.between(1, 3), d.oneIn(2)
-	n, size := d.between(1, rows+4), pick(d, 4, 24/rows/rows+2)
+	rows, small := d.between(1, 3), d.oneIn(2) && !d.large
+	n, size := d.between(1, rows+4)+d.extra(3), pick(d, 4, 24/rows/rows+2)
 	var methods, searches []string
 	if small {
 		n, size = d.between(1, 4), 3

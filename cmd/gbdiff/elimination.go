@@ -26,7 +26,7 @@ func (r ring) inOrder(lex bool, i, j string) *trial {
 func drawElimination(d dice) *trial {
 	k := d.between(1, 3)
 	source, images := d.ring(k), k+d.between(0, 2)
-	r, degree := source, []int{d.between(3, 12), d.between(2, 4), 2}[k-1]
+	r, degree := source, []int{d.between(3, 12) + d.extra(8), d.between(2, 4) + d.extra(1), 2}[k-1]
 	var list []string
 	graph := func(format string, draw func() string) {
 		for range images {
@@ -34,7 +34,7 @@ func drawElimination(d dice) *trial {
 			list = append(list, fmt.Sprintf(format, r.n, draw()))
 		}
 	}
-	sparse := func() string { return source.polynomial(d.between(2, 5), 0, degree) }
+	sparse := func() string { return source.polynomial(d.between(2, 5)+d.extra(1), 0, degree) }
 	switch d.IntN(7) {
 	case 0:
 		graph("x%d-(%s)", sparse)
@@ -77,7 +77,7 @@ func drawElimination(d dice) *trial {
 
 // drawColons draws an I that has components within the zeros of J.
 func drawColons(d dice) *trial {
-	r, homogeneous := d.ring(d.between(3, 5)), d.oneIn(2)
+	r, homogeneous := d.ring(d.between(3, 5)+d.extra(2)), d.oneIn(2)
 	draw := func(degree int) string {
 		if homogeneous {
 			return "(" + r.polynomial(d.between(2, 6), degree, degree) + ")"

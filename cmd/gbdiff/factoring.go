@@ -13,7 +13,7 @@ func init() {
 // factored is a product of powers, often in the p-th power of a variable.
 func (r ring) factored(factors, terms, degree int) string {
 	return join(several(r.between(1, factors), func() string {
-		f := r.polynomial(r.between(2, terms), 0, r.between(1, degree))
+		f := r.polynomial(r.between(2, terms)+r.extra(terms), 0, r.between(1, degree)+r.extra(degree))
 		if r.oneIn(6) {
 			f = strings.ReplaceAll(f, "x1", fmt.Sprintf("(x1^%d)", pick(r.dice, 2, 3)))
 		}

@@ -30,13 +30,13 @@ func section(fan, heading string) string {
 var tail = regexp.MustCompile(`[+-][^,\]]*`)
 
 func drawFan(d dice) *trial {
-	r := ring{d, d.between(2, 4), pick(d, 0, 0, 0, 101)}
+	r := ring{d, d.between(2, 4) + d.extra(1), pick(d, 0, 0, 0, 101)}
 	homogeneous, count := d.oneIn(2), d.between(1, min(3, r.n))
 	list := join(several(count, func() string {
 		if homogeneous {
 			return r.form(d.between(2, 6-count), 4-count/2-r.n/4)
 		}
-		return r.polynomial(d.between(2, 6-count), 0, min(3, 6-r.n))
+		return r.polynomial(d.between(2, 6-count), 0, min(3, max(2, 6-r.n)))
 	}), ", ")
 	field := "Q"
 	if r.p != 0 {

@@ -54,7 +54,7 @@ func (e extended) sum(terms, degree int) string {
 func drawOverField(d dice) *trial {
 	e := d.extended(d.between(2, 3))
 	ours, theirs := e.declare(e.order())
-	list := join(several(e.n-pick(d, 0, 0, 0, 1), func() string { return e.sum(d.between(2, 5), pick(d, 2, 5-e.n)) }), ",")
+	list := join(several(e.n-pick(d, 0, 0, 0, 1), func() string { return e.sum(d.between(2, 5)+d.extra(3), pick(d, 2, 5-e.n)) }), ",")
 	f := e.sum(3, 3)
 	t := &trial{
 		ours:   fmt.Sprintf("%sI = ideal(%s)\nf = %s", ours, list, f),
@@ -72,7 +72,7 @@ func drawFactorsOverField(d dice) *trial {
 	e := d.extended(d.between(1, 3))
 	ours, theirs := e.declare("grevlex", "dp")
 	power := func() string {
-		return fmt.Sprintf("(x%d^3+%s)^%d", d.between(1, e.n), e.sum(d.between(1, 3), 2), pick(d, 1, 1, 1, 2))
+		return fmt.Sprintf("(x%d^3+%s)^%d", d.between(1, e.n), e.sum(d.between(1, 3)+d.extra(3), 2+d.extra(1)), pick(d, 1, 1, 1, 2))
 	}
 	common := power()
 	f, g := common+"*"+power(), common+"*"+power()

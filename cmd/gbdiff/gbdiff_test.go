@@ -105,9 +105,9 @@ func TestSeedFixesValidInputs(t *testing.T) {
 			t.Errorf("two topics are called %s", topic.name)
 		}
 		seen[topic.name] = true
-		first, second := dice{rand.New(rand.NewPCG(1, 2))}, dice{rand.New(rand.NewPCG(1, 2))}
+		first, second := dice{Rand: rand.New(rand.NewPCG(1, 2))}, dice{Rand: rand.New(rand.NewPCG(1, 2))}
 		for range 50 {
-			a, b := topic.draw(first), topic.draw(second)
+			a, b := first.next(topic), second.next(topic)
 			if _, err := evaluateHere(t.Context(), a.ours); err != nil || a.ours != b.ours || len(a.questions) == 0 {
 				t.Fatalf("%s: error %v, %d questions, on\n%s\nwhich the same seed gave as\n%s", topic.name, err, len(a.questions), a.ours, b.ours)
 			}

@@ -90,8 +90,9 @@ func drawDense(d dice) *trial {
 	if d.oneIn(2) {
 		r.n, r.p = d.between(3, 5), 0
 	}
+	r.n += d.extra(1)
 	low := pick(d, 0, 0, 1, 2)
-	list := r.generators(r.n-pick(d, 0, 0, 1), func() string { return r.polynomial(d.between(4, 12), low, max(2, d.between(4, 7)-r.n)) })
+	list := r.generators(r.n-pick(d, 0, 0, 1), func() string { return r.polynomial(d.between(4, 12)+d.extra(6), low, max(2, d.between(4, 7)-r.n)) })
 	ours, theirs := r.order()
 	change := "if (k == 0) { G = fglm(D, I); } else { G = std(imap(D, I)); }"
 	if strings.Contains(ours, "[") { // Singular's fglm mixes up variables that do not descend
@@ -107,11 +108,11 @@ func drawDense(d dice) *trial {
 }
 
 func drawBasis(d dice) *trial {
-	r := d.ring(pick(d, 1, 2, 2, 3, 3, 3, 4, 4, 5))
+	r := d.ring(pick(d, 1, 2, 2, 3, 3, 3, 4, 4, 5) + d.extra(2))
 	if d.oneIn(8) {
 		r.p = pick(d, 2147483659, 4294967311, 1<<61-1, 1<<63-25)
 	}
-	degree, terms := pick(d, 2, max(2, 7-r.n)), d.between(2, 5)
+	degree, terms := pick(d, 2, max(2, 7-r.n))+d.extra(1), d.between(2, 5)
 	draw := func() string { return r.polynomial(d.between(2, terms), 0, degree) }
 	if d.oneIn(4) {
 		draw = func() string { return r.form(terms, degree) }
@@ -119,7 +120,7 @@ func drawBasis(d dice) *trial {
 	t := r.ideals(r.generators(d.between(max(1, r.n-2), r.n), draw), "x1", r.polynomial(4, 0, 4))
 	t.ours += r.stretch()
 	calls := everyWay()
-	if r.n*terms <= 9 {
+	if r.n*terms <= 9 && !d.large {
 		calls = append(calls, `groebner(generators(I), method="buchberger")`)
 	}
 	t.ask(asSet, "listed(G)", calls...)
@@ -133,13 +134,13 @@ func drawBasis(d dice) *trial {
 }
 
 func drawIdeals(d dice) *trial {
-	r := d.ring(d.between(1, 4))
+	r := d.ring(d.between(1, 4) + d.extra(2))
 	degree, homogeneous := pick(d, 2, 3), d.oneIn(2)
 	draw := func() string {
 		if homogeneous {
-			return r.form(d.between(1, 3), degree)
+			return r.form(d.between(1, 3)+d.extra(2), degree)
 		}
-		return r.polynomial(d.between(1, 3), pick(d, 0, 1), degree)
+		return r.polynomial(d.between(1, 3)+d.extra(1), pick(d, 0, 1), degree)
 	}
 	t := r.ideals(r.generators(d.between(1, min(r.n, 3)), draw), r.generators(d.between(1, 2), draw), draw())
 	x := pick(d, variables(r.n)...)

@@ -15,7 +15,7 @@ truth(b) = if(b, "true", "false");`,
 // drawIntegers draws numbers around the ends of machine words, which both sides write alike.
 func drawIntegers(d dice) *trial {
 	number := func() string {
-		return fmt.Sprintf("%d * %s^%d + %d", d.between(-6, 6), d.factor(), d.between(0, 3), pick(d, 0, 0, d.between(-9, 9)))
+		return fmt.Sprintf("%d * %s^%d + %d", d.between(-6, 6), d.factor(), d.between(0, 3)+d.extra(40), pick(d, 0, 0, d.between(-9, 9)))
 	}
 	program := fmt.Sprintf("a = %s; b = %s; k = %d;", number(), number(), d.between(0, 12))
 	t := &trial{ours: program, theirs: program}

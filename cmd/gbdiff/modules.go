@@ -37,9 +37,9 @@ func (t *trial) askBetti(levels int, option string) {
 
 // drawResolution draws a homogeneous ideal. Weights come in by raising the variables to powers.
 func drawResolution(d dice) *trial {
-	r := d.ring(d.between(2, 6))
+	r := d.ring(d.between(2, 6) + d.extra(3))
 	terms := pick(d, 1, 2, 3, 6)
-	list := join(several(d.between(1, 6), func() string {
+	list := join(several(d.between(1, 6)+d.extra(2), func() string {
 		degree := pick(d, 1, 2, 2, 2, 2, 3)
 		return r.polynomial(d.between(1, terms), degree, degree)
 	}), ", ")
@@ -78,7 +78,7 @@ func drawResolution(d dice) *trial {
 
 // drawModules draws two submodules of a free module, homogeneous or not.
 func drawModules(d dice) *trial {
-	r, rank, homogeneous := d.ring(d.between(2, 3)), d.between(1, 3), d.oneIn(2)
+	r, rank, homogeneous := d.ring(d.between(2, 3)+d.extra(1)), d.between(1, 3)+d.extra(1), d.oneIn(2)
 	draw := func() string {
 		degree := d.between(1, 2)
 		return "(" + join(several(rank, func() string {
@@ -91,7 +91,7 @@ func drawModules(d dice) *trial {
 			return "0*x1+(" + r.polynomial(d.between(1, 2), 0, degree) + ")"
 		}), ", ") + ",)"
 	}
-	m, n := join(several(d.between(1, 4), draw), ", "), join(several(d.between(1, 2), draw), ", ")
+	m, n := join(several(d.between(1, 4)+d.extra(2), draw), ", "), join(several(d.between(1, 2), draw), ", ")
 	columns := func(vectors string) string {
 		vectors = strings.NewReplacer(",)", "}", "), (", ", {", ", (", ", {").Replace("{" + vectors[1:])
 		return "map(R^" + fmt.Sprint(rank) + ", , entries transpose matrix {" + vectors + "})"
@@ -120,8 +120,8 @@ func drawModules(d dice) *trial {
 }
 
 func drawBlowup(d dice) *trial {
-	r := d.ring(d.between(2, 3))
-	count := d.between(1, 3)
+	r := d.ring(d.between(2, 3) + d.extra(1))
+	count := d.between(1, 3) + d.extra(1)
 	list := join(several(count, func() string { return r.polynomial(d.between(1, 2), 1, 3) }), ", ")
 	if d.oneIn(2) {
 		list = join(several(count, func() string { return r.form(3, 3) }), ", ")

@@ -27,6 +27,7 @@ end;`,
 
 // numericalGenerators are coprime, and may hold a zero or a repeat.
 func (d dice) numericalGenerators(n, size int) vector {
+	size += d.extra(size)
 	for {
 		low := d.between(1, size)
 		v := d.vector(n, low, low+d.between(n, 2*size))
@@ -44,7 +45,7 @@ func (d dice) numericalGenerators(n, size int) vector {
 
 func drawNumerical(d dice) *trial {
 	size := pick(d, 6, 12, 25, 300)
-	v, w := d.numericalGenerators(d.between(2, 6), size), d.numericalGenerators(3, 10)
+	v, w := d.numericalGenerators(d.between(2, 6)+d.extra(2), size), d.numericalGenerators(3, 10)
 	n, m, k := d.between(0, 8*size), v[0]+pick(d, 0, v[1]), d.between(1, 5)
 	element := v[0]*d.between(1, 3) + v[1]*d.between(0, 3)
 	numbers := fmt.Sprintf("n = %d; m = %d; k = %d; e = %d", n, m, k, element)

@@ -160,7 +160,7 @@ func drawSemigroupClasses(d dice) *trial {
 
 func drawSemigroupFamilies(d dice) *trial {
 	v := d.numericalGenerators(d.between(3, 5), 4)
-	t := semigroupTrial(v, "f h m g", d.between(1, 17), d.between(12, 32), d.between(2, 9), d.between(1, 9))
+	t := semigroupTrial(v, "f h m g", d.between(1, 17)+d.extra(5), d.between(12, 32)+d.extra(10), d.between(2, 9), d.between(1, 9))
 	askLines(t, "[generators(T) for T in %s]", "Set(%s, T -> Set(MinimalGenerators(T)))", `
 		semigroups_with_frobenius(f, multiplicity=m) ; Filtered(NumericalSemigroupsWithFrobeniusNumber(f), T -> Multiplicity(T) = m)
 		semigroups_with_frobenius(h, kind="irreducible") ; IrreducibleNumericalSemigroupsWithFrobeniusNumber(h)
@@ -196,7 +196,7 @@ func drawSemigroupRelations(d dice) *trial {
 }
 
 func drawAffineInvariants(d dice) *trial {
-	a, b := d.between(2, 4), d.between(1, 3)
+	a, b := d.between(2, 4)+d.extra(1), d.between(1, 3)+d.extra(1)
 	gens := fmt.Sprintf("[[%d, 0], [0, %d], %v, %v]", a, b+1, d.vector(2, 1, 2), d.vector(2, 1, 3))
 	cofinite := fmt.Sprintf("[[%d, 0], [%d, 0], [0, %d], [0, %d], [1, %d], [%d, 1]]", a, a+1, b, 2*b+1, d.between(1, 4), d.between(1, 4))
 	m, u := vector{a * d.between(1, 3), (b + 1) * d.between(1, 3)}, d.vector(2, 0, 4)

@@ -36,14 +36,14 @@ func (r ring) localOrder() (ours, theirs string) {
 }
 
 func drawSeries(d dice) *trial {
-	r := d.ring(pick(d, 1, 2, 2, 2, 3, 3))
+	r := d.ring(pick(d, 1, 2, 2, 2, 3, 3) + d.extra(1))
 	terms := pick(d, 3, 3, 6)
-	draw := func() string { return r.polynomial(d.between(terms/2, terms), pick(d, 1, 2, 2), 7-r.n) }
+	draw := func() string { return r.polynomial(d.between(terms/2, terms), pick(d, 1, 2, 2), 7-r.n+d.extra(2)) }
 	i, f := r.generators(d.between(max(1, r.n-1), r.n+1), draw), draw()
 	singularity := r.polynomial(d.between(1, terms), pick(d, 2, 3), 6)
 	for _, x := range variables(r.n) {
 		if !d.oneIn(6) {
-			singularity += fmt.Sprintf("+%s^%d", x, d.between(2, 9))
+			singularity += fmt.Sprintf("+%s^%d", x, d.between(2, 9)+d.extra(6))
 		}
 	}
 	ours, theirs := r.localOrder()

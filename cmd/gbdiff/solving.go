@@ -26,10 +26,10 @@ var (
 // drawSquareSystem has as many equations as variables. Without constant terms the origin may
 // be a multiple solution, and with only even powers of x1 no variable tells them apart.
 func drawSquareSystem(d dice) *trial {
-	r := ring{d, d.between(1, 4), 0}
+	r := ring{d, d.between(1, 4) + d.extra(1), 0}
 	even, equations := d.oneIn(4), make([]string, r.n)
 	for v := range equations {
-		degree := d.between(2, 1+8/r.n)
+		degree := d.between(2, 1+(8+d.extra(6))/r.n)
 		equations[v] = fmt.Sprintf("x%d^%d+%s", v+1, degree, r.polynomial(d.between(1, 7), d.IntN(2), degree-1))
 		if equations[v] = strings.ReplaceAll(equations[v], "+-", "-"); even {
 			equations[v] = squared(equations[v])

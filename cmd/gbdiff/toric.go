@@ -26,13 +26,16 @@ func power(name string, v vector, sign int) string {
 // drawToric has Singular find a toric ideal by elimination, or a lattice ideal by
 // saturation. Neither needs the semigroup to be pointed or free of torsion.
 func drawToric(d dice) *trial {
-	rows, n := d.between(1, 3), d.between(1, 5)
+	rows, n := d.between(1, 3), d.between(1, 5)+d.extra(3)
 	a, names := d.matrix(rows, n, pick(d, 0, -2), 6-rows), variables(n)
 	t := &trial{
 		ours:   fmt.Sprintf("ring R = QQ[%s]\nA = %v", join(names, ","), a),
 		theirs: fmt.Sprintf("ring R = 0,(%s,t1,t2,t3,u1,u2,u3),dp; ideal I;", join(names, ",")),
 	}
 	methods := []string{"elimination", "hosten-sturmfels", "dibiase-urbanke", "algebraic", "geometric"}
+	if d.large { // too large for the textbooks
+		methods = nil
+	}
 	if d.oneIn(3) {
 		for _, v := range a {
 			t.theirs += fmt.Sprintf("I = I, %s - %s;", power("x", v, 1), power("x", v, -1))
@@ -106,7 +109,7 @@ func (d dice) widen(n int) string {
 
 func drawMoves(d dice) *trial {
 	rows := d.between(1, 3)
-	n := d.between(rows, rows+4)
+	n := d.between(rows, rows+4) + d.extra(4)
 	a, moduli := d.matrix(rows, n, pick(d, 0, 0, -3), pick(d, 3, 12/rows)), d.moduli(rows)
 	pointed := d.oneIn(2)
 	if pointed {
@@ -132,7 +135,7 @@ func drawMoves(d dice) *trial {
 		t.call(ideal, markov, "narrow(markov_basis(W, mod=N))")
 		t.call("sorted(degree_of(v) for v in %s)", markov, "markov_basis(A, mod=M)")
 	}
-	if n <= 5 || n-rows <= 3 && slices.Max(moduli) == 0 {
+	if n <= 5 || n-rows <= 3+d.extra(2) && slices.Max(moduli) == 0 {
 		t.call("sorted(max(list(v), [-e for e in v]) for v in %s)", moves("graver", "gra", "-p64"), "graver_basis(A, mod=M)", "narrow(graver_basis(W, mod=N))")
 	}
 	return t

@@ -103,10 +103,10 @@ func (r *runner) compareAll(ctx context.Context, topics []topic) (verdict error)
 	for _, topic := range topics {
 		name := fnv.New64()
 		name.Write([]byte(topic.name))
-		d := dice{rand.New(rand.NewPCG(r.seed, name.Sum64()))}
+		d := dice{Rand: rand.New(rand.NewPCG(r.seed, name.Sum64()))}
 		trials := make([]*trial, r.count)
 		for i := range trials {
-			trials[i] = topic.draw(d)
+			trials[i] = d.next(topic)
 		}
 		if err := topic.oracle(ctx, r, trials); errors.Is(err, errMissing) {
 			fmt.Fprintf(r.out, "%s: %v\n", topic.name, err)

@@ -130,7 +130,7 @@ func OfGenus(ctx context.Context, genus int) ([]*Numerical, error) {
 	for i := 0; i < len(list) && err == nil; i, err = i+1, poll(ctx, i) {
 		gens := make([]*big.Int, len(words[i]))
 		for k := range gens {
-			gens[k] = sharedNumbers[words[i][k]]
+			gens[k] = shared(int64(words[i][k]))
 		}
 		list[i] = fromMinimal(gens)
 	}

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"math/big"
 	"slices"
+	"sync"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/census"
 )
@@ -16,19 +17,22 @@ const (
 	tinyMultiplicity = 256
 	// tinyGenerator keeps every sum over such a table within a word.
 	tinyGenerator = 1 << 30
+	// sharedCount passes the generators of every semigroup that can be listed.
+	sharedCount = 4 * tinyMultiplicity
 )
 
 // sharedNumbers serve as the generators of all small semigroups. They are never handed out.
-var sharedNumbers = func() (list [4 * tinyMultiplicity]*big.Int) {
+var sharedNumbers = sync.OnceValue(func() *[sharedCount]*big.Int {
+	var list [sharedCount]*big.Int
 	for i := range list {
 		list[i] = num(i)
 	}
-	return list
-}()
+	return &list
+})
 
 func shared(n int64) *big.Int {
-	if n < int64(len(sharedNumbers)) {
-		return sharedNumbers[n]
+	if n < sharedCount {
+		return sharedNumbers()[n]
 	}
 	return num(n)
 }

@@ -16,6 +16,7 @@ import (
 	"syscall"
 
 	"github.com/gbkernel/gbkernel/internal/memory"
+	_ "github.com/gbkernel/gbkernel/internal/memory/firstpages"
 	"github.com/gbkernel/gbkernel/internal/release"
 	"github.com/gbkernel/gbkernel/kernel"
 )
@@ -66,6 +67,7 @@ func usageErrorf(format string, args ...any) error {
 }
 
 func main() {
+	memory.CollectLate()
 	memory.PreferHugePages()
 	os.Exit(report(dispatch(os.Args[1:])))
 }

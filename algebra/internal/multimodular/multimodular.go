@@ -19,6 +19,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/seed"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/memory"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -46,6 +47,8 @@ var ErrUndecided = errors.New("the test was given up")
 type Replay func(ctx context.Context, m modular.Modulus, generators [][]uint32) ([][]uint32, error)
 
 const (
+	// largeResidues is the number of residues, in all images, from which memory matters more than the time of collections.
+	largeResidues = 4 << 20
 	// attempts is far more than unlucky primes can account for.
 	attempts = 20
 	// replaySpeedup is about how much less a replay costs than the run it repeats.
@@ -169,7 +172,7 @@ func (l *lifter) attempt(ctx context.Context) ([]*poly.Poly, error) {
 			}
 		}
 		if l.relax == nil && vectors.Primes()*terms > largeResidues {
-			l.relax = beFrugal()
+			l.relax = memory.BeFrugal()
 		}
 		if diverged > vectors.Primes() {
 			return nil, f4.ErrDiverged

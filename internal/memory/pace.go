@@ -1,0 +1,69 @@
+package memory
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"sync"
+)
+
+const (
+	// roomyHeap is the heap below which a main program does not collect. Go's own is 4 MiB,
+	// at which a short computation spends a third of its time collecting.
+	roomyHeap = 32 << 20
+	// Go's smallest heap is in proportion to its percentage: 4 MiB at the usual 100.
+	usualPercent = 100
+	roomyPercent = usualPercent * roomyHeap / (4 << 20)
+	// frugalPercent is how far garbage may grow beside the live heap, when memory matters more than time.
+	frugalPercent = 25
+)
+
+// pace is shared by all computations, since the collector is.
+var pace struct {
+	sync.Mutex
+	frugal int // the computations that ask for it
+	after  int // the percentage for when they have ended
+}
+
+// BeFrugal has the collector run sooner until done is called, unless it does so already or is off.
+func BeFrugal() (done func()) {
+	pace.Lock()
+	defer pace.Unlock()
+	if pace.frugal++; pace.frugal == 1 {
+		if pace.after = debug.SetGCPercent(frugalPercent); pace.after < frugalPercent {
+			debug.SetGCPercent(pace.after)
+		}
+	}
+	return func() {
+		pace.Lock()
+		defer pace.Unlock()
+		if pace.frugal--; pace.frugal == 0 {
+			debug.SetGCPercent(pace.after)
+		}
+	}
+}
+
+// CollectLate lets a small heap grow to roomyHeap between collections, unless GOGC is set.
+// It is for a main program.
+func CollectLate() {
+	if os.Getenv("GOGC") == "" {
+		keepRoom(roomyPercent)
+	}
+}
+
+// keepRoom sets a percentage, and has the next collection choose the one after it.
+func keepRoom(percent int) {
+	pace.Lock()
+	defer pace.Unlock()
+	if pace.frugal > 0 {
+		pace.after = percent
+	} else {
+		debug.SetGCPercent(percent)
+	}
+	runtime.AddCleanup(new([64]byte), func(struct{}) { keepRoom(percentFor(metric("/gc/heap/live:bytes"))) }, struct{}{})
+}
+
+// percentFor aims at twice the live heap, or at roomyHeap if that is more.
+func percentFor(live int64) int {
+	return int(min(max(100*(roomyHeap-live)/max(live, 1), usualPercent), roomyPercent))
+}

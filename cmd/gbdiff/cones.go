@@ -81,8 +81,12 @@ func drawCone(d dice) *trial {
 		t.call(asVectors, normalizVectors(input+"ExtremeRays", "ext", n), "rays(C)")
 		t.call(asVectors, normalizVectors(input+"HilbertBasis", "gen", n), "hilbert_basis(C)", "shear(hilbert_basis(cone(shear(rays(C) + [[0]*len(G)], K))), -K)")
 	}
+	methods := []string{"primal"}
+	if n <= 4 && !d.large { // completion is for few inequalities
+		methods = append(methods, "completion")
+	}
 	t.ours = fmt.Sprintf("C = cone(%s); G = %v", arguments, grading) + d.shear()
-	t.call(asVectors, normalizVectors(input+"HilbertBasis", "gen", n), withMethods("hilbert_basis(C%s)", []string{"primal", "completion"}[:2-d.extra(1)]...)...)
+	t.call(asVectors, normalizVectors(input+"HilbertBasis", "gen", n), withMethods("hilbert_basis(C%s)", methods...)...)
 	if size < 30 {
 		t.call(asIs, invariants(input+"grading\n"+join(grading, " ")+"\nNoGradingDenom HilbertSeries", "hilbert_series([%s], [%s])", "hilbert_series_num", "hilbert_series_denom"),
 			"hilbert_series(C, grading=G)")
@@ -105,8 +109,11 @@ func drawPolytope(d dice) *trial {
 	t.call(asVectors, normalizVectors(inhomogeneous+"HilbertBasis", "gen", n), "lattice_points(P)", "lattice_points(Q)", "shear(lattice_points(polytope(shear(V, K))), -K)")
 	t.call(asIs, invariants(input+"HilbertSeries", "hilbert_series([%s], [%s])", "hilbert_series_num", "hilbert_series_denom"),
 		"ehrhart_series(P)", "ehrhart_series(Q)", "ehrhart_series(polytope(shear(V, K)))")
-	t.call(asIs, invariants(input+"HilbertSeries", "hilbert_function(hilbert_series([%s], [%s]), K)", "hilbert_series_num", "hilbert_series_denom"),
-		"subs(ehrhart_polynomial(P), t=K)", "count_lattice_points(K*Q)")
+	counts := []string{"subs(ehrhart_polynomial(P), t=K)"}
+	if n <= 5 { // Barvinok's method is exponential in the dimension
+		counts = append(counts, "count_lattice_points(K*Q)")
+	}
+	t.call(asIs, invariants(input+"HilbertSeries", "hilbert_function(hilbert_series([%s], [%s]), K)", "hilbert_series_num", "hilbert_series_denom"), counts...)
 	t.call("(%s if dimension(P) == len(V[0]) else 0)", invariants(input+"Multiplicity", "%s/%s", "multiplicity", "multiplicity_denom"), "volume(P) factorial(dimension(P))")
 	return t
 }

@@ -13,6 +13,17 @@ func init() {
 	register("affine-invariants", gap, drawAffineInvariants)
 }
 
+// someQuestions of a long list are asked about each input, since the peer is slow at a few.
+const someQuestions = 12
+
+// dearQuestions is how many to ask of those that take the peer seconds, as it has no quick Hilbert bases.
+func (d dice) dearQuestions() int {
+	if d.large && d.oneIn(2) {
+		return 1
+	}
+	return 0
+}
+
 // askLines asks each line "ours ; theirs", with both sides put into the given frames.
 func askLines(t *trial, ours, theirs, lines string) {
 	for line := range strings.Lines(strings.TrimSpace(lines)) {
@@ -92,6 +103,7 @@ func drawSemigroupIdeals(d dice) *trial {
 		is_gorenstein(tangent_cone(S)) ; IsGradedAssociatedRingNumericalSemigroupGorenstein(S)
 		is_rectangular(S, kind="gamma") and graded_torsion(S) == [] ; IsGradedAssociatedRingNumericalSemigroupCI(S)
 		[maximal_denumerant(S), maximal_denumerant(S, k*e)] ; [MaximalDenumerant(S), MaximalDenumerant(k*e, S)]`)
+	t.thin(d, 0, someQuestions)
 	return t
 }
 
@@ -102,8 +114,9 @@ func drawSemigroupClasses(d dice) *trial {
 		v = vector{k * p, k * (p + 1), k*d.between(3, 12) + 1}
 	}
 	t := semigroupTrial(v, "a b k n e", d.between(5, 40), d.between(41, 90), d.between(1, 3), d.between(0, 60), v[0]+2*v[1])
+	// NumericalSemigroupByInterval lacks 4 for the interval from 3 to 21/4, so the peer is given the definition.
 	askLines(t, "generators(%s)", "MinimalGenerators(%s)", `
-		semigroup_of_interval(a/7, a/(7 - k)) ; NumericalSemigroupByInterval(a/7, a/(7 - k))
+		semigroup_of_interval(a/7, a/(7 - k)) ; NumericalSemigroup(Filtered([1 .. 99], x -> QuoInt(7*x, a) * a >= (7 - k)*x))
 		semigroup_of_interval(b/7, b/(7 - k), open=True) ; NumericalSemigroupByOpenInterval(b/7, b/(7 - k))
 		proportionally_modular(a, b, k) ; ProportionallyModularNumericalSemigroup(a, b, k)
 		semigroup_from_affine_map(k, 1, a) ; NumericalSemigroupByAffineMap(k, 1, a)
@@ -155,6 +168,7 @@ func drawSemigroupClasses(d dice) *trial {
 		catenary_degree(S, 2*e, kind="equal") ; EqualCatenaryDegreeOfSetOfFactorizations(Factorizations(2*e, S))
 		catenary_degree(S, 2*e, kind="adjacent") ; AdjacentCatenaryDegreeOfSetOfFactorizations(Factorizations(2*e, S))
 		catenary_degree(S, 2*e, kind="monotone") ; MonotoneCatenaryDegreeOfSetOfFactorizations(Factorizations(2*e, S))`)
+	t.thin(d, 0, someQuestions)
 	return t
 }
 
@@ -182,9 +196,15 @@ func drawSemigroupFamilies(d dice) *trial {
 	return t
 }
 
-// drawSemigroupRelations keeps to few generators, as the peer is slow to find Graver bases.
 func drawSemigroupRelations(d dice) *trial {
-	t := semigroupTrial(d.numericalGenerators(3, 5), "")
+	dear := d.dearQuestions()
+	t := semigroupTrial(d.numericalGenerators(d.between(3, 6-3*dear), pick(d, 5, 30-25*dear)), "")
+	askLines(t, "%s", "%s", `
+		betti_elements(S) ; BettiElements(S)
+		len(minimal_presentation(S)) ; Length(MinimalPresentation(S))
+		sorted(sorted(list(z) for z in p) for p in minimal_relations(S)) ; Set(AllMinimalRelationsOfNumericalSemigroup(S), Set)
+		catenary_degree(S) ; CatenaryDegree(S)`)
+	cheap := len(t.questions)
 	askLines(t, "%s", "%s", `
 		primitive_elements(S) ; DegreesOfPrimitiveElementsOfNumericalSemigroup(S)
 		primitive_elements(S, kind="equal") ; DegreesOfEqualPrimitiveElementsOfNumericalSemigroup(S)
@@ -192,6 +212,7 @@ func drawSemigroupRelations(d dice) *trial {
 		equal_catenary_degree(S) ; EqualCatenaryDegreeOfNumericalSemigroup(S)
 		homogeneous_catenary_degree(S) ; HomogeneousCatenaryDegreeOfNumericalSemigroup(S)
 		monotone_catenary_degree(S) ; MonotoneCatenaryDegreeOfNumericalSemigroup(S)`)
+	t.thin(d, cheap, dear)
 	return t
 }
 
@@ -211,12 +232,16 @@ func drawAffineInvariants(d dice) *trial {
 		generators(semigroup_from_gaps(gaps(C))) ; MinimalGenerators(C)
 		generators(remove_generator(S, minimal_generators(S)[0])) ; MinimalGenerators(RemoveMinimalGeneratorFromAffineSemigroup(Minimum(MinimalGenerators(S)), S))
 		gaps(add_special_gap(C, special_gaps(C)[0])) ; Gaps(AddSpecialGapOfAffineSemigroup(Minimum(SpecialGaps(C)), C))
-		primitive_elements(S) ; DegreesOfPrimitiveElementsOfAffineSemigroup(S)
 		generators(I + 2*M) ; MinimalGenerators(I + 2*M)
-		generators(I | M) ; MinimalGenerators(Union(I, M))
-		generators(I & M) ; MinimalGenerators(Intersection(I, M))`)
+		generators(I | M) ; MinimalGenerators(Union(I, M))`)
 	askLines(t, "%s", "%s", `
 		genus(C) ; Genus(C)
+		is_integral(I) ; IsIntegral(I)`)
+	t.thin(d, 0, 3)
+	askLines(t, "[list(v) for v in %s]", "Set(%s)", `
+		primitive_elements(S) ; DegreesOfPrimitiveElementsOfAffineSemigroup(S)
+		generators(I & M) ; MinimalGenerators(Intersection(I, M))`)
+	askLines(t, "%s", "%s", `
 		[elasticity(S), elasticity(S, m)] ; [Elasticity(S), Elasticity(m, S)]
 		delta_set(S) ; DeltaSet(S)
 		catenary_degree(S) ; CatenaryDegree(S)
@@ -225,6 +250,7 @@ func drawAffineInvariants(d dice) *trial {
 		monotone_catenary_degree(S) ; MonotoneCatenaryDegreeOfAffineSemigroup(S)
 		tame_degree(S) ; TameDegree(S)
 		[omega_primality(S), omega_primality(S, m)] ; [OmegaPrimality(S), OmegaPrimality(m, S)]
-		[is_generic(S), is_uniquely_presented(S), is_integral(I)] ; [IsGeneric(S), IsUniquelyPresented(S), IsIntegral(I)]`)
+		[is_generic(S), is_uniquely_presented(S)] ; [IsGeneric(S), IsUniquelyPresented(S)]`)
+	t.thin(d, 3, 2*d.dearQuestions())
 	return t
 }

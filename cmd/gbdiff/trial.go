@@ -76,6 +76,13 @@ func (t *trial) call(f form, call query, ours ...string) {
 	t.questions = append(t.questions, &question{form: f, call: call, ours: ours})
 }
 
+// thin keeps so many of the questions from a place on, for a peer that is slow at them.
+func (t *trial) thin(d dice, from, kept int) {
+	rest := t.questions[from:]
+	d.Shuffle(len(rest), func(i, j int) { rest[i], rest[j] = rest[j], rest[i] })
+	t.questions = t.questions[:from+kept]
+}
+
 // withMethods fills the %s of a call with nothing, and with each method.
 func withMethods(call string, methods ...string) []string {
 	calls := []string{fmt.Sprintf(call, "")}

@@ -97,18 +97,18 @@ func (r *residues[C]) sweep(ctx context.Context, b *blockRows[C], upper bool) er
 		if !upper {
 			column = r.free[i]
 		}
-		entries := &b.rows[column]
-		if !r.Normalize(entries) {
-			continue
-		}
-		p := &r.pivots[column]
-		if p.values == nil {
+		switch entries, p := &b.rows[column], &r.pivots[column]; {
+		case p.bundle != 0:
+			r.subtractBundled(b, column, p)
+		case !r.Normalize(entries):
+		case p.values == nil:
 			b.live = append(b.live, column)
-			continue
+		default:
+			r.Subtract(b.rows, entries, p.tail, p.values)
+			*entries = lanes.Block{}
+			b.cost += blockRowEffort + len(p.tail)
 		}
-		r.Subtract(b.rows, entries, p.tail, p.values)
-		*entries = lanes.Block{}
-		if b.cost += blockRowEffort + len(p.tail); b.cost > poll {
+		if b.cost > poll {
 			if poll = b.cost + pollEntries; ctx.Err() != nil {
 				return ctx.Err()
 			}

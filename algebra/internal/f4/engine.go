@@ -88,13 +88,18 @@ func (e *engine[C]) loadBasis(ctx context.Context, basis []*poly.Poly) error {
 	return e.minimize()
 }
 
-func (s *skeleton) waiting() int { return len(s.pairs) + len(s.generators) }
+func (s *skeleton) waiting() int { return len(s.pairs) + len(s.generators) + len(s.deferred) }
 
-// nextMatrix builds the matrix of the pairs and generators of least degree.
-func (s *skeleton) nextMatrix(ctx context.Context) (*matrix, int64, error) {
-	pairs, generators, degree, err := s.takeLowest(ctx)
-	if err != nil {
+// nextMatrix builds a matrix of pairs and generators of least degree.
+func (s *skeleton) nextMatrix(ctx context.Context) (_ *matrix, degree int64, err error) {
+	var pairs, generators []pair
+	if len(s.deferred) > 0 {
+		degree = s.deferred[0].degree
+		pairs = s.takeDeferred()
+	} else if pairs, generators, degree, err = s.takeLowest(ctx); err != nil {
 		return nil, 0, err
+	} else if s.split(pairs) {
+		pairs = s.takeDeferred()
 	}
 	s.beginMatrix()
 	if err := s.addPairs(ctx, pairs); err != nil {
@@ -124,6 +129,20 @@ func (e *engine[C]) run(ctx context.Context) error {
 
 // advance reduces what waits in the least degree, and returns that degree.
 func (e *engine[C]) advance(ctx context.Context) (int64, error) {
+	for {
+		degree, err := e.reduceNext(ctx)
+		if e.census != nil {
+			if lacking, _ := e.census.next(); lacking > degree {
+				e.deferred = nil
+			}
+		}
+		if err != nil || len(e.deferred) == 0 {
+			return degree, err
+		}
+	}
+}
+
+func (e *engine[C]) reduceNext(ctx context.Context) (int64, error) {
 	m, degree, err := e.nextMatrix(ctx)
 	if err != nil {
 		return 0, err
@@ -161,7 +180,7 @@ func (e *engine[C]) admit(first int32, degree int64) error {
 		}
 		if a.degree == 0 {
 			err := e.update(element)
-			e.pairs, e.generators = nil, nil
+			e.pairs, e.generators, e.deferred = nil, nil, nil
 			return err
 		}
 		// After a fall in degree, many leads are multiples of others. Each needs only its pair with that.

@@ -19,6 +19,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"sync"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
@@ -115,6 +116,7 @@ func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly, o
 	if !homogenized {
 		e.chooseStrategy(generators)
 	}
+	e.grade(generators)
 	err := e.loadGenerators(ctx, generators)
 	if err == nil && options.Driven {
 		err = e.drive(ctx, poly.LeadingMonomials(generators))
@@ -137,6 +139,11 @@ func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly, o
 		e.trace.prune(len(e.elements))
 	}
 	return e.export(ctx, basis, true)
+}
+
+// grade lets the matrices be split by the gradings of fs, which are sought when first needed.
+func (e *engine[C]) grade(fs []*poly.Poly) {
+	e.grading = sync.OnceValue(func() []uint64 { return finestGrading(fs, e.ring.NumVars()) })
 }
 
 // MaxWeight keeps weighted degrees within a word.

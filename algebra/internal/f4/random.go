@@ -41,10 +41,18 @@ func (r *residues[C]) eliminateRandom(ctx context.Context, m *matrix, rows []row
 	}
 	needed := r.zerosNeeded()
 	r.matrices++
+	var single []row
+	r.lower.reset(m.products)
+	for _, l := range rows {
+		if !r.Bundles() || !r.lower.add(l, values) {
+			single = append(single, l)
+		}
+	}
+	single = r.lower.leftOver(single)
 	shares, fruitful := 1, true
 	for zeros, drawn := 0, uint64(0); zeros < needed && !m.isFull(len(r.found)); {
 		blocks, err := r.round(ctx, m.entries, math.MaxInt, func(b *blockRows[C], i int) error {
-			return r.combine(ctx, b, r.seed.Stream(r.matrices, drawn+uint64(i)), shares, rows, values)
+			return r.combine(ctx, b, r.seed.Stream(r.matrices, drawn+uint64(i)), shares, single, values)
 		})
 		if err != nil {
 			return err
@@ -70,18 +78,29 @@ func (r *residues[C]) eliminateRandom(ctx context.Context, m *matrix, rows []row
 	return nil
 }
 
-// combine fills each lane of b with a uniformly random combination of rows,
-// of which it takes about one in shares.
+// combine fills each lane of b with a uniformly random combination of rows and of the
+// lower bundles, of which it takes about one in shares.
 func (r *residues[C]) combine(ctx context.Context, b *blockRows[C], random *rand.Rand, shares int, rows []row, values [][]C) error {
-	var factors lanes.Block
-	for _, l := range rows {
-		if random.IntN(shares) != 0 {
-			continue
-		}
-		r.Draw(&factors, random)
-		r.Subtract(b.rows, &factors, []uint32{l.lead}, values[l.element])
-		r.Subtract(b.rows, &factors, l.tail, values[l.element][1:])
+	var factors [lanes.BundleSize]lanes.Block
+	begin := func(l row, factor *lanes.Block, common int) {
+		r.Draw(factor, random)
+		r.Subtract(b.rows, factor, []uint32{l.lead}, values[l.element])
+		r.Subtract(b.rows, factor, l.tail[:len(l.tail)-common], values[l.element][1:])
 		b.cost += drawEffort + len(l.tail)
+	}
+	for i := range len(rows) + len(r.lower.bundles) {
+		switch {
+		case random.IntN(shares) != 0:
+			continue
+		case i < len(rows):
+			begin(rows[i], &factors[0], 0)
+		default:
+			shared := &r.lower.bundles[i-len(rows)]
+			for k, l := range shared.rows {
+				begin(l, &factors[k], len(shared.tail))
+			}
+			r.SubtractBundle(b.rows, &factors, shared.tail, &shared.values)
+		}
 		if err := ctx.Err(); err != nil {
 			return err
 		}

@@ -32,6 +32,9 @@ type residues[C lanes.Residue] struct {
 	useful []row
 	free   []uint32 // the columns in which no upper row leads
 
+	upper, lower bundler[C]
+	byLead       []int32 // by column: the upper row that leads there, plus one
+
 	sums    []uint64 // one dense row, zero between uses
 	touched columnSet
 	output  vector[C]
@@ -41,7 +44,8 @@ type residues[C lanes.Residue] struct {
 // A pivot is a monic row, with values nil if there is none.
 type pivot[C any] struct {
 	tail   []uint32
-	values []C // of the tail
+	values []C   // of the tail
+	bundle int32 // from 1, if it is in one
 }
 
 func newResidues[C lanes.Residue](ctx context.Context, ring *poly.Ring, m modular.Modulus) *residues[C] {
@@ -62,7 +66,9 @@ func (r *residues[C]) decode(ctx context.Context, c, _ *C) (field.Element, error
 	return r.ring.Field().Int(int64(*c)), ctx.Err()
 }
 
-func (r *residues[C]) release() { r.pivots, r.blocks, r.useful = nil, nil, nil }
+func (r *residues[C]) release() {
+	r.pivots, r.blocks, r.useful, r.upper, r.lower = nil, nil, nil, bundler[C]{}, bundler[C]{}
+}
 
 // begin makes the upper rows the pivots.
 func (r *residues[C]) begin(ctx context.Context, m *matrix, values [][]C) error {
@@ -73,8 +79,9 @@ func (r *residues[C]) begin(ctx context.Context, m *matrix, values [][]C) error 
 	r.pivots, r.sums = resize(r.pivots, m.width), resize(r.sums, m.width)
 	r.touched.resize(m.width)
 	for _, u := range m.upper {
-		r.pivots[u.lead] = pivot[C]{u.tail, values[u.element][1:]}
+		r.pivots[u.lead] = pivot[C]{tail: u.tail, values: values[u.element][1:]}
 	}
+	r.bundlePivots(m, values)
 	r.found, r.useful, r.free = r.found[:0], r.useful[:0], r.free[:0]
 	return ctx.Err()
 }
@@ -85,7 +92,7 @@ func (r *residues[C]) addPivot(columns []uint32, entries []C) pivot[C] {
 	for j, c := range entries[1:] {
 		values[j] = C(r.Reduce(lanes.AddProduct(0, inverse, c, r.P)))
 	}
-	r.pivots[columns[0]] = pivot[C]{slices.Clone(columns[1:]), values}
+	r.pivots[columns[0]] = pivot[C]{tail: slices.Clone(columns[1:]), values: values}
 	r.found = append(r.found, columns[0])
 	return r.pivots[columns[0]]
 }

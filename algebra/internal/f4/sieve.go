@@ -1,6 +1,9 @@
 package f4
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // A sieve finds the masks of the basis that are subsets of a given one, 64 at a time.
 // For each group of 64, and each byte of a mask with each value, it has those that fit there.
@@ -26,6 +29,12 @@ func (s sieve) fill(masks []uint64) sieve {
 		}
 	}
 	return s
+}
+
+func (s *skeleton) fillSieve() {
+	if !slices.Equal(s.sifted, s.masks) {
+		s.sieve, s.sifted = s.sieve.fill(s.masks), append(s.sifted[:0], s.masks...)
+	}
 }
 
 // siftReducer is [skeleton.reducer], once the sieve is filled.

@@ -24,6 +24,8 @@ type skeleton struct {
 	masks      []uint64 // of those monomials
 	pairs      []pair
 	generators []pair
+	deferred   []classed       // the rest of the degree that is under way
+	grading    func() []uint64 // see finestGrading; may be nil
 
 	builder
 	census *census // nil unless the Hilbert series is known

@@ -13,6 +13,7 @@ type row struct {
 	element int32
 	lead    uint32
 	tail    []uint32
+	product int32 // numbers from 1 those of a shared support; the tails of its rows end alike
 }
 
 // A matrix has a column for each monomial, the largest first. Its lower rows
@@ -21,6 +22,7 @@ type matrix struct {
 	upper, lower []row
 	width        int
 	entries      int
+	products     int // of shared supports
 	rank         int // of the lower rows modulo the upper ones; 0 if it is not known
 }
 
@@ -35,6 +37,7 @@ type builder struct {
 	covered []bool // by column: whether an upper row leads there
 	sorted  []uint32
 	ranks   []uint32
+	keys    []uint64
 
 	products []product
 	shared   table   // of a factor followed by a shared support
@@ -42,6 +45,11 @@ type builder struct {
 	factor   monomial
 	arena    arena
 	sieve    sieve
+	sifted   []uint64 // the masks that it was filled with
+
+	pending   []pending
+	factors   []uint64 // theirs, end to end
+	unsettled int      // their columns
 
 	stored, charged, reserved int // columns in products: all, those paid for, and those found room for
 }
@@ -70,7 +78,7 @@ func (s *skeleton) multiple(element int32, lead uint32) row {
 	e, w := s.elements[element], s.Words()
 	packed.Divide(s.factor[:w], s.columns.at(lead), s.lead(element))
 	monomials := s.supports[e.support].monomials
-	at := int32(len(s.products))
+	at, shared := int32(len(s.products)), int32(0)
 	if s.supports[e.support].shared {
 		if s.shared.width == 0 {
 			s.shared = newTable(w + 1)
@@ -80,7 +88,7 @@ func (s *skeleton) multiple(element int32, lead uint32) row {
 		if int(id) == len(s.sharedAt) {
 			s.sharedAt = append(s.sharedAt, at)
 		}
-		at = s.sharedAt[id]
+		at, shared, s.matrix.products = s.sharedAt[id], int32(id)+1, len(s.sharedAt)
 	}
 	if int(at) == len(s.products) {
 		s.products = append(s.products, product{s.arena.take(len(monomials)), int32(len(monomials))})
@@ -88,11 +96,11 @@ func (s *skeleton) multiple(element int32, lead uint32) row {
 	}
 	p := &s.products[at]
 	if e.from < p.from {
-		s.columns.insertProducts(p.columns[e.from:p.from], s.factor[:w], &s.monomials, monomials[e.from:p.from], s.scratch)
+		s.multiply(p.columns[e.from:p.from], monomials[e.from:p.from])
 		p.from = e.from
 	}
 	s.matrix.entries += 1 + len(monomials) - int(e.from)
-	return row{element, lead, p.columns[e.from:]}
+	return row{element, lead, p.columns[e.from:], shared}
 }
 
 // addLower adds an element, as it is, to the lower rows.
@@ -127,8 +135,13 @@ func (s *skeleton) addPairs(ctx context.Context, pairs []pair) error {
 	return nil
 }
 
-// charge accounts for the matrix so far, and for other work.
+// charge accounts for the matrix so far and for other work, and settles its products if they are many.
 func (s *skeleton) charge(ctx context.Context, other int) error {
+	if s.unsettled > min(s.stored/pendingShare, mostPending) {
+		if err := s.settle(ctx); err != nil {
+			return err
+		}
+	}
 	w := s.Words()
 	if size := symbolicBytes(s.stored, s.columns.count, w); size > s.reserved+s.reserved/reserveGrowth {
 		s.reserved = size
@@ -151,9 +164,17 @@ func (s *skeleton) complete(ctx context.Context) (*matrix, error) {
 		s.covered[r.lead] = true
 	}
 	reducer, searched, owed := s.reducer, len(s.basis), 0
-	for column := uint32(0); int(column) < s.columns.count; column++ {
-		if column == sieveFromColumns && len(s.basis) >= sieveFromElements {
-			s.sieve, reducer, searched = s.sieve.fill(s.masks), s.siftReducer, len(s.basis)/sieveSpeedup
+	for column := uint32(0); ; column++ {
+		if int(column) == s.columns.count {
+			if err := s.settle(ctx); err != nil {
+				return nil, err
+			} else if int(column) == s.columns.count {
+				break
+			}
+		}
+		if (column == sieveFromColumns || column == 0 && slices.Equal(s.sifted, s.masks)) && len(s.basis) >= sieveFromElements {
+			s.fillSieve()
+			reducer, searched = s.siftReducer, len(s.basis)/sieveSpeedup
 		}
 		m := s.columns.at(column)
 		if s.Overflows(m) {
@@ -177,87 +198,6 @@ func (s *skeleton) complete(ctx context.Context) (*matrix, error) {
 	}
 	s.matrix.width = s.columns.count
 	return &s.matrix, s.sortColumns(ctx)
-}
-
-func (s *skeleton) sortColumns(ctx context.Context) error {
-	s.sorted = resize(s.sorted, s.columns.count)
-	s.ranks = resize(s.ranks, s.columns.count)
-	for i := range s.sorted {
-		s.sorted[i] = uint32(i)
-	}
-	if err := s.sortDescending(ctx, s.sorted, s.ranks); err != nil {
-		return err
-	}
-	ranks := s.ranks
-	for rank, column := range s.sorted {
-		ranks[column] = uint32(rank)
-	}
-	for _, p := range s.products {
-		columns := p.columns[p.from:]
-		for j, column := range columns {
-			columns[j] = ranks[column]
-		}
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-	}
-	for _, rows := range [][]row{s.matrix.upper, s.matrix.lower} {
-		for i := range rows {
-			rows[i].lead = ranks[rows[i].lead]
-		}
-	}
-	return nil
-}
-
-// sortDescending sorts columns by their monomials. Many columns are sorted by
-// radix, on just those bytes that vary.
-func (s *skeleton) sortDescending(ctx context.Context, columns, spare []uint32) error {
-	t, flips := &s.columns, s.Flips()
-	if len(columns) < radixFromColumns || flips == nil || t.width > radixMaxWords {
-		return work.Sort(ctx, columns, func(a, b uint32) int { return s.Compare(t.at(b), t.at(a)) })
-	}
-	from, to := columns, spare
-	for w := t.width - 1; w >= 0; w-- {
-		var varying uint64
-		for i := w; i < len(t.words); i += t.width {
-			varying |= t.words[i] ^ t.words[w]
-		}
-		for shift := uint(0); shift < 64; shift += 8 {
-			if byte(varying>>shift) == 0 {
-				continue
-			}
-			if err := distribute(ctx, to, from, t.words[w:], t.width, ^flips[w], shift); err != nil {
-				return err
-			}
-			from, to = to, from
-		}
-	}
-	copy(columns, from)
-	return nil
-}
-
-// distribute sorts stably by one byte of keys[column·stride] ^ flip.
-func distribute(ctx context.Context, to, from []uint32, keys []uint64, stride int, flip uint64, shift uint) error {
-	var starts [256]uint32
-	for i := 0; i < len(keys); i += stride {
-		starts[byte((keys[i]^flip)>>(shift&63))]++
-	}
-	var sum uint32
-	for digit, count := range starts {
-		starts[digit] = sum
-		sum += count
-	}
-	for chunk := range slices.Chunk(from, pollEntries) {
-		for _, column := range chunk {
-			digit := byte((keys[int(column)*stride] ^ flip) >> (shift & 63))
-			to[starts[digit]] = column
-			starts[digit]++
-		}
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // resize returns a slice of length n, reusing s if it can. What s held may remain.

@@ -3,6 +3,7 @@ package f4
 import (
 	"math/bits"
 	"slices"
+	"unsafe"
 )
 
 // A table numbers distinct monomials from 0, by open addressing.
@@ -40,8 +41,8 @@ func (t *table) reset() {
 // mix spreads monomials over the slots. A collision costs time only, as the words are compared.
 func mix(hash, word uint64) uint64 { return (bits.RotateLeft64(hash, 29) ^ word) * 0x9e3779b97f4a7c15 }
 
-func (t *table) home(hash uint64) int {
-	slot, _ := bits.Mul64(hash, uint64(len(t.slots)))
+func home(hash uint64, slots int) int {
+	slot, _ := bits.Mul64(hash, uint64(slots))
 	return int(slot)
 }
 
@@ -52,13 +53,20 @@ func hashOf(m monomial) (hash uint64) {
 	return hash
 }
 
+// search returns the slot of m, or the empty one where it belongs.
+func (t *table) search(m monomial) int {
+	slot := home(hashOf(m), len(t.slots))
+	for t.slots[slot] != 0 && !slices.Equal(t.at(t.slots[slot]-1), m) {
+		slot = (slot + 1) & (len(t.slots) - 1)
+	}
+	return slot
+}
+
 // insert returns the number of m, which it copies if m is new.
 func (t *table) insert(m monomial) uint32 {
-	slot := t.home(hashOf(m))
-	for ; t.slots[slot] != 0; slot = (slot + 1) & (len(t.slots) - 1) {
-		if id := t.slots[slot] - 1; slices.Equal(t.at(id), m) {
-			return id
-		}
+	slot := t.search(m)
+	if t.slots[slot] != 0 {
+		return t.slots[slot] - 1
 	}
 	return t.add(slot, m)
 }
@@ -77,7 +85,7 @@ func (t *table) grow() {
 	t.slots = make([]uint32, 2*len(t.slots))
 	t.words = slices.Grow(t.words, len(t.words)+t.width)
 	for id := range uint32(t.count) {
-		slot := t.home(hashOf(t.at(id)))
+		slot := home(hashOf(t.at(id)), len(t.slots))
 		for t.slots[slot] != 0 {
 			slot = (slot + 1) & (len(t.slots) - 1)
 		}
@@ -106,7 +114,28 @@ func (t *table) insertProducts(numbers []uint32, factor monomial, source *table,
 	}
 }
 
-func insertShortProducts[M [1]uint64 | [2]uint64 | [3]uint64](t *table, numbers []uint32, factor M, source *table, ids []uint32, scratch monomial) {
+type shortMonomial interface {
+	[1]uint64 | [2]uint64 | [3]uint64
+}
+
+func asMonomials[M shortMonomial](words []uint64) []M {
+	var m M
+	return unsafe.Slice((*M)(unsafe.Pointer(unsafe.SliceData(words))), len(words)/len(m))
+}
+
+// shortHash is hashOf for n words, given the first, the middle and the last.
+func shortHash(n int, a, b, c uint64) uint64 {
+	hash := mix(0, a)
+	if n == 3 {
+		hash = mix(hash, b)
+	}
+	if n > 1 {
+		hash = mix(hash, c)
+	}
+	return hash
+}
+
+func insertShortProducts[M shortMonomial](t *table, numbers []uint32, factor M, source *table, ids []uint32, scratch monomial) {
 	// With fewer than three words, a word is named more than once.
 	n := len(factor)
 	middle, last := n/2, n-1
@@ -114,14 +143,7 @@ func insertShortProducts[M [1]uint64 | [2]uint64 | [3]uint64](t *table, numbers 
 	for j, id := range ids {
 		m := from[int(id)*n:]
 		c, b, a := m[last]+factor[last], m[middle]+factor[middle], m[0]+factor[0]
-		hash := mix(0, a)
-		if n == 3 {
-			hash = mix(hash, b)
-		}
-		if n > 1 {
-			hash = mix(hash, c)
-		}
-		for slot := t.home(hash); ; slot = (slot + 1) & (len(t.slots) - 1) {
+		for slot := home(shortHash(n, a, b, c), len(t.slots)); ; slot = (slot + 1) & (len(t.slots) - 1) {
 			found := t.slots[slot]
 			if found == 0 {
 				scratch[last], scratch[middle], scratch[0] = c, b, a

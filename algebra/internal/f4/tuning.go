@@ -39,6 +39,11 @@ const (
 	// Sharing a support saves products of monomials, and costs products with zeros.
 	shareFromLength = 12 // a shorter tail is multiplied sooner than its product is looked up
 	shareMaxPadding = 2  // a tail takes on at most one zero for so many terms
+
+	bundleFromLength = 32 // a shorter tail is subtracted sooner than its bundle is set up
+
+	batchEntries        = 500 // in the pairs of one matrix, where they can be split: its tables then fit the first cache
+	gradingMaxVariables = 200 // finding the gradings takes the cube of their number
 )
 
 // Sharing work out. A goroutine repays its start after some tens of microseconds.
@@ -48,6 +53,12 @@ const (
 	parallelRowEffort = 200_000 // spent on rows over QQ, before the rest is shared out
 	entriesPerColumn  = 50      // met in a pivot, at a guess, when tails are reduced
 	jobsPerWorker     = 8       // between two payments: enough to even out the load
+
+	pendingFrom      = 100_000 // products of monomials in a matrix, before the rest are shared out
+	pendingFromReuse = 8       // for each column: with fewer, too many are new and wait for one core
+	pendingShare     = 4       // of those so far may wait: the longer they do, the more are looked up in vain
+	mostPending      = 1 << 19 // some milliseconds, where starting the workers no longer shows
+	pendingJob       = 16      // rows for a worker at a time
 )
 
 // Reporting, which must cost little beside the work that it reports.

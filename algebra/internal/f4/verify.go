@@ -20,6 +20,7 @@ func (e *engine[C]) verify(ctx context.Context, basis, fs []*poly.Poly) (bool, e
 	if err := e.loadBasis(ctx, basis); err != nil || len(e.basis) < len(basis) {
 		return false, err
 	}
+	e.grade(basis)
 	elements := e.ascending()
 	e.basis, e.masks = e.basis[:0], e.masks[:0]
 	for _, element := range elements {

@@ -47,7 +47,24 @@ func check[C Residue](t *testing.T, f *Field[C]) {
 				want[column][i] = f.Sub(want[column][i], f.Mul(factor, c))
 			}
 		}
-		f.Subtract(rows, &m, columns, values)
+		if rng.IntN(2) == 0 {
+			f.Subtract(rows, &m, columns, values)
+		} else {
+			bundle, others := [BundleSize]Block{m}, [BundleSize][]C{values}
+			for k := 1; k < BundleSize; k++ {
+				for range columns {
+					others[k] = append(others[k], C(residue()))
+				}
+				for i := range factors {
+					factor := residue()
+					f.Lane(i).Put(&bundle[k], factor)
+					for j, column := range columns {
+						want[column][i] = f.Sub(want[column][i], f.Mul(factor, uint64(others[k][j])))
+					}
+				}
+			}
+			f.SubtractBundle(rows, &bundle, columns, &others)
+		}
 		f.AddMultiple(sums, factors[0], values)
 		for j, b := range rows {
 			nonZero, got := f.Normalize(&b), [MostLanes]uint64{}

@@ -55,3 +55,15 @@ func addDoubleSigned(sums *uint64, a int64, values *int64, places *uint64, n int
 
 //go:noescape
 func addTripleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64)
+
+//go:noescape
+func bundle256(rows *Block, m *[BundleSize]Block, columns *uint32, values *[BundleSize]*uint32, n int, p uint64)
+
+//go:noescape
+func bundle512(rows *Block, m *[BundleSize]Block, columns *uint32, values *[BundleSize]*uint32, n int, p uint64)
+
+//go:noescape
+func bundleHalves256(rows *Block, m *[BundleSize]Block, columns *uint32, values *[BundleSize]*uint32, n int, p uint64)
+
+//go:noescape
+func bundleHalves512(rows *Block, m *[BundleSize]Block, columns *uint32, values *[BundleSize]*uint32, n int, p uint64)

@@ -42,3 +42,19 @@ func addDoubleSigned(sums *uint64, a int64, values *int64, places *uint64, n int
 func addTripleSigned(sums *uint64, a int64, values *int64, places *uint64, n int, shift uint64) {
 	panic(noVectors)
 }
+
+func bundle256(rows *Block, m *[BundleSize]Block, columns *uint32, values *[BundleSize]*uint32, n int, p uint64) {
+	panic(noVectors)
+}
+
+func bundle512(rows *Block, m *[BundleSize]Block, columns *uint32, values *[BundleSize]*uint32, n int, p uint64) {
+	panic(noVectors)
+}
+
+func bundleHalves256(rows *Block, m *[BundleSize]Block, columns *uint32, values *[BundleSize]*uint32, n int, p uint64) {
+	panic(noVectors)
+}
+
+func bundleHalves512(rows *Block, m *[BundleSize]Block, columns *uint32, values *[BundleSize]*uint32, n int, p uint64) {
+	panic(noVectors)
+}

@@ -48,7 +48,7 @@ func (k Field) Add(a, b Element) Element {
 	case k.extended():
 		return k.extend(a, b, Field.Add, Extension.Add)
 	}
-	return combine(a, b, (*big.Int).Add, (*big.Rat).Add)
+	return combine(a, b, (*big.Int).Add)
 }
 
 // Sub returns a - b.
@@ -56,7 +56,7 @@ func (k Field) Sub(a, b Element) Element {
 	if k.tag != nil || b.detail == nil {
 		return k.Add(a, k.Neg(b))
 	}
-	return combine(a, b, (*big.Int).Sub, (*big.Rat).Sub)
+	return combine(a, b, (*big.Int).Sub)
 }
 
 // Mul returns a·b.
@@ -78,19 +78,7 @@ func (k Field) Mul(a, b Element) Element {
 	case k.extended():
 		return k.extend(a, b, Field.Mul, Extension.Mul)
 	}
-	return combine(a, b, (*big.Int).Mul, (*big.Rat).Mul)
-}
-
-// combine applies an operation to two rationals, sparing integers the gcd.
-func combine(a, b Element, onInts func(z, x, y *big.Int) *big.Int, onRats func(z, x, y *big.Rat) *big.Rat) Element {
-	a, b = QQ().must(a), QQ().must(b)
-	d := new(detail)
-	if a.IsInt() && b.IsInt() {
-		onInts(d.rational.Num(), a.num(), b.num())
-	} else {
-		onRats(&d.rational, a.rat(), b.rat())
-	}
-	return d.element()
+	return multiply(a, b)
 }
 
 // Inv returns 1/a.

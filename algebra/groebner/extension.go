@@ -120,7 +120,7 @@ func (i *Ideal) fromBelow(ctx context.Context, method Method) (basis []*poly.Pol
 
 // Estimates of the effort of a product and a sum in an extension.
 const (
-	residueEffort, residueBitEffort   = 2000, 40
+	residueEffort, residueBitEffort   = 2000, 15
 	fractionEffort, fractionBitEffort = 15_000, 60 // most of it goes into gcds
 	bitPairsPerEffort                 = 100
 )

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -19,6 +21,7 @@ const (
 	samplesPerWindow              = 8
 	// With fewer products of words, a second core does not repay its start.
 	parallelProducts = 1 << 17
+	parallelTerms    = 1 << 13 // the same, of terms that are unpacked
 )
 
 // A census gives each number in a box a place, in the order of arrival.
@@ -115,26 +118,33 @@ func packedProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
 		}
 		return r.reserve(ctx, int(terms.Add(int64(len(parts[k].keys)))))
 	}
-	if f.Len()*g.Len() >= parallelProducts {
-		err = work.For(ctx, windows, multiply)
-	} else {
-		for k := 0; k < windows && err == nil; k++ {
-			err = multiply(ctx, 0, k)
-		}
+	if err := effort.For(ctx, windows, f.Len()*g.Len() >= parallelProducts, multiply); err != nil {
+		return nil, err
 	}
+	return b.join(ctx, r, parts)
+}
+
+// join makes a polynomial of the terms of successive windows.
+func (b *box) join(ctx context.Context, r *Ring, parts []packed) (*Poly, error) {
+	starts := make([]int, len(parts)+1)
+	for k, part := range parts {
+		starts[k+1] = starts[k] + len(part.keys)
+	}
+	terms := starts[len(parts)]
+	f := &Poly{ring: r, coefficients: make([]field.Element, terms), exponents: make([]uint32, terms*len(b.sides))}
+	err := effort.For(ctx, len(parts), terms >= parallelTerms, func(ctx context.Context, _, k int) error {
+		copy(f.coefficients[starts[k]:], parts[k].coefficients)
+		for i, key := range parts[k].keys {
+			if b.unpack(f.monomial(starts[k]+i), key); i%stretchOfRow == 0 && ctx.Err() != nil {
+				return ctx.Err()
+			}
+		}
+		return nil
+	})
 	if err != nil {
 		return nil, err
 	}
-	product, m := r.NewBuilder(int(terms.Load())), make(Monomial, len(b.sides))
-	for _, part := range parts {
-		for i, key := range part.keys {
-			b.unpack(m, key)
-			if product.Add(part.coefficients[i], m); i%stretchOfRow == 0 && ctx.Err() != nil {
-				return nil, ctx.Err()
-			}
-		}
-	}
-	return product.Poly(ctx)
+	return (&Builder{terms: f, unsorted: b.kind != r.order.kind}).Poly(ctx)
 }
 
 // sparseBorders cuts the box into windows with about equally many products, judging by a sample.

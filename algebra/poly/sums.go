@@ -18,7 +18,7 @@ type productSums interface {
 	grow(ctx context.Context, places int) error
 	// add adds coefficient i of f times those of g from j on, at the given places plus a shift.
 	add(ctx context.Context, i, j int, places []uint64, shift uint64) error
-	// drain hands out those of the first sums that may not be zero, by their places, and clears them.
+	// drain hands out those of the first sums that are not zero in the field, by their places, and clears them.
 	drain(ctx context.Context, places int) (packed, error)
 }
 
@@ -125,14 +125,18 @@ func (s *wordSums) drain(ctx context.Context, places int) (terms packed, _ error
 			terms.keys = append(terms.keys, uint64(place))
 		}
 	}
-	terms.coefficients = make([]field.Element, len(terms.keys))
-	for k, place := range terms.keys {
+	met := terms.keys
+	terms = packed{met[:0], make([]field.Element, 0, len(met))}
+	for k, place := range met {
 		words := sums[int(place)*width:][:width]
 		sign := uint64(int64(words[width-1]) >> 63)
 		sum := [3]uint64{sign, sign, sign}
 		copy(sum[:], words)
 		clear(words)
-		if terms.coefficients[k] = s.value(sum); k%stretchOfRow == 0 && ctx.Err() != nil {
+		if c := s.value(sum); !c.IsZero() {
+			terms.keys, terms.coefficients = append(terms.keys, place), append(terms.coefficients, c)
+		}
+		if k%stretchOfRow == 0 && ctx.Err() != nil {
 			break
 		}
 	}

@@ -16,7 +16,7 @@ import (
 	"syscall"
 
 	"github.com/gbkernel/gbkernel/internal/memory"
-	_ "github.com/gbkernel/gbkernel/internal/memory/firstpages"
+	_ "github.com/gbkernel/gbkernel/internal/memory/startup"
 	"github.com/gbkernel/gbkernel/internal/release"
 	"github.com/gbkernel/gbkernel/kernel"
 )

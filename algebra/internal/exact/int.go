@@ -108,10 +108,3 @@ func abs(x int64) uint64 {
 	sign := x >> 63
 	return uint64((x ^ sign) - sign)
 }
-
-func gcd(a, b uint64) uint64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
-}

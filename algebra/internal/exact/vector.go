@@ -7,6 +7,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -193,7 +194,7 @@ func (v Vector) Primitive() Vector {
 	}
 	var content uint64
 	for _, x := range v.words {
-		if content = gcd(abs(x), content); content == 1 {
+		if content = bignum.WordGCD(abs(x), content); content == 1 {
 			return v
 		}
 	}

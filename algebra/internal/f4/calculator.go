@@ -68,14 +68,8 @@ func (c *calculator) quoRem(q, r, a, b *big.Int) {
 func (c *calculator) gcd(z, a, b *big.Int) {
 	switch quick := c.quick(a, b, productsInOneGCD); {
 	case c.err != nil:
-	case a.BitLen() < 63 && b.BitLen() < 63: // without the allocations of math/big
-		x, y := a.Int64(), b.Int64()
-		for y != 0 {
-			x, y = y, x%y
-		}
-		z.SetInt64(max(x, -x))
 	case quick:
-		z.GCD(nil, nil, a, b)
+		bignum.SetGCD(z, a, b)
 	default:
 		common, err := bignum.GCD(c.ctx, a, b)
 		c.keep(z, common, err)

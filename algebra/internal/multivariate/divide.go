@@ -38,6 +38,9 @@ func (e engine) divide(f, g *poly.Poly) *poly.Poly {
 	if !g.Degrees().Divides(f.Degrees()) || !g.LeadingMonomial().Divides(f.LeadingMonomial()) {
 		return nil
 	}
+	if suitsTerms(f, g) {
+		return e.divideByTerms(f, g)
+	}
 	fr := e.chooseFrame(occurring(g), func(fr frame) int64 { return regularDegree(fr, g) })
 	lowest, _, _ := fr.span(f)
 	low, high, _ := fr.span(g)

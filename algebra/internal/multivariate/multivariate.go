@@ -17,6 +17,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/bignum"
 )
 
 // A Part is a factor with its exponent.
@@ -97,12 +98,7 @@ func (e engine) normal(f *poly.Poly) *poly.Poly {
 	return halt.Must(b.Poly(e.ctx))
 }
 
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return max(a, -a)
-}
+func gcd(a, b int64) int64 { return int64(bignum.WordGCD(uint64(max(a, -a)), uint64(max(b, -b)))) }
 
 // strip takes the largest monomial factor out of f ≠ 0.
 func (e engine) strip(f *poly.Poly) (poly.Monomial, *poly.Poly) {

@@ -112,3 +112,8 @@ func (e engine) remainderResultant(f, g *poly.Poly, v int) *poly.Poly {
 	}
 	return resultant
 }
+
+// Content returns the normal gcd of the coefficients of f in variable v.
+func Content(ctx context.Context, f *poly.Poly, v int) *poly.Poly {
+	return engineOf(ctx, f).content(f, v)
+}

@@ -2,6 +2,7 @@ package tower
 
 import (
 	"context"
+	"math/big"
 	"slices"
 	"sync/atomic"
 
@@ -16,12 +17,17 @@ import (
 // Algebraic adjoins a root of the modulus, which must be monic and irreducible in a
 // ring of one variable with the order grevlex.
 func Algebraic(ctx context.Context, modulus *poly.Poly) field.Field {
-	return field.Extend(&algebraic{storey: storey{modulus.Ring(), modulus}, relation: dense(ctx, modulus, 0)})
+	e := &algebraic{storey: storey{modulus.Ring(), modulus}, relation: dense(ctx, modulus, 0)}
+	if modulus.Ring().Field().IsRational() {
+		e.integral, _ = overOne(e.relation)
+	}
+	return field.Extend(e)
 }
 
 type algebraic struct {
 	storey
 	relation []field.Element // the modulus
+	integral []*big.Int      // the same without denominators, if the elements are of type number
 	rare     atomic.Bool     // a search for a splitting has failed, so a gcd spares itself another
 }
 
@@ -76,6 +82,8 @@ func (e *algebraic) over(ctx context.Context) univariate.Ring[field.Element] {
 func coordinates(a field.Element) []field.Element {
 	if r, ok := a.Value().(*residue); ok {
 		return r.coefficients
+	} else if x, ok := a.Value().(*number); ok {
+		return x.coordinates()
 	} else if a.IsZero() {
 		return nil
 	}
@@ -94,6 +102,9 @@ func (e *algebraic) join(ctx context.Context, k field.Field, f []field.Element) 
 		return field.Element{}
 	case len(f) == 1 && f[0].Value() == nil:
 		return f[0]
+	case e.integral != nil:
+		numerators, denominator := overOne(f)
+		return k.Wrap(&number{e.ring, numerators, denominator})
 	}
 	return k.Wrap(&residue{e.ring, f})
 }
@@ -107,14 +118,23 @@ func (e *algebraic) quotient(ctx context.Context, k field.Field, num, den *poly.
 }
 
 func (e *algebraic) Add(k field.Field, a, b field.Element) field.Element {
+	if e.integral != nil {
+		return e.addNumbers(k, a, b)
+	}
 	return e.join(unstoppable, k, e.over(unstoppable).Add(coordinates(a), coordinates(b)))
 }
 
 func (e *algebraic) Mul(k field.Field, a, b field.Element) field.Element {
+	if e.integral != nil {
+		return e.mulNumbers(k, a, b)
+	}
 	return e.join(unstoppable, k, e.over(unstoppable).Mul(coordinates(a), coordinates(b)))
 }
 
 func (e *algebraic) Inv(k field.Field, a field.Element) field.Element {
+	if e.integral != nil {
+		return e.invNumber(k, a)
+	}
 	inverse, _ := e.over(unstoppable).Inverse(coordinates(a), e.relation) // the modulus is irreducible
 	return e.join(unstoppable, k, inverse)
 }

@@ -31,11 +31,28 @@ func Factor(ctx context.Context, f *poly.Poly) (factors []multivariate.Part) {
 		return underNorms(ctx, f)
 	}
 	for _, part := range multivariate.Squarefree(ctx, f) {
-		for _, g := range split(ctx, part.Factor) {
-			factors = append(factors, multivariate.Part{Factor: g, Exponent: part.Exponent})
+		for _, piece := range overBase(ctx, part.Factor) {
+			for _, g := range split(ctx, piece) {
+				factors = append(factors, multivariate.Part{Factor: g, Exponent: part.Exponent})
+			}
 		}
 	}
 	return factors
+}
+
+// overBase returns the factors over the base that divide a monic square-free f, and the rest of it.
+// In a norm they would be raised to the degree of the field.
+func overBase(ctx context.Context, f *poly.Poly) (pieces []*poly.Poly) {
+	d := Descend(f.Ring(), false)
+	lower, _ := d.Down(ctx, f)
+	for _, part := range Factor(ctx, multivariate.Content(ctx, lower, d.Upper.NumVars())) {
+		g := halt.Must(d.Up(ctx, part.Factor).Monic(ctx))
+		pieces, f = append(pieces, g), divide(ctx, f, g)
+	}
+	if f.IsConstant() {
+		return pieces
+	}
+	return append(pieces, f)
 }
 
 // Squarefree is [multivariate.Squarefree], also over GF(p)(a), where x^p - a has no derivative.

@@ -20,21 +20,27 @@ func (d Descent) norm(ctx context.Context, f *poly.Poly) *poly.Poly {
 	return d.byTraces(ctx, multivariate.Coefficients(ctx, lower, d.Upper.NumVars()))
 }
 
-// byTraces is the recurrence of Faddeev and LeVerrier for the characteristic polynomial of f,
-// given by the powers of the root. Unlike a resultant, it divides by no polynomial.
-func (d Descent) byTraces(ctx context.Context, f map[int64]*poly.Poly) (c *poly.Poly) {
-	k, relation := d.Base(), dense(ctx, d.Modulus, 0)
+// powerSums are the traces of the powers of a root below the degree, by Newton's identities.
+func powerSums(k field.Field, relation []field.Element) []field.Element {
 	n := len(relation) - 1
-	addMultiple := func(sum *poly.Poly, scale field.Element, g *poly.Poly) *poly.Poly {
-		return halt.Must(sum.Add(ctx, halt.Must(g.Scale(ctx, scale))))
-	}
-	traces := []field.Element{k.Int(int64(n))} // of the powers of the root, by Newton's identities
+	traces := []field.Element{k.Int(int64(n))}
 	for i := 1; i < n; i++ {
 		sum := k.Mul(k.Int(int64(i)), relation[n-i])
 		for j := 1; j < i; j++ {
 			sum = k.Add(sum, k.Mul(relation[n-j], traces[i-j]))
 		}
 		traces = append(traces, k.Neg(sum))
+	}
+	return traces
+}
+
+// byTraces is the recurrence of Faddeev and LeVerrier for the characteristic polynomial of f,
+// given by the powers of the root. Unlike a resultant, it divides by no polynomial.
+func (d Descent) byTraces(ctx context.Context, f map[int64]*poly.Poly) (c *poly.Poly) {
+	k, relation := d.Base(), dense(ctx, d.Modulus, 0)
+	n, traces := len(relation)-1, powerSums(k, relation)
+	addMultiple := func(sum *poly.Poly, scale field.Element, g *poly.Poly) *poly.Poly {
+		return halt.Must(sum.Add(ctx, halt.Must(g.Scale(ctx, scale))))
 	}
 	b := []*poly.Poly{d.Lower.One()}
 	for step := 1; step <= n; step++ {

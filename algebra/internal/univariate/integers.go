@@ -145,9 +145,18 @@ func (z Integers) Mul(f, g []*big.Int) []*big.Int {
 	}
 	product := fresh(len(f) + len(g) - 1)
 	if min(len(f), len(g)) < packedIntegersFrom {
+		var room big.Int
+		short := max(Height(f), Height(g)) < 1<<16 // such a product ends too soon to need a poll
 		for i, a := range f {
 			for j, b := range g {
-				product[i+j].Add(product[i+j], halt.Must(bignum.Mul(z.ctx, a, b)))
+				if short {
+					product[i+j].Add(product[i+j], room.Mul(a, b))
+				} else {
+					product[i+j].Add(product[i+j], halt.Must(bignum.Mul(z.ctx, a, b)))
+				}
+				if (i+j)%packedIntegersFrom == 0 {
+					halt.Poll(z.ctx)
+				}
 			}
 		}
 		return product

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
+	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -202,9 +203,4 @@ func words(numbers []*big.Int) (list []int64) {
 	return list
 }
 
-func gcd(a, b int) int {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
-}
+func gcd(a, b int) int { return int(bignum.WordGCD(uint64(a), uint64(b))) }

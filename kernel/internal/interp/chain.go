@@ -74,6 +74,9 @@ func (c *compiler) chain(e *syntax.Chain) expr {
 	case e.Level == syntax.Comparison:
 		return c.comparisons(e).value
 	case e.Level == syntax.Sum && len(e.Links) > shortSum:
+		if s := written(e); s != nil {
+			return c.writtenSum(e, s)
+		}
 		return c.longSum(e)
 	}
 	return c.orIntegers(e, c.checkExponents(e, c.arithmetic(e)))

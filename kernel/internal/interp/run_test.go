@@ -27,6 +27,7 @@ func (bare) Operate(*Thread, string, ...Value) (Value, error) { return nil, nil 
 func (bare) Describe(v Value) string                          { return fmt.Sprintf("a %T", v) }
 func (bare) Notice(*Thread, Event, ...Value)                  {}
 func (bare) InRing(Value) bool                                { return false }
+func (bare) Collect(*Thread, *WrittenSum, []Value) Value      { return nil }
 func (bare) Zero(Value) Value                                 { return nil }
 func (bare) Reserves(string) bool                             { return true }
 func (bare) Walker(*Thread, Value) Walk                       { return nil }

@@ -34,6 +34,8 @@ type Library interface {
 	// Zero returns the zero that belongs with v, if adding to v takes time in proportion to its
 	// size and that is large, and else nil.
 	Zero(v Value) Value
+	// Collect returns the value of a sum, given what its names hold, or nil if it has no quick way to that.
+	Collect(t *Thread, s *WrittenSum, values []Value) Value
 	// Notice hears of a use of its values that may not mean what was intended, and may warn.
 	Notice(t *Thread, event Event, operands ...Value)
 	// Reserves reports whether a built-in is called even where a variable that is no function has its name.

@@ -167,8 +167,8 @@ func (s *scanner) scanSymbol() {
 		value = "⟨"
 	case value == ">" && len(s.brackets) > 0 && s.spelling(s.brackets[len(s.brackets)-1]) == "<":
 		value = "⟩"
-	default:
-		for _, long := range longSymbols {
+	case len(s.rest()) > 1 && strings.IndexByte(secondSymbols, s.rest()[1]) >= 0:
+		for _, long := range &longSymbols {
 			if long[0][0] == value[0] && strings.HasPrefix(s.rest(), long[0]) {
 				value, size = long[1], len(long[0])
 				break

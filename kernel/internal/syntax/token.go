@@ -63,6 +63,9 @@ var longSymbols = [...][2]string{
 	{"|=", "|="}, {"&=", "&="}, {"@=", "@="},
 }
 
+// secondSymbols are the second characters of those.
+const secondSymbols = "*/.="
+
 const shortSymbols = "+-*/%^<>=()[],;:.?|&@{}"
 
 // printedSymbols maps what is pasted from a paper to what is typed.

@@ -31,14 +31,19 @@ func CanonicalName(word string) string {
 
 func (s *scanner) scanName() {
 	start := s.offset
-	for c, size := s.peek(); InName(c); c, size = s.peek() {
-		s.offset += size
+	var all rune
+	next, size := s.peek()
+	for ; InName(next); next, size = s.peek() {
+		s.offset, all = s.offset+size, all|next
 	}
-	next, _ := s.peek()
-	switch word := CanonicalName(s.source.Text[start:s.offset]); {
+	word := s.source.Text[start:s.offset]
+	if all >= utf8.RuneSelf {
+		word = CanonicalName(word)
+	}
+	switch {
 	case word == "f" && closingQuotes[next] != "":
 		s.scanTemplate(start)
-	case isKeyword(word):
+	case len(word) > 1 && !isDigit(rune(word[1])) && isKeyword(word): // most names of a long polynomial end the test early
 		s.emit(symbol, word, start)
 	default:
 		s.emit(name, word, start)

@@ -1,4 +1,4 @@
-package firstpages
+package startup
 
 import (
 	"iter"

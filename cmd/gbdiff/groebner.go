@@ -124,7 +124,7 @@ func drawBasis(d dice) *trial {
 		calls = append(calls, `groebner(generators(I), method="buchberger")`)
 	}
 	t.ask(asSet, "listed(G)", calls...)
-	t.ask(asSet, `"stretch(" + listed(G) + ")"`, "groebner(ideal(stretch(generators(I))))")
+	t.askMore(asSet, `"stretch(" + listed(G) + ")"`, "groebner(ideal(stretch(generators(I))))")
 	t.ask(asPolynomial, "reduce(f, G)", "normal_form(f, I)", "divide(f, groebner(I))[1]")
 	if r.p < 1<<31 { // beyond, Singular takes the field for a ring
 		t.ask(asIs, "dim(G)", "krull_dimension(I)")

@@ -22,7 +22,7 @@ func (t *trial) isSlow(ours time.Duration) bool {
 func (r *runner) reportSlow(ctx context.Context, title string, t *trial) bool {
 	lines := []string{t.ours}
 	for _, q := range t.questions {
-		if len(q.ours) > 0 {
+		if len(q.ours) > 0 && !q.extra {
 			lines = append(lines, "print("+q.ours[0]+")")
 		}
 	}

@@ -43,6 +43,7 @@ type question struct {
 	call   query    // for a peer made of commands
 	ours   []string // the first is the one that a user would write, and is timed
 	answer string
+	extra  bool // ours is more work than the peer's, and is not timed
 }
 
 // A query runs commands of a peer, and returns their answer.
@@ -74,6 +75,12 @@ func (t *trial) ask(f form, theirs string, ours ...string) {
 
 func (t *trial) call(f form, call query, ours ...string) {
 	t.questions = append(t.questions, &question{form: f, call: call, ours: ours})
+}
+
+// askMore is ask for an expression whose answer only follows from the peer's.
+func (t *trial) askMore(f form, theirs string, ours ...string) {
+	t.ask(f, theirs, ours...)
+	t.questions[len(t.questions)-1].extra = true
 }
 
 // thin keeps so many of the questions from a place on, for a peer that is slow at them.

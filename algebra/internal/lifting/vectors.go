@@ -26,7 +26,6 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
-	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -188,47 +187,5 @@ func (p *part[C]) extend(ctx context.Context, c *combiner[C], denominator *big.I
 			return err
 		}
 	}
-	return nil
-}
-
-// denominators are those of one vector, by a hash. Few are distinct, and they
-// would take up half of its memory.
-type denominators map[big.Word]*big.Int
-
-// share reports whether d has been seen, and if so makes it use the same words.
-func (seen denominators) share(d *big.Int) bool {
-	var hash big.Word
-	for _, w := range d.Bits() {
-		hash = 31*hash + w
-	}
-	if known := seen[hash]; known != nil && known.Cmp(d) == 0 {
-		d.SetBits(known.Bits())
-		return true
-	}
-	seen[hash] = d
-	return false
-}
-
-// finish cancels the fractions, and leaves the least common denominator.
-func (p *part[C]) finish(ctx context.Context) error {
-	entries, common := make([]field.Element, p.length), big.NewInt(1)
-	var rest big.Int
-	seen := denominators{}
-	for j := range entries {
-		f := p.found[p.length-1-j]
-		q, err := bignum.Fraction(ctx, f.numerator, f.denominator)
-		if err != nil {
-			return err
-		}
-		if !seen.share(q.Denom()) && rest.Rem(common, q.Denom()).Sign() != 0 {
-			g, err := bignum.GCD(ctx, &rest, q.Denom())
-			if err != nil {
-				return err
-			}
-			common.Mul(common, rest.Quo(q.Denom(), g))
-		}
-		entries[j] = field.Adopt(q)
-	}
-	p.images, p.found, p.denominator, p.entries = nil, nil, common, entries
 	return nil
 }

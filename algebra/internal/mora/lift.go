@@ -36,21 +36,37 @@ func (p problem) liftGraded(m *meter) (*result, error) {
 		return nil, effort.ErrRetired
 	}
 	pilot := func(m *meter, q problem) (*result, error) {
-		found, err := effort.ParallelRace(m.ctx, q.direct()...)
+		// F4 leaves no plan to follow, but it is the quickest to find the codimension infinite.
+		scout := q.byMatrices(outsiderShare)
+		run := scout.Run
+		scout.Run = func(ctx context.Context) (*result, error) {
+			found, err := run(ctx)
+			if err == nil && found.power != unlimited {
+				return nil, effort.ErrRetired
+			}
+			return found, err
+		}
+		found, err := effort.ParallelRace(m.ctx, append(q.direct(), scout)...)
 		if err != nil {
 			return nil, err
 		}
 		if found.power == unlimited {
-			return nil, effort.ErrRetired
+			return nil, errInfinite
 		}
 		found.reduced = true
 		found.basis, err = found.asBasis().reduced(m)
 		return found, err
 	}
-	return p.lift(m, pilot, func(basis []*poly.Poly) (bool, error) {
+	found, err := p.lift(m, pilot, func(basis []*poly.Poly) (bool, error) {
 		return problem{ring: p.ring, seeds: basis, generators: p.generators}.keepsLeads(m)
 	})
+	if errors.Is(err, errInfinite) { // this entrant's share is the largest
+		return p.matrices(m)
+	}
+	return found, err
 }
+
+var errInfinite = errors.New("the codimension is infinite modulo a prime")
 
 // modulo returns the image of p, or false if the prime divides a denominator.
 func (p problem) modulo(ctx context.Context, prime uint64) (problem, bool) {

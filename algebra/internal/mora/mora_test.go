@@ -46,7 +46,7 @@ func TestAllEntrantsAgree(t *testing.T) {
 		entrants := map[string]entrant{
 			"Mora": p.plain(1, tangentCone), "Lazard": p.plain(1, lazard),
 			"weighted Mora": p.weighted(1, tangentCone), "weighted Lazard": p.weighted(1, lazard),
-			"F4": p.byMatrices(1, tangentCone),
+			"F4": p.byMatrices(1),
 		}
 		if p.axisDegree() != unlimited {
 			entrants["reordering"] = enter(1, p.reorder)

@@ -21,7 +21,11 @@ const (
 	weightedLazardShare = 2
 	// If the codimension is plainly infinite nothing can be cut off, and the long
 	// reductions suit F4.
-	matricesShare = 6
+	matricesShare = 8
+	// After so much effort for each part of its share, F4's share is so many times larger.
+	matricesGrowFrom, matricesGrowth = 1e6, 6
+	// Among the weights for F4, against 1 for each fitted one.
+	plainWeightsShare = 4
 	// If it may be finite, truncation is the favourite. Over QQ its coefficients
 	// swell, so most goes to lifting, which divides it again among its own entrants.
 	truncationShare         = 10

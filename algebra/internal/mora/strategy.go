@@ -34,9 +34,8 @@ func (p problem) plain(share int64, way method) entrant {
 func (p problem) solve(m *meter) (*result, error) { return effort.ParallelRace(m.ctx, p.entrants()...) }
 
 func (p problem) entrants() []entrant {
-	matrices := []entrant{p.byMatrices(matricesShare, tangentCone), p.byMatrices(outsiderShare, lazard)}
 	if p.enough == nil && p.axisDegree() == unlimited {
-		return append(p.untruncated(), matrices...)
+		return append(p.untruncated(), p.byMatrices(matricesShare))
 	}
 	share := int64(gradedReorderShare)
 	if !Graded(p.ring) {
@@ -45,7 +44,7 @@ func (p problem) entrants() []entrant {
 	if p.isRational() {
 		share *= rationalReorderGain
 	}
-	return append(p.direct(), enter(share, p.reorder), p.byMatrices(outsiderShare, tangentCone))
+	return append(p.direct(), enter(share, p.reorder), p.byMatrices(outsiderShare))
 }
 
 func (p problem) isRational() bool { return p.ring.Field().IsRational() }
@@ -223,7 +222,7 @@ func (p problem) solveAny(m *meter) (*result, error) {
 			entrants = append(entrants, q.plain(outsiderShare, tangentCone))
 		}
 		if i == 0 || last {
-			entrants = append(entrants, q.byMatrices(outsiderShare, tangentCone))
+			entrants = append(entrants, q.byMatrices(outsiderShare))
 		}
 	}
 	entrants[0] = withHeadStart(entrants[0])

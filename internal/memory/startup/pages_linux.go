@@ -12,12 +12,11 @@ const (
 	stretch = 64 << 20
 	// hugePage is the usual size. Where it is another, less is gained and nothing is lost.
 	hugePage = 2 << 20
+	// frontier is the size of an object that lies neither on the stack nor among older ones.
+	frontier = 72 << 10
 	// madvCollapse turns small pages that are in use into huge ones, from Linux 6.1.
 	madvCollapse = 25
 )
-
-// marked is the lowest address of the stretch.
-var marked uintptr
 
 // Go maps its heap piece by piece, and each piece loses any earlier advice. So the stretch
 // must be taken, marked and given back, and only a stack is given back without a collection.
@@ -25,13 +24,11 @@ func init() {
 	if isLimited(syscall.RLIMIT_AS) || isLimited(syscall.RLIMIT_DATA) {
 		return
 	}
+	page := uintptr(unsafe.Pointer(new([frontier]byte))) &^ (hugePage - 1)
 	next, _ := iter.Pull(func(func(struct{}) bool) { markStack(false) })
 	next()
-	if marked != 0 {
-		own := uintptr(unsafe.Pointer(new([64]*int))) &^ (2*hugePage - 1)
-		advise(own, 2*hugePage, syscall.MADV_HUGEPAGE)
-		advise(own, 2*hugePage, madvCollapse)
-	}
+	advise(page, 2*hugePage, syscall.MADV_HUGEPAGE)
+	advise(page, hugePage, madvCollapse)
 }
 
 func isLimited(resource int) bool {
@@ -47,8 +44,8 @@ func markStack(never bool) {
 		widen([stretch / 2]byte{})
 	}
 	var top byte
-	marked = (uintptr(unsafe.Pointer(&top)) - stretch + hugePage) &^ (hugePage - 1)
-	advise(marked-hugePage, stretch+2*hugePage, syscall.MADV_HUGEPAGE)
+	bottom := (uintptr(unsafe.Pointer(&top)) - stretch + hugePage) &^ (hugePage - 1)
+	advise(bottom-hugePage, stretch+2*hugePage, syscall.MADV_HUGEPAGE)
 }
 
 //go:noinline

@@ -181,7 +181,34 @@ func (p *Printer) Number(n interp.Number) {
 	default:
 		p.Integer(n.Num())
 		p.Write("/")
-		p.Integer(n.Denom())
+		p.denominator(n.Denom())
+	}
+}
+
+// A numeral is an integer with its digits.
+type numeral struct {
+	value  *big.Int
+	digits string
+}
+
+// denominator writes d. Those of a polynomial repeat, and their digits are half of the work.
+func (p *Printer) denominator(d *big.Int) {
+	const leastWords, mostKept = 3, 256 // shorter ones are written as quickly as found
+	if len(d.Bits()) < leastWords || p.limit > 0 || p.err != nil {
+		p.Integer(d)
+		return
+	}
+	key := d.Bits()[len(d.Bits())-1] ^ d.Bits()[len(d.Bits())/2]
+	if known := p.denominators[key]; known.value != nil && known.value.Cmp(d) == 0 {
+		p.text = append(p.text, known.digits...)
+		return
+	}
+	if p.denominators == nil || len(p.denominators) == mostKept {
+		p.denominators = map[big.Word]numeral{}
+	}
+	start := len(p.text)
+	if p.Integer(d); p.err == nil {
+		p.denominators[key] = numeral{d, string(p.text[start:])}
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/big"
 	"reflect"
 
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -101,6 +102,8 @@ type Printer struct {
 	depth  int
 	lists  int // open ones
 	err    error
+
+	denominators map[big.Word]numeral // some that were written, by a hash
 }
 
 var errCut = errors.New("the value is too long")

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -44,14 +45,17 @@ func (p *parser) expression() Expr {
 
 func (p *parser) chain(level Level) Expr {
 	first := p.operand(level)
-	var links []Link
+	base := len(p.links)
 	for op := p.operator(level); op != ""; op = p.operator(level) {
 		unwritten := op == "*" && !p.previous.is("*")
-		links = append(links, Link{op, p.operand(level), unwritten})
+		link := Link{op, p.operand(level), unwritten}
+		p.links = append(p.links, link)
 	}
-	if links == nil {
+	if len(p.links) == base {
 		return first
 	}
+	links := slices.Clone(p.links[base:])
+	p.links = p.links[:base]
 	return &Chain{p.since(first.Where().Start), level, first, links}
 }
 

@@ -16,6 +16,7 @@ type parser struct {
 	scanner  scanner
 	token    token // the next one
 	previous token
+	links    []Link // of the open chains
 	depth    int
 	function *scope // nil at the top level
 	loops    int    // around this point, within the function

@@ -7,12 +7,19 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
+)
+
+const (
+	batchPart           = 8  // of the primes so far are taken at once, so that few are wasted
+	parallelProofDegree = 16 // from which a prime repays a goroutine
 )
 
 // Satisfies decides whether the polynomials, over QQ and with one variable for each
@@ -34,16 +41,24 @@ func (p *Parametrization) Satisfies(ctx context.Context, fs ...*poly.Poly) (bool
 				checkRing(ctx, f, len(p.coordinates[i]))
 				bits[j] = valueHeight(ctx, f, p.coordinates[i])
 			}
-			for n, agreed, most := 0, 0.0, slices.Max(append(bits, 0)); agreed <= most; n++ {
-				if n == len(primes) {
+			for n, agreed, most := 0, 0.0, slices.Max(append(bits, 0)); agreed <= most; {
+				batch := make([]struct{ vanish, usable bool }, 1+n/batchPart)
+				for len(primes) < n+len(batch) {
 					primes = append(primes, source.Wide())
-					work.Progress(ctx, "proving the solutions: %.0f%%", 100*agreed/most)
 				}
-				vanish, usable := k.vanishModulo(ctx, primes[n], p.coordinates[i], fs, func(j int) bool { return agreed <= bits[j] })
-				if usable && !vanish {
-					return false
-				} else if usable {
-					agreed += math.Log2(float64(primes[n].P))
+				work.Progress(ctx, "proving the solutions: %.0f%%", 100*agreed/max(most, 1))
+				halt.On(effort.For(ctx, len(batch), len(k.f) >= parallelProofDegree, func(ctx context.Context, _, b int) (err error) {
+					defer halt.Catch(&err)
+					batch[b].vanish, batch[b].usable = k.vanishModulo(ctx, primes[n+b], p.coordinates[i], fs, func(j int) bool { return agreed <= bits[j] })
+					return nil
+				}))
+				for _, at := range batch {
+					if at.usable && !at.vanish {
+						return false
+					} else if at.usable {
+						agreed += math.Log2(float64(primes[n].P))
+					}
+					n++
 				}
 			}
 		}

@@ -23,7 +23,7 @@ import (
 
 // proofBudget is the effort, in about nanoseconds, of a proof that nobody demanded.
 // The basis is proved already, so the system is a small one.
-const proofBudget = 1e9
+const proofBudget = 3e8
 
 var errDisproved = errors.New("the solutions that were found modulo primes are not those over QQ; write the generators in another order or with other multiples, which draws other primes")
 

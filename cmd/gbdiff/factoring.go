@@ -40,7 +40,9 @@ for (k = 1; k <= ncols(L[1]); k++) { if (deg(L[1][k]) > 0) {
 	}
 	t.ask(asPairs, `"[" + s + "]"`, monicPairs)
 	t.ask(asPolynomial, "f", "factor(f)")
+	t.untimed()
 	t.ask(asPolynomial, "simplify(part, 1)", "squarefree_part(f) / leading_coefficient(squarefree_part(f))")
+	t.untimed()
 	t.ask(asPolynomial, "simplify(gcd(f, g), 1)", "gcd(f, g)")
 	t.ask(asPolynomial, "resultant(a, b, x1)^2", "resultant(a, b, x1)^2") // Singular's sign varies
 	return t

@@ -61,7 +61,7 @@ func drawOverField(d dice) *trial {
 		theirs: fmt.Sprintf("%s ideal I = %s; poly f = %s; ideal G = interred(slimgb(I)); attrib(G, \"isSB\", 1);", theirs, list, f),
 	}
 	const monic form = "sorted(str((0*x1 + v) / leading_coefficient(v)) for v in %s)"
-	t.ask(monic, "listed(G)", append(withMethods("groebner(generators(I)%s)", "f4"), "groebner(generators(I), proof=True)", "groebner(generators(I), proof=False)")...)
+	t.ask(monic, "listed(G)", "groebner(I)", `groebner(generators(I), method="f4")`, "groebner(generators(I), proof=True)", "groebner(generators(I), proof=False)")
 	t.ask(asPolynomial, "reduce(f, G)", "normal_form(f, I)")
 	t.ask(asIs, "finite(vdim(G))", "quotient_dimension(I)")
 	t.ask(monic, "basis(saturation(G, x1))", "groebner(saturate(I, x1))")

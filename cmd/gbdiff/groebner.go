@@ -75,12 +75,13 @@ func (r ring) ideals(i, j, f string) *trial {
 	}
 }
 
-// everyWay asks for the basis of I. Each call has an ideal of its own, so that
+// everyWay asks for the basis of I. Each call but the first has an ideal of its own, so that
 // none is answered from what another has remembered.
 func everyWay() []string {
-	return append(withMethods("groebner(generators(I)%s)", "f4"),
-		"groebner(generators(I), proof=True)", "groebner(generators(I), proof=False)",
-		`(groebner(generators(I), method="fglm") if krull_dimension(I) == 0 else groebner(I))`)
+	return []string{
+		"groebner(I)", `groebner(generators(I), method="f4")`, "groebner(generators(I), proof=True)", "groebner(generators(I), proof=False)",
+		`(groebner(generators(I), method="fglm") if krull_dimension(I) == 0 else groebner(I))`,
+	}
 }
 
 // drawDense draws systems that are large enough for lifting from primes, for a
@@ -124,7 +125,8 @@ func drawBasis(d dice) *trial {
 		calls = append(calls, `groebner(generators(I), method="buchberger")`)
 	}
 	t.ask(asSet, "listed(G)", calls...)
-	t.askMore(asSet, `"stretch(" + listed(G) + ")"`, "groebner(ideal(stretch(generators(I))))")
+	t.ask(asSet, `"stretch(" + listed(G) + ")"`, "groebner(ideal(stretch(generators(I))))")
+	t.untimed()
 	t.ask(asPolynomial, "reduce(f, G)", "normal_form(f, I)", "divide(f, groebner(I))[1]")
 	if r.p < 1<<31 { // beyond, Singular takes the field for a ring
 		t.ask(asIs, "dim(G)", "krull_dimension(I)")

@@ -64,7 +64,8 @@ func drawSeries(d dice) *trial {
 	t.ask(asIs, "finite(vdim(std(jacob(g))))", "milnor_number(g)")
 	t.ask(asIs, "finite(vdim(std(jacob(g) + g)))", "tjurina_number(g)")
 	t.ours += r.stretch()
-	t.askMore(asSet, `"stretch(" + `+corners("G")+` + ")"`, "corners(ideal(stretch(generators(I))))")
+	t.ask(asSet, `"stretch(" + `+corners("G")+` + ")"`, "corners(ideal(stretch(generators(I))))")
+	t.untimed()
 	if d.oneIn(2) {
 		x := pick(d, names...)
 		t.ask(asSet, corners("quotient(I, ideal("+x+"))"), "corners(quotient(I, "+x+"))")

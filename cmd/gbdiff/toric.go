@@ -133,7 +133,9 @@ func drawMoves(d dice) *trial {
 	t.call(ideal, markov, "markov_basis(A, mod=M)")
 	if pointed { // then all minimal bases have the same degrees
 		t.call(ideal, markov, "narrow(markov_basis(W, mod=N))")
+		t.untimed()
 		t.call("sorted(degree_of(v) for v in %s)", markov, "markov_basis(A, mod=M)")
+		t.untimed()
 	}
 	if n <= 5 || n-rows <= 3+d.extra(2) && slices.Max(moduli) == 0 {
 		t.call("sorted(max(list(v), [-e for e in v]) for v in %s)", moves("graver", "gra", "-p64"), "graver_basis(A, mod=M)", "narrow(graver_basis(W, mod=N))")

@@ -77,11 +77,8 @@ func (t *trial) call(f form, call query, ours ...string) {
 	t.questions = append(t.questions, &question{form: f, call: call, ours: ours})
 }
 
-// askMore is ask for an expression whose answer only follows from the peer's.
-func (t *trial) askMore(f form, theirs string, ours ...string) {
-	t.ask(f, theirs, ours...)
-	t.questions[len(t.questions)-1].extra = true
-}
+// untimed marks the last question as one whose answer the peer has from an earlier one.
+func (t *trial) untimed() { t.questions[len(t.questions)-1].extra = true }
 
 // thin keeps so many of the questions from a place on, for a peer that is slow at them.
 func (t *trial) thin(d dice, from, kept int) {

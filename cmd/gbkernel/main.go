@@ -16,7 +16,7 @@ import (
 	"syscall"
 
 	"github.com/gbkernel/gbkernel/internal/memory"
-	_ "github.com/gbkernel/gbkernel/internal/memory/startup"
+	"github.com/gbkernel/gbkernel/internal/memory/startup"
 	"github.com/gbkernel/gbkernel/internal/release"
 	"github.com/gbkernel/gbkernel/kernel"
 )
@@ -66,9 +66,17 @@ func usageErrorf(format string, args ...any) error {
 	return exitError{exitUsage, fmt.Errorf("gbkernel: "+format+"\nRun gbkernel --help for the commands.", args...)}
 }
 
+// roomForStretches keeps a stretch that counts as used from bringing a computation near the limit.
+const roomForStretches = 8
+
 func main() {
 	memory.CollectLate()
-	memory.PreferHugePages()
+	// A short run never reaches a collection, and needs no more than the first stretch of huge pages.
+	runtime.AddCleanup(new([64]byte), func(struct{}) {
+		if memory.Limit() >= roomForStretches*startup.NextStretch {
+			startup.MarkMore()
+		}
+	}, struct{}{})
 	os.Exit(report(dispatch(os.Args[1:])))
 }
 

@@ -14,6 +14,8 @@ const (
 	// Go's smallest heap is in proportion to its percentage: 4 MiB at the usual 100.
 	usualPercent = 100
 	roomyPercent = usualPercent * roomyHeap / (4 << 20)
+	// From largeHeap on, the garbage that Go would allow is felt by the machine.
+	largeHeap, largePercent = 100 << 20, 70
 	// frugalPercent is how far garbage may grow beside the live heap, when memory matters more than time.
 	frugalPercent = 25
 )
@@ -63,7 +65,10 @@ func keepRoom(percent int) {
 	runtime.AddCleanup(new([64]byte), func(struct{}) { keepRoom(percentFor(metric("/gc/heap/live:bytes"))) }, struct{}{})
 }
 
-// percentFor aims at twice the live heap, or at roomyHeap if that is more.
+// percentFor aims at twice the live heap, at roomyHeap if that is more, and at less for a large one.
 func percentFor(live int64) int {
+	if live > largeHeap {
+		return largePercent
+	}
 	return int(min(max(100*(roomyHeap-live)/max(live, 1), usualPercent), roomyPercent))
 }

@@ -20,7 +20,7 @@ func TestTheCollectorIsLeftAsItWasFound(t *testing.T) {
 }
 
 func TestOnlyASmallHeapGetsMoreRoom(t *testing.T) {
-	for live, want := range map[int64]int{0: roomyPercent, 1 << 20: roomyPercent, roomyHeap / 4: 300, roomyHeap / 2: 100, 1 << 40: 100} {
+	for live, want := range map[int64]int{0: roomyPercent, 1 << 20: roomyPercent, roomyHeap / 4: 300, roomyHeap / 2: 100, largeHeap: 100, 1 << 40: largePercent} {
 		if got := percentFor(live); got != want {
 			t.Errorf("%d live bytes give %d percent, want %d", live, got, want)
 		}

@@ -27,7 +27,7 @@ func TestArithmeticAgreesWithBigIntegers(t *testing.T) {
 			check("pow", m.Pow(a, b), new(big.Int).Exp(x, y, bigP))
 			check("reduce", m.Reduce(w), new(big.Int).SetUint64(w))
 			check("int64", m.Int64(int64(w)), big.NewInt(int64(w)))
-			huge := new(big.Int).Exp(big.NewInt(int64(w)), big.NewInt(5), nil)
+			huge := new(big.Int).Exp(big.NewInt(int64(w)), big.NewInt(int64(i%40)), nil)
 			check("int", m.Int(huge), huge)
 			if a != 0 {
 				check("inv", m.Inv(a), new(big.Int).ModInverse(x, bigP))

@@ -101,7 +101,11 @@ func (m Modulus) Int64(n int64) uint64 {
 func (m Modulus) Int(n *big.Int) uint64 {
 	var r uint64
 	words := n.Bits()
-	if bits.UintSize == 64 && len(words) >= foldedFrom && m.P < 1<<60 {
+	switch {
+	case bits.UintSize < 64 || len(words) < foldedFrom:
+	case m.P >= 1<<60:
+		r, words = m.foldWide(words), nil
+	default:
 		r, words = m.fold(words[len(words)%4:]), words[:len(words)%4]
 	}
 	for i := len(words) - 1; i >= 0; i-- {
@@ -127,22 +131,35 @@ func (m Modulus) fold(words []big.Word) uint64 {
 	b2 := m.Mul(b1, b1)
 	b3, b4 := m.Mul(b1, b2), m.Mul(b2, b2)
 	b5 := m.Mul(b2, b3)
-	add := func(hi, lo, x, y uint64) (uint64, uint64) {
-		h, l := bits.Mul64(x, y)
-		l, carry := bits.Add64(l, lo, 0)
-		h, _ = bits.Add64(h, hi, carry)
-		return h, l
-	}
 	var hi, lo uint64
 	for i := len(words) - 4; i >= 0; i -= 4 {
 		w := words[i : i+4 : i+4]
-		h, l := add(0, uint64(w[0]), uint64(w[1]), b1)
-		h, l = add(h, l, uint64(w[2]), b2)
-		h, l = add(h, l, uint64(w[3]), b3)
-		h, l = add(h, l, lo, b4)
-		hi, lo = add(h, l, hi, b5)
+		h, l := addProduct(0, uint64(w[0]), uint64(w[1]), b1)
+		h, l = addProduct(h, l, uint64(w[2]), b2)
+		h, l = addProduct(h, l, uint64(w[3]), b3)
+		h, l = addProduct(h, l, lo, b4)
+		hi, lo = addProduct(h, l, hi, b5)
 	}
 	return m.Reduce128(m.Reduce(hi), lo)
+}
+
+// foldWide is fold for any P, a word at a time.
+func (m Modulus) foldWide(words []big.Word) uint64 {
+	b1 := m.Reduce128(1, 0)
+	b2 := m.Mul(b1, b1)
+	var hi, lo uint64
+	for i := len(words) - 1; i >= 0; i-- {
+		h, l := addProduct(0, uint64(words[i]), lo, b1)
+		hi, lo = addProduct(h, l, hi, b2)
+	}
+	return m.Reduce128(m.Reduce(hi), lo)
+}
+
+func addProduct(hi, lo, x, y uint64) (uint64, uint64) {
+	h, l := bits.Mul64(x, y)
+	l, carry := bits.Add64(l, lo, 0)
+	h, _ = bits.Add64(h, hi, carry)
+	return h, l
 }
 
 // Rat returns the residue of q, and false if P divides its denominator.

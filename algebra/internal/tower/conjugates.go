@@ -28,7 +28,7 @@ const (
 	// for the groups up to S_5 and most cyclotomic fields, and rarely go in vain.
 	splitTries = 1500
 	// tryEffort is that of one try, for each coefficient of the modulus.
-	tryEffort = 8000
+	tryEffort = 1500
 )
 
 // Split returns the next splitting of a number field. It halts with [effort.ErrRetired] if they are too rare.
@@ -37,9 +37,9 @@ func (l Level) Split(ctx context.Context, primes *lifting.Primes) Splitting {
 	for range splitTries {
 		halt.On(effort.Of(ctx)(tryEffort * int64(len(relation))))
 		m := primes.Narrow()
-		r, x := univariate.Modulo(ctx, m), []uint64{0, 1}
+		r := univariate.Modulo(ctx, m)
 		image := r.Trim(univariate.OverIntegers(ctx).Image(relation, m))
-		if len(image) == len(relation) && slices.Equal(r.Divisor(image).Pow(x, m.P), r.Rem(x, image)) {
+		if len(image) == len(relation) && (&univariate.Prime{Modulus: m}).Splits(image) {
 			return Splitting{m, r.Roots(image, seed.Seed{}.Stream(m.P, 0))}
 		}
 	}

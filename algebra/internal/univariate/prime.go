@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
@@ -72,6 +73,43 @@ func (k *Prime) AddMultiple(sums []uint64, c uint64, row []uint64) {
 		r = sums[i] + min(r, r-p)
 		sums[i] = min(r, r-p)
 	}
+}
+
+// Splits reports whether f, of positive degree, divides x^p - x, for p below 2^31. Searches for a prime
+// ask that of a short f very often, so it works in place and reduces each sum once.
+func (k *Prime) Splits(f []uint64) bool {
+	n, unit, bound := len(f)-1, k.Neg(k.Inv(f[len(f)-1])), k.P<<32
+	room := make([]uint64, 4*n+1)
+	rule, power, sums := room[:n], room[n:2*n], room[2*n:] // x^n is the rule
+	for i := range rule {
+		rule[i] = k.Mul(f[i], unit)
+	}
+	addMultiple := func(sums []uint64, c uint64, row []uint64) {
+		for i, a := range row {
+			sums[i] = min(sums[i]+c*a, sums[i]+c*a-bound)
+		}
+	}
+	reduce := func() {
+		for top := 2*n - 1; top >= n; top-- {
+			addMultiple(sums[top-n:], k.Reduce(sums[top]), rule)
+		}
+		for i := range power {
+			power[i] = k.Reduce(sums[i])
+		}
+	}
+	power[0] = 1
+	for bit := bits.Len64(k.P) - 1; bit >= 0; bit-- {
+		clear(sums)
+		for i, c := range power {
+			addMultiple(sums[i+int(k.P>>bit&1):], c, power)
+		}
+		reduce()
+	}
+	clear(sums)
+	copy(sums, power)
+	sums[1] += k.P - 1
+	reduce()
+	return slices.Max(power) == 0
 }
 
 // packedFrom is the length from which packing into integers beats scalar

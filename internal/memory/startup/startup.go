@@ -17,9 +17,11 @@ func init() {
 //go:noinline
 func growStack(never bool) {
 	if never {
-		take([32 << 10]byte{})
+		widen[[32 << 10]byte]()
 	}
 }
 
+// widen takes room in the frame of its caller: a result lies on the stack, whatever its size.
+//
 //go:noinline
-func take([32 << 10]byte) {}
+func widen[Frame any]() (_ Frame) { return }

@@ -45,16 +45,33 @@ func TangentCone(ctx context.Context, i *groebner.Ideal) (*groebner.Ideal, error
 	return cone.RestingOn(certainty), err
 }
 
-// tidy returns the ideal of some forms, with minimal generators from its reduced basis.
+// tidy returns the ideal of some forms, with minimal generators from its reduced basis for
+// grevlex. That for the order of r may be far dearer than all else.
 func tidy(ctx context.Context, r *poly.Ring, forms []*poly.Poly) (*groebner.Ideal, error) {
 	i, err := groebner.NewIdeal(r, forms...)
 	if err == nil {
+		i, err = i.WithOrder(ctx, poly.Grevlex())
+	}
+	if err == nil {
 		i, err = i.Reduced(ctx)
 	}
-	if err != nil {
+	if err == nil {
+		i, err = trim(ctx, i, nil)
+	}
+	if err != nil || i.Ring().Equal(r) {
+		return i, err
+	}
+	if forms, err = poly.ConvertAll(ctx, i.Generators(), r); err != nil {
 		return nil, err
 	}
-	return trim(ctx, i, nil)
+	for n, f := range forms {
+		if forms[n], err = f.Monic(ctx); err != nil {
+			return nil, err
+		}
+	}
+	poly.SortBasis(forms)
+	tidied, err := groebner.NewIdeal(r, forms...)
+	return tidied.RestingOn(i), err
 }
 
 // Saturate returns i : m^∞ for the ideal m of all the variables: i without its component at the origin.

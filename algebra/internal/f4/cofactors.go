@@ -25,7 +25,7 @@ func Cofactors(ctx context.Context, ring *poly.Ring, fs []*poly.Poly) (cofactors
 	if !prime || !ring.Order().Equal(poly.Grevlex()) {
 		return nil, nil, errors.New("cofactors by F4 need GF(p) and the order grevlex")
 	}
-	cofactors, err = widening(fs, func(bits uint) (found []*poly.Poly, err error) {
+	cofactors, err = widening(ring, fs, func(bits uint) (found []*poly.Poly, err error) {
 		if d = new(Derivation); p < lanes.NarrowBelow {
 			return derive[uint32](ctx, d, ring, modular.New(p), fs, bits)
 		}

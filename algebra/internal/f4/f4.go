@@ -88,7 +88,7 @@ type computation interface {
 
 func withEngine[T any](ctx context.Context, ring *poly.Ring, fs []*poly.Poly, options Options, run func(computation) (T, error)) (T, error) {
 	homogenize := options.homogenizes(fs)
-	return widening(fs, func(bits uint) (none T, err error) {
+	return widening(ring, fs, func(bits uint) (none T, err error) {
 		var c computation
 		switch p, prime := ring.Field().Prime(); {
 		case ring.Field().IsRational():

@@ -2,6 +2,7 @@ package f4
 
 import (
 	"errors"
+	"math/bits"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/packed"
@@ -14,21 +15,33 @@ type monomial = packed.Monomial
 // errNarrow says that an exponent reached its guard bit.
 var errNarrow = errors.New("an exponent outgrew its field")
 
-// exponentBits are the sizes of exponent that are tried in turn. With their
-// guard bits, sixteen, eight, four and one of them fill a word.
-var exponentBits = [...]uint{3, 7, 15, 32}
-
 // widening runs compute on some polynomials with ever wider exponents, until they are wide enough.
-func widening[T any](fs []*poly.Poly, compute func(bits uint) (T, error)) (result T, err error) {
-	sizes := exponentBits[:]
-	if len(fs) == 0 || fs[0].Ring().NumVars() < tightFromVariables ||
-		slices.ContainsFunc(fs, func(f *poly.Poly) bool { return slices.Max(f.Degrees()) > tightMaxExponent }) {
-		sizes = sizes[1:]
-	}
-	for _, bits := range sizes {
-		if result, err = compute(bits); !errors.Is(err, errNarrow) {
+// With their guard bits, eight, four and one of the usual sizes fill a word.
+func widening[T any](ring *poly.Ring, fs []*poly.Poly, compute func(size uint) (T, error)) (result T, err error) {
+	for _, size := range append(tightBits(ring, fs), usualBits, 15, 32) {
+		if result, err = compute(size); !errors.Is(err, errNarrow) {
 			return result, err
 		}
 	}
 	return result, work.Limit("an exponent", "2^32 - 1")
+}
+
+const usualBits = 7
+
+// tightBits is a size of exponent that spares a monomial words and is likely to do, if there is one.
+func tightBits(ring *poly.Ring, fs []*poly.Poly) []uint {
+	n := ring.NumVars()
+	if n >= tightFromVariables && !slices.ContainsFunc(fs, func(f *poly.Poly) bool { return slices.Max(f.Degrees()) > tightMaxExponent }) {
+		return []uint{3}
+	}
+	if !ring.Order().Equal(poly.Grevlex()) {
+		return nil
+	}
+	words := func(size uint) int { return (n*int(size+1) + int(size+1) + bits.Len(uint(n-1)) + 63) / 64 }
+	for size := uint(usualBits - 1); size >= snugLeastBits; size-- {
+		if words(size) < words(usualBits) && !slices.ContainsFunc(fs, func(f *poly.Poly) bool { return snugGrowth*f.Degree() >= 1<<size }) {
+			return []uint{size}
+		}
+	}
+	return nil
 }

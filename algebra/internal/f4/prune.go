@@ -16,18 +16,19 @@ func (t *Trace) prune(elements int) {
 			*s = step{results: make([]row, len(s.results))}
 			continue
 		}
-		s.matrix.dropUnmet()
+		s.compact(s.matrix.dropUnmet())
 		for _, r := range slices.Concat(s.matrix.upper, s.matrix.lower) {
 			needed[r.element] = true
 		}
 	}
 }
 
-// dropUnmet drops the upper rows that cannot come up in reducing the lower ones.
-func (m *matrix) dropUnmet() {
-	met := make([]bool, m.width)
+// dropUnmet drops the upper rows that cannot come up in reducing the lower ones, and
+// tells which columns can.
+func (m *matrix) dropUnmet() (met []bool) {
+	met, m.entries = make([]bool, m.width), 0
 	meet := func(r row) {
-		met[r.lead] = true
+		met[r.lead], m.entries = true, m.entries+1+len(r.tail)
 		for _, column := range r.tail {
 			met[column] = true
 		}
@@ -47,4 +48,45 @@ func (m *matrix) dropUnmet() {
 		}
 	}
 	m.upper = slices.Clone(upper)
+	return met
+}
+
+// compact keeps only the columns that are met, since a replay passes over all. The rows
+// get new tails, which end alike where the old ones did.
+func (s *step) compact(met []bool) {
+	ranks, m := make([]uint32, len(met)), &s.matrix
+	for _, r := range s.results { // with the columns that pad them
+		for _, column := range r.tail {
+			met[column] = true
+		}
+	}
+	m.width = 0
+	for column, kept := range met {
+		if ranks[column] = uint32(m.width); kept {
+			m.width++
+		}
+	}
+	lists := [][]row{m.upper, m.lower, s.results}
+	longest := map[*uint32][]uint32{} // by its last place
+	for _, r := range slices.Concat(lists...) {
+		if n := len(r.tail); n > 0 && n > len(longest[&r.tail[n-1]]) {
+			longest[&r.tail[n-1]] = r.tail
+		}
+	}
+	for end, tail := range longest {
+		renumbered := make([]uint32, len(tail))
+		for j, column := range tail {
+			renumbered[j] = ranks[column]
+		}
+		longest[end] = renumbered
+	}
+	for _, rows := range lists {
+		for i := range rows {
+			r, n := &rows[i], len(rows[i].tail)
+			if r.lead = ranks[r.lead]; n > 0 {
+				tail := longest[&r.tail[n-1]]
+				r.tail = tail[len(tail)-n:]
+			}
+		}
+	}
 }

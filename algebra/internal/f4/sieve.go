@@ -10,7 +10,8 @@ import (
 type sieve [][8][256]uint64
 
 func (s sieve) fill(masks []uint64) sieve {
-	s = resize(s, (len(masks)+63)/64)
+	groups := (len(masks) + 63) / 64
+	s = slices.Grow(s[:0], groups)[:groups]
 	for g := range s {
 		var having [64]uint64 // by bit: the masks that have it
 		group := masks[64*g : min(len(masks), 64*g+64)]

@@ -82,7 +82,12 @@ func (t *table) add(slot int, m monomial) uint32 {
 }
 
 func (t *table) grow() {
-	t.slots = make([]uint32, 2*len(t.slots))
+	if n := 2 * len(t.slots); n <= cap(t.slots) {
+		t.slots = t.slots[:n]
+		clear(t.slots)
+	} else {
+		t.slots = make([]uint32, n)
+	}
 	t.words = slices.Grow(t.words, len(t.words)+t.width)
 	for id := range uint32(t.count) {
 		slot := home(hashOf(t.at(id)), len(t.slots))

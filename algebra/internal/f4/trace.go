@@ -35,7 +35,7 @@ func Learn(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 		return nil, nil, fmt.Errorf("a trace of F4 needs GF(p) with p below 2^31, not %s", ring.Field())
 	}
 	var trace *Trace
-	basis, err := widening(generators, func(bits uint) ([]*poly.Poly, error) {
+	basis, err := widening(ring, generators, func(bits uint) ([]*poly.Poly, error) {
 		r := newResidues[uint32](ctx, ring, modular.New(p))
 		r.learning, r.exact = true, true
 		e, err := newEngine[uint32](ctx, ring, r, bits, options.homogenizes(generators))

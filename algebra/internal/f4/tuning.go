@@ -32,6 +32,8 @@ const (
 	// Such systems seldom pass the seventh power, which would make the run start again.
 	tightFromVariables = 24
 	tightMaxExponent   = 3
+	// Under grevlex, exponents seldom reach 32, or so many times the degree of the input.
+	snugLeastBits, snugGrowth = 5, 3
 
 	// A basis whose integers have stayed this short is quicker found exactly than from primes.
 	tameBits = 8

@@ -60,7 +60,7 @@ func TestAllEntrantsAgree(t *testing.T) {
 		}
 		want := ""
 		for name, e := range entrants {
-			found, err := e.Run(effort.Within(t.Context(), effortPerUnit*(lateStart+3e5)))
+			found, err := e.Run(effort.Within(t.Context(), effortPerUnit*(outsiderShare*lateStart+3e5)))
 			if errors.Is(err, effort.ErrRetired) || errors.Is(err, effort.ErrSpent) {
 				continue
 			} else if err != nil {

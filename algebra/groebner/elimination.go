@@ -27,6 +27,14 @@ func (i *Ideal) Eliminate(ctx context.Context, variables []int) (*Ideal, error) 
 			kept = append(kept, name)
 		}
 	}
+	if len(gone) == 1 {
+		if r, err := i.byResultant(ctx, variables[0]); err != nil {
+			return nil, err
+		} else if r != nil {
+			ctx, certainty := work.Track(ctx, i)
+			return fromBasis(ctx, i.ring, poly.Grevlex(), []*poly.Poly{r}, certainty)
+		}
+	}
 	blocks, err := poly.NewRing(i.ring.Field(), slices.Concat(gone, kept), poly.Elimination(len(gone)))
 	if err != nil {
 		return nil, err

@@ -74,8 +74,7 @@ type multiplier struct {
 	places []uint64
 }
 
-// packedProduct adds up the products of terms in a table, one window of the box after another.
-// That costs a few instructions for each product, where a heap needs many comparisons.
+// packedProduct multiplies with a number for each monomial. f has no more terms than g.
 // It returns nil if the monomials or the coefficients do not suit it.
 func packedProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
 	r, fTop, gTop := f.ring, boundsOf(f), boundsOf(g)
@@ -91,11 +90,39 @@ func packedProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
 	if err != nil {
 		return nil, err
 	}
-	newSums := newProductSums(ctx, r.field, left.coefficients, right.coefficients)
-	if newSums == nil {
+	var newSums func() productSums
+	var z *integral
+	each, size := wordProductTime, 0
+	if u, v := words(left.coefficients), words(right.coefficients); u != nil && v != nil {
+		size = wordHeight(u) + wordHeight(v)
+		width := (size+bits.Len(uint(f.Len())))/64 + 1 // a sum has a sign, and at most one product for each term of f
+		newSums = func() productSums { return &wordSums{field: r.field, f: u, g: v, width: width} }
+	} else if z = newIntegral(ctx, r.field, left.coefficients, right.coefficients); z != nil {
+		size = height(z.f) + height(z.g)
+		newSums, each = z.sums()
+	} else {
 		return nil, ctx.Err()
 	}
-	dense := b.volume/2 <= uint64(min(f.Len(), windowWidth))*uint64(g.Len())
+	if longProductTime(left.keys, right.keys, size) < each*float64(f.Len())*float64(g.Len()) {
+		if z == nil {
+			z = newIntegral(ctx, r.field, left.coefficients, right.coefficients)
+		}
+		if z != nil {
+			terms, err := z.longProduct(ctx, left.keys, right.keys)
+			if err != nil {
+				return nil, err
+			}
+			return b.join(ctx, r, []packed{terms})
+		}
+	}
+	return b.byWindows(ctx, r, left, right, newSums)
+}
+
+// byWindows adds up the products of terms in a table, one window of the box after another.
+// That costs a few instructions for each product, where a heap needs many comparisons.
+func (b *box) byWindows(ctx context.Context, r *Ring, left, right packed, newSums func() productSums) (*Poly, error) {
+	m, n := len(left.keys), len(right.keys)
+	dense := b.volume/2 <= uint64(min(m, windowWidth))*uint64(n)
 	windows, border := int((b.volume+windowWidth-1)/windowWidth), func(k int) uint64 { return min(uint64(k)*windowWidth, b.volume) }
 	if !dense {
 		borders := sparseBorders(left.keys, right.keys, b.volume)
@@ -118,7 +145,7 @@ func packedProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
 		}
 		return r.reserve(ctx, int(terms.Add(int64(len(parts[k].keys)))))
 	}
-	if err := effort.For(ctx, windows, f.Len()*g.Len() >= parallelProducts, multiply); err != nil {
+	if err := effort.For(ctx, windows, m*n >= parallelProducts, multiply); err != nil {
 		return nil, err
 	}
 	return b.join(ctx, r, parts)

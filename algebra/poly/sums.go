@@ -2,7 +2,6 @@ package poly
 
 import (
 	"context"
-	"encoding/binary"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -22,13 +21,9 @@ type productSums interface {
 	drain(ctx context.Context, places int) (packed, error)
 }
 
-// newProductSums returns a maker of sums, or nil if the factors have no handy common denominators.
-func newProductSums(ctx context.Context, k field.Field, f, g []field.Element) func() productSums {
-	if a, b := words(f), words(g); a != nil && b != nil {
-		width := sumWords(a, b)
-		return func() productSums { return &wordSums{field: k, f: a, g: b, width: width} }
-	}
-	if !k.IsRational() {
+// newIntegral returns nil if the factors have no handy common denominators.
+func newIntegral(ctx context.Context, k field.Field, f, g []field.Element) *integral {
+	if k.Extension() != nil {
 		return nil
 	}
 	a, c := numerators(ctx, f)
@@ -36,8 +31,7 @@ func newProductSums(ctx context.Context, k field.Field, f, g []field.Element) fu
 	if a == nil || b == nil {
 		return nil
 	}
-	c.Mul(c, d)
-	return func() productSums { return &bigSums{f: a, g: b, denominator: c} }
+	return &integral{k, a, b, c.Mul(c, d)}
 }
 
 // words returns the coefficients, or nil unless all are machine integers.
@@ -96,20 +90,10 @@ type wordSums struct {
 	sums  []uint64
 }
 
-// sumWords bounds the size of a sum, which has at most one product for each term of the shorter factor.
-func sumWords(f, g []int64) int {
-	size := bits.Len(uint(min(len(f), len(g)))) + 1
-	for _, factor := range [][]int64{f, g} {
-		size += bits.Len64(uint64(max(slices.Max(factor), -slices.Min(factor))))
-	}
-	return (size + 63) / 64
-}
+func wordHeight(f []int64) int { return bits.Len64(uint64(max(slices.Max(f), -slices.Min(f)))) }
 
 func (s *wordSums) grow(ctx context.Context, places int) (err error) {
-	n := places * s.width
-	if s.sums, err = work.Grow(ctx, s.sums, n-len(s.sums)); err == nil {
-		s.sums = slices.Grow(s.sums, n-len(s.sums))[:n]
-	}
+	s.sums, err = lengthen(ctx, s.sums, places*s.width)
 	return err
 }
 
@@ -151,13 +135,15 @@ func (s *wordSums) value(sum [3]uint64) field.Element {
 		return s.field.Int(int64(sum[0]))
 	}
 	sign := uint64(int64(sum[2]) >> 63)
-	var magnitude [24]byte
+	magnitude := make([]big.Word, 0, len(sum)*64/bits.UintSize)
 	for i, carry := 0, sign&1; i < len(sum); i++ {
 		sum[i], carry = bits.Add64(sum[i]^sign, 0, carry)
-		binary.BigEndian.PutUint64(magnitude[16-8*i:], sum[i])
+		for shift := 0; shift < 64; shift += bits.UintSize {
+			magnitude = append(magnitude, big.Word(sum[i]>>shift))
+		}
 	}
 	var q big.Rat
-	if q.Num().SetBytes(magnitude[:]); sign != 0 {
+	if q.Num().SetBits(magnitude); sign != 0 {
 		q.Neg(&q)
 	}
 	return field.Adopt(&q)
@@ -165,10 +151,9 @@ func (s *wordSums) value(sum [3]uint64) field.Element {
 
 // bigSums holds the numerators of a product over QQ.
 type bigSums struct {
-	f, g        []*big.Int
-	denominator *big.Int
-	sums        []big.Int
-	product     big.Int
+	*integral
+	sums    []big.Int
+	product big.Int
 }
 
 func (s *bigSums) grow(ctx context.Context, places int) (err error) {
@@ -176,9 +161,7 @@ func (s *bigSums) grow(ctx context.Context, places int) (err error) {
 	if err := work.Reserve(ctx, "the coefficients of this product", float64(places)*bytes); err != nil {
 		return err
 	}
-	if s.sums, err = work.Grow(ctx, s.sums, places-len(s.sums)); err == nil {
-		s.sums = slices.Grow(s.sums, places-len(s.sums))[:places]
-	}
+	s.sums, err = lengthen(ctx, s.sums, places)
 	return err
 }
 
@@ -195,25 +178,10 @@ func (s *bigSums) add(ctx context.Context, i, j int, places []uint64, shift uint
 
 func (s *bigSums) drain(ctx context.Context, places int) (terms packed, _ error) {
 	for place := range places {
-		if sum := &s.sums[place]; sum.Sign() != 0 {
-			c, err := s.value(ctx, sum)
-			if err != nil {
-				return terms, err
-			}
-			terms.keys, terms.coefficients = append(terms.keys, uint64(place)), append(terms.coefficients, c)
-			sum.SetInt64(0)
+		if err := s.put(ctx, &terms, uint64(place), &s.sums[place]); err != nil {
+			return terms, err
 		}
+		s.sums[place].SetInt64(0)
 	}
 	return terms, ctx.Err()
-}
-
-func (s *bigSums) value(ctx context.Context, sum *big.Int) (field.Element, error) {
-	if s.denominator.BitLen() == 1 {
-		return field.QQ().BigInt(sum), ctx.Err()
-	}
-	q, err := bignum.Fraction(ctx, sum, s.denominator)
-	if err != nil {
-		return field.Element{}, err
-	}
-	return field.Adopt(q), nil
 }

@@ -66,7 +66,7 @@ const gcdBits = 1024 * bits.UintSize
 // GCD returns the non-negative greatest common divisor.
 func GCD(ctx context.Context, x, y *big.Int) (*big.Int, error) {
 	if max(x.BitLen(), y.BitLen()) <= gcdBits {
-		return new(big.Int).GCD(nil, nil, x, y), ctx.Err()
+		return SetGCD(new(big.Int), x, y), ctx.Err()
 	}
 	x, y = new(big.Int).Abs(x), new(big.Int).Abs(y)
 	for y.Sign() != 0 && max(x.BitLen(), y.BitLen()) > gcdBits {
@@ -120,6 +120,12 @@ func Fraction(ctx context.Context, num, den *big.Int) (*big.Rat, error) {
 	}
 	if den.Sign() < 0 {
 		common.Neg(common)
+	}
+	if max(num.BitLen(), den.BitLen()) <= gcdBits {
+		q := new(big.Rat).SetInt64(0)
+		q.Num().Quo(num, common)
+		q.Denom().Quo(den, common) // a reference into q, once q has been set
+		return q, nil
 	}
 	if num, _, err = DivMod(ctx, num, common); err != nil {
 		return nil, err

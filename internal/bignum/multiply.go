@@ -41,7 +41,7 @@ func join(high *big.Int, n int, low *big.Int) *big.Int {
 
 // Mul returns x·y.
 func Mul(ctx context.Context, x, y *big.Int) (*big.Int, error) {
-	if len(x.Bits())*len(y.Bits()) <= pieceWords*pieceWords && x.BitLen()+y.BitLen() <= MaxBits {
+	if len(x.Bits())*len(y.Bits()) <= pieceWords*pieceWords && !suitsTransform(x, y) && x.BitLen()+y.BitLen() <= MaxBits {
 		return new(big.Int).Mul(x, y), ctx.Err()
 	}
 	if err := CheckBits(ctx, float64(x.BitLen()+y.BitLen())); err != nil {
@@ -56,6 +56,9 @@ func Mul(ctx context.Context, x, y *big.Int) (*big.Int, error) {
 
 // karatsuba returns |x·y|.
 func karatsuba(ctx context.Context, x, y *big.Int) (*big.Int, error) {
+	if suitsTransform(x, y) {
+		return byTransform(ctx, x, y)
+	}
 	if len(x.Bits())*len(y.Bits()) <= pieceWords*pieceWords {
 		z := new(big.Int).Mul(x, y)
 		return z.Abs(z), ctx.Err()

@@ -27,6 +27,7 @@ func addProducts(level int, sums []uint64, width int, a int64, g []int64, places
 	}
 }
 
+//go:noinline
 func addWords(sums []uint64, a int64, g []int64, places []uint64, shift uint64) {
 	for n, place := range places[:len(g)] {
 		sums[place+shift] += uint64(a * g[n])

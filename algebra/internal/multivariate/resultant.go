@@ -22,6 +22,8 @@ const (
 	// Evaluation pays while the result may have at most pointsPerPair monomials for
 	// each pair of terms of the operands; beyond that it is likely to be sparse.
 	pointsPerPair = 16
+	// In the plane a result fills its box, so evaluation pays for up to so many steps: a second for each prime.
+	planeSteps = 1e9
 )
 
 // Resultant returns the determinant of Sylvester's matrix in variable v, and 0 if f or g is 0.
@@ -37,14 +39,23 @@ func Resultant(ctx context.Context, f, g *poly.Poly, v int) *poly.Poly {
 		return e.pow(g, m)
 	}
 	b, p := e.resultantBox(f, g, v), e.field.Characteristic()
-	terms := float64(f.Len()) * float64(g.Len())
-	if e.field.Extension() != nil || min(m, n) < evaluatedFrom || max(b.volume, float64(max(m, n))) > pointsPerPair*terms {
+	if !IsDenseResultant(f, g, v) {
 		return e.remainderResultant(f, g, v)
 	}
 	if p == 0 {
 		return b.overRationals(f, g)
 	}
 	return b.overFinite(f, g)
+}
+
+// IsDenseResultant reports whether [Resultant] interpolates, which bounds its time.
+func IsDenseResultant(f, g *poly.Poly, v int) bool {
+	m, n := float64(degreeIn(f, v)), float64(degreeIn(g, v))
+	if f.Ring().Field().Extension() != nil || min(m, n) < evaluatedFrom {
+		return false
+	}
+	b := engine{}.resultantBox(f, g, v)
+	return max(b.volume, m, n) <= pointsPerPair*float64(f.Len())*float64(g.Len()) || len(b.variables) <= 2 && b.volume*m*n <= planeSteps
 }
 
 // A box bounds the exponents in the resultant in variable v.

@@ -161,37 +161,11 @@ func (z Integers) Mul(f, g []*big.Int) []*big.Int {
 		}
 		return product
 	}
-	width := (Height(f)+Height(g)+bits.Len(uint(min(len(f), len(g)))))/bits.UintSize + 1
-	halt.On(bignum.CheckBits(z.ctx, float64(width)*bits.UintSize*float64(len(product))))
-	packed := halt.Must(bignum.Mul(z.ctx, pack(f, width), pack(g, width)))
-	words, radix, borrow := packed.Bits(), new(big.Int).Lsh(one, uint(width*bits.UintSize)), false
-	for i, c := range product {
-		c.SetBits(slices.Clone(words[min(i*width, len(words)):min((i+1)*width, len(words))]))
-		if borrow {
-			c.Add(c, one)
-		}
-		if borrow = c.BitLen() >= width*bits.UintSize; borrow {
-			c.Sub(c, radix)
-		}
-		if packed.Sign() < 0 {
-			c.Neg(c)
-		}
+	sums := halt.Must(bignum.Convolve(z.ctx, f, g, bignum.SlotWords(Height(f)+Height(g), min(len(f), len(g)))))
+	for i := range product {
+		product[i] = &sums[i]
 	}
 	return product
-}
-
-// pack evaluates f at the number whose lowest width words are zero.
-func pack(f []*big.Int, width int) *big.Int {
-	positive, negative := make([]big.Word, len(f)*width), make([]big.Word, len(f)*width)
-	for i, c := range f {
-		if c.Sign() > 0 {
-			copy(positive[i*width:], c.Bits())
-		} else {
-			copy(negative[i*width:], c.Bits())
-		}
-	}
-	x := new(big.Int).SetBits(positive)
-	return x.Sub(x, new(big.Int).SetBits(negative))
 }
 
 // longDivision divides f by g. The function digit turns the leading coefficient of

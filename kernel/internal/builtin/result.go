@@ -17,6 +17,8 @@ func (c *Call) ToValue(result any) (interp.Value, error) {
 		return interp.None{}, nil
 	}
 	switch result := result.(type) {
+	case *poly.Poly, interp.Number: // long lists of them are spared the search below
+		return result, nil
 	case *big.Int:
 		return interp.BigInt(result), nil
 	case *big.Rat:

@@ -80,8 +80,9 @@ func init() {
 		Call:    `terms(f)`,
 		Help:    `The terms of f, leading one first.`,
 		Example: InXY + "terms((x - y)^2)", Shows: "[x^2, -2*x*y, y^2]",
-		Run: func(c *builtin.Call, f *poly.Poly) ([]interp.Value, error) {
-			return interp.Generate(c, f.Len(), func(i int) (interp.Value, error) { return f.Slice(i, i+1), nil })
+		Run: func(c *builtin.Call, f *poly.Poly) (*interp.List, error) {
+			terms, err := interp.Generate(c, f.Len(), func(i int) (interp.Value, error) { return f.Slice(i, i+1), nil })
+			return interp.NewList(terms), err
 		},
 	}, builtin.Form{
 		Call:    `coefficient(f, m)`,

@@ -20,6 +20,8 @@ type arithmetic[C any] interface {
 	encode(ctx context.Context, f *poly.Poly) ([]C, error)
 	// decode returns c over a leading coefficient.
 	decode(ctx context.Context, c, lead *C) (field.Element, error)
+	// fork returns the same arithmetic for one more goroutine, with nothing random.
+	fork(ctx context.Context, spend effort.Meter) arithmetic[C]
 	// release drops the room that the last matrix needed.
 	release()
 	// echelon returns the reduced echelon form of the lower rows modulo the
@@ -95,26 +97,30 @@ func (s *skeleton) nextMatrix(ctx context.Context) (_ *matrix, degree int64, err
 	var pairs, generators []pair
 	if len(s.deferred) > 0 {
 		degree = s.deferred[0].degree
-		pairs = s.takeDeferred()
+		pairs = pairsOf(s.takeDeferred())
 	} else if pairs, generators, degree, err = s.takeLowest(ctx); err != nil {
 		return nil, 0, err
 	} else if s.split(pairs) {
-		pairs = s.takeDeferred()
+		pairs = pairsOf(s.takeDeferred())
 	}
-	s.beginMatrix()
-	if err := s.addPairs(ctx, pairs); err != nil {
-		return nil, 0, err
-	}
-	for _, g := range generators {
-		if err := s.addLower(ctx, g.first); err != nil {
-			return nil, 0, err
-		}
-	}
-	m, err := s.complete(ctx)
+	m, err := s.matrixOf(ctx, pairs, generators)
 	if err == nil && m.entries > progressEntries {
 		work.Progress(ctx, "F4: degree %d, %d pairs left, matrix %d × %d", degree, s.waiting(), len(m.upper)+len(m.lower), m.width)
 	}
 	return m, degree, err
+}
+
+func (s *skeleton) matrixOf(ctx context.Context, pairs, generators []pair) (*matrix, error) {
+	s.beginMatrix()
+	if err := s.addPairs(ctx, pairs); err != nil {
+		return nil, err
+	}
+	for _, g := range generators {
+		if err := s.addLower(ctx, g.first); err != nil {
+			return nil, err
+		}
+	}
+	return s.complete(ctx)
 }
 
 // run makes the basis a Gröbner basis.
@@ -153,6 +159,9 @@ func (e *engine[C]) reduceNext(ctx context.Context) (int64, error) {
 	vectors, err := e.arithmetic.echelon(ctx, m, e.values)
 	if err != nil {
 		return 0, err
+	}
+	if len(vectors) == 0 {
+		return degree, e.dropVanishing(ctx)
 	}
 	first, err := e.keep(ctx, vectors, false)
 	if err != nil {

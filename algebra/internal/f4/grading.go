@@ -103,19 +103,26 @@ func (s *skeleton) split(pairs []pair) bool {
 		s.deferred = append(s.deferred, classed{p, weigh(w, s.exponents)})
 	}
 	slices.SortStableFunc(s.deferred, func(p, q classed) int { return cmp.Compare(p.class, q.class) })
+	s.tested = false
 	return true
 }
 
 func (s *skeleton) pairSize(p pair) int { return 2 + len(s.tail(p.first)) + len(s.tail(p.second)) }
 
 // takeDeferred removes the pairs of some multidegrees. Those with one lcm are neighbours.
-func (s *skeleton) takeDeferred() (pairs []pair) {
-	for size, class := 0, uint64(0); len(s.deferred) > 0; s.deferred = s.deferred[1:] {
-		p := s.deferred[0]
-		if size >= batchEntries && p.class != class {
-			break
-		}
-		pairs, size, class = append(pairs, p.pair), size+s.pairSize(p.pair), p.class
+func (s *skeleton) takeDeferred() (batch []classed) {
+	n := 1
+	for size := s.pairSize(s.deferred[0].pair); n < len(s.deferred) && (size < batchEntries || s.deferred[n].class == s.deferred[n-1].class); n++ {
+		size += s.pairSize(s.deferred[n].pair)
+	}
+	batch, s.deferred = s.deferred[:n], s.deferred[n:]
+	return batch
+}
+
+func pairsOf(batch []classed) []pair {
+	pairs := make([]pair, len(batch))
+	for i, p := range batch {
+		pairs[i] = p.pair
 	}
 	return pairs
 }

@@ -25,6 +25,10 @@ func newIntegers(ctx context.Context, swollen *bool) *integers {
 	return &integers{calculator: calculator{ctx: ctx, spend: effort.Of(ctx)}, swollen: swollen}
 }
 
+func (*integers) fork(ctx context.Context, spend effort.Meter) arithmetic[big.Int] {
+	return &integers{calculator: calculator{ctx: ctx, spend: spend}}
+}
+
 func (z *integers) encode(ctx context.Context, f *poly.Poly) ([]big.Int, error) {
 	for c := range f.Terms() {
 		if z.swollen != nil && c.BitLen() > 2*tameBits {

@@ -52,6 +52,10 @@ func newResidues[C lanes.Residue](ctx context.Context, ring *poly.Ring, m modula
 	return &residues[C]{Field: lanes.New[C](m).Packed(), ring: ring, spend: effort.Of(ctx), exact: work.ProofOf(ctx) == work.AlwaysProve}
 }
 
+func (r *residues[C]) fork(_ context.Context, spend effort.Meter) arithmetic[C] {
+	return &residues[C]{Field: r.Field, spend: spend, cores: 1, exact: true}
+}
+
 func (r *residues[C]) encode(_ context.Context, f *poly.Poly) ([]C, error) {
 	r.inputs = append(r.inputs, f)
 	values := append(make([]C, 0, 1+f.Len()), 1)

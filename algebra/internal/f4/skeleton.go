@@ -25,6 +25,7 @@ type skeleton struct {
 	pairs      []pair
 	generators []pair
 	deferred   []classed       // the rest of the degree that is under way
+	tested     bool            // whether dropVanishing has seen those
 	grading    func() []uint64 // see finestGrading; may be nil
 
 	builder

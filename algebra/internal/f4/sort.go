@@ -16,7 +16,11 @@ func (s *skeleton) sortColumns(ctx context.Context) error {
 	for i := range s.sorted {
 		s.sorted[i] = uint32(i)
 	}
-	if err := s.sortDescending(ctx, s.sorted, s.ranks); err != nil {
+	sorted := s.sorted
+	if s.pivotsFirst {
+		sorted = s.leadsToFront()
+	}
+	if err := s.sortDescending(ctx, sorted, s.ranks[:len(sorted)]); err != nil {
 		return err
 	}
 	ranks := s.ranks
@@ -39,11 +43,22 @@ func (s *skeleton) sortColumns(ctx context.Context) error {
 	})
 }
 
+// leadsToFront moves the columns in which upper rows lead to the front of s.sorted, and returns them.
+func (s *skeleton) leadsToFront() []uint32 {
+	places := s.ranks
+	copy(places, s.sorted)
+	for i, u := range s.matrix.upper {
+		at, other := places[u.lead], s.sorted[i]
+		s.sorted[i], s.sorted[at], places[other] = u.lead, other, at
+	}
+	return s.sorted[:len(s.matrix.upper)]
+}
+
 // sortDescending sorts columns by their monomials. Many columns are sorted by
 // radix, on just those bits that vary.
 func (s *skeleton) sortDescending(ctx context.Context, columns, spare []uint32) error {
 	t, flips := &s.columns, s.Flips()
-	if len(columns) < radixFromColumns || flips == nil || t.width > radixMaxWords {
+	if len(columns) < radixFromColumns || flips == nil || t.width > radixMaxWords || len(columns) < t.count {
 		return work.Sort(ctx, columns, func(a, b uint32) int { return s.Compare(t.at(b), t.at(a)) })
 	}
 	s.keys = resize(s.keys, len(columns))

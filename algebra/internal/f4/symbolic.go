@@ -38,6 +38,9 @@ type builder struct {
 	sorted  []uint32
 	ranks   []uint32
 	keys    []uint64
+	// pivotsFirst sorts only the columns in which upper rows lead, and puts them
+	// before the others. That tells whether the lower rows vanish, and no more.
+	pivotsFirst bool
 
 	products []product
 	shared   table   // of a factor followed by a shared support

@@ -45,6 +45,9 @@ const (
 	bundleFromLength = 32 // a shorter tail is subtracted sooner than its bundle is set up
 
 	batchEntries        = 500 // in the pairs of one matrix, where they can be split: its tables then fit the first cache
+	sparseEntries       = 6   // for a column: up to so many, building a matrix costs more than its arithmetic
+	mostFailing         = 4   // one small matrix in so many may give something, and be built again
+	vanishJobs          = 32  // small matrices for a worker, between two payments
 	gradingMaxVariables = 200 // finding the gradings takes the cube of their number
 )
 

@@ -56,6 +56,9 @@ func (e *engine[C]) allVanish(ctx context.Context, fs []*poly.Poly) (bool, error
 		if vanishes, err := e.arithmetic.vanishes(ctx, m, e.values, degree); err != nil || !vanishes {
 			return false, err
 		}
+		if err := e.dropVanishing(ctx); err != nil {
+			return false, err
+		}
 	}
 	return true, nil
 }

@@ -16,6 +16,7 @@ type parser struct {
 	scanner  scanner
 	token    token // the next one
 	previous token
+	tokens   int    // read so far
 	links    []Link // of the open chains
 	depth    int
 	function *scope // nil at the top level
@@ -56,7 +57,10 @@ func (p *parser) check(err error) {
 
 // advance consumes the next token, and returns it.
 func (p *parser) advance() token {
-	p.check(p.ctx.Err())
+	const tokensPerPoll = 64
+	if p.tokens++; p.tokens%tokensPerPoll == 1 {
+		p.check(p.ctx.Err())
+	}
 	p.previous, p.token = p.token, p.scanner.next()
 	return p.previous
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/internal/bignum"
 )
 
 func TestPackedProductAgreesWithHeap(t *testing.T) {
@@ -56,6 +57,48 @@ func TestPackedProductAgreesWithHeap(t *testing.T) {
 		got, err := f.Mul(t.Context(), g)
 		if want, _ := heapProduct(t.Context(), f, g); err != nil || !got.Equal(want) {
 			t.Fatalf("in %s, (%s)·(%s) = %s, %v; want %s", r, f, g, got, err, want)
+		}
+	}
+}
+
+// The sizes here reach limbs, whole coefficients and the one long product.
+func TestLongCoefficientsMultiplyAsInTheHeap(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for trial := range 24 {
+		k, size := field.QQ(), []int{20, 64, 119, 200, 900, 3000}[trial%6]
+		if trial%12 == 0 {
+			k, _ = field.GF(32003)
+		}
+		r, err := NewRing(k, []string{"x", "y"}, []Order{Grevlex(), Lex(), Elimination(1)}[trial%3])
+		if err != nil {
+			t.Fatal(err)
+		}
+		terms, inOne := 60, trial/6%2 == 0
+		if inOne && size <= 64 {
+			terms = 1100
+		}
+		draw := func() *Poly {
+			b, most := r.NewBuilder(terms), new(big.Int).Lsh(big.NewInt(1), uint(size))
+			for i := range terms {
+				c := new(big.Int).Sub(most, big.NewInt(1)) // every limb is full
+				if trial >= 12 {
+					c = bignum.Random(random, most)
+					c.Mul(c, big.NewInt(1-2*random.Int64N(2)))
+				}
+				q, _ := k.Rat(new(big.Rat).SetFrac(c, big.NewInt(1+int64(trial/18)*random.Int64N(4))))
+				if inOne {
+					b.Add(q, Monomial{uint32(i + 3), 2})
+				} else {
+					b.Add(q, Monomial{random.Uint32N(12), random.Uint32N(12)})
+				}
+			}
+			f, _ := b.Poly(t.Context())
+			return f
+		}
+		f, g := draw(), draw()
+		got, err := f.Mul(t.Context(), g)
+		if want, _ := heapProduct(t.Context(), f, g); err != nil || !got.Equal(want) {
+			t.Fatalf("in %s, a product with %d bits is wrong: %v", r, size, err)
 		}
 	}
 }

@@ -40,6 +40,7 @@ type engine[C any] struct {
 	arithmetic arithmetic[C]
 	values     [][]C // by element
 	sugar      bool
+	testers    []*tester[C]
 	trace      *Trace // being learnt, or nil
 }
 
@@ -301,7 +302,7 @@ func (e *engine[C]) export(ctx context.Context, elements []int32, withLeads bool
 		terms += len(values[i])
 	}
 	a, n := e.arithmetic, e.ring.NumVars()
-	e.values, e.builder = nil, builder{}
+	e.values, e.builder, e.testers = nil, builder{}, nil
 	a.release()
 	size := float64(terms) * float64(termBytes(n))
 	if size > collectFromBytes && size > float64(work.HeapBytes())/2 {

@@ -46,13 +46,41 @@ func (r *integerRow) reduce(pivots []vector[big.Int], c *calculator) error {
 		}
 		r.makeDivisible(entry, &p.values[0], c)
 		entry.SetInt64(0)
-		for j := 0; j < len(p.tail) && c.err == nil; j++ {
-			entry := &r.entries[p.tail[j]]
-			entry.Sub(entry, c.mul(&r.product, &r.multiple, &p.values[1+j]))
-		}
+		r.subtract(p, c)
 		r.touched.addAll(p.tail)
 	}
 	return c.pay()
+}
+
+// subtract takes r.multiple times the tail of a pivot from the row.
+func (r *integerRow) subtract(p *vector[big.Int], c *calculator) {
+	m, short := shortValue(&r.multiple)
+	for j := 0; j < len(p.tail) && c.err == nil; j++ {
+		entry, value := &r.entries[p.tail[j]], &p.values[1+j]
+		if short {
+			a, first := shortValue(entry)
+			if b, second := shortValue(value); first && second {
+				entry.SetInt64(a - m*b)
+				c.owed += shortEffort
+				continue
+			}
+		}
+		entry.Sub(entry, c.mul(&r.product, &r.multiple, value))
+	}
+	if c.owed > payFrom {
+		_ = c.pay() // the error is kept
+	}
+}
+
+// shortValue returns x if it has at most 31 bits, which spares structured systems the calls of math/big.
+func shortValue(x *big.Int) (int64, bool) {
+	switch words := x.Bits(); {
+	case len(words) == 0:
+		return 0, true
+	case len(words) == 1 && words[0] < 1<<31:
+		return int64(x.Sign()) * int64(words[0]), true
+	}
+	return 0, false
 }
 
 // makeDivisible scales the rest of the row as little as lets lead divide the

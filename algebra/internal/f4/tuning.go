@@ -99,6 +99,7 @@ const (
 	drawEffort       = 30 // to draw the random factors of a row
 	insertEffort     = 30 // to find a monomial in a table
 	callEffort       = 25 // to call math/big, beside the products of words
+	shortEffort      = 8  // for a product and a sum of short integers
 	productsInOneGCD = 6
 )
 

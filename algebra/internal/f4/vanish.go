@@ -18,17 +18,25 @@ type tester[C any] struct {
 	spent      int64
 }
 
-func (e *engine[C]) newTester(ctx context.Context) *tester[C] {
-	t := &tester[C]{skeleton: e.skeleton}
-	own := newSkeleton(ctx, e.Layout)
-	t.builder, t.scratch, t.exponents = own.builder, own.scratch, own.exponents
-	t.sieve, t.sifted, t.pivotsFirst = e.sieve, e.sifted, true
-	t.spend = func(units int64) error {
-		t.spent += units
-		return ctx.Err()
+// viewsFor returns a tester for each core, which sees the basis as it is now.
+func (e *engine[C]) viewsFor(ctx context.Context) []*tester[C] {
+	for len(e.testers) < work.Cores() {
+		t := &tester[C]{skeleton: newSkeleton(ctx, e.Layout)}
+		t.spend = func(units int64) error {
+			t.spent += units
+			return ctx.Err()
+		}
+		t.arithmetic, t.pivotsFirst = e.arithmetic.fork(ctx, t.spend), true
+		e.testers = append(e.testers, t)
 	}
-	t.arithmetic = e.arithmetic.fork(ctx, t.spend)
-	return t
+	if len(e.basis) >= sieveFromElements {
+		e.fillSieve()
+	}
+	for _, t := range e.testers {
+		t.monomials, t.elements, t.supports, t.basis, t.masks = e.monomials, e.elements, e.supports, e.basis, e.masks
+		t.sieve, t.sifted = e.sieve, e.sifted
+	}
+	return e.testers
 }
 
 // dropVanishing drops deferred pairs that reduce to zero, for as long as most do. It is for when
@@ -37,13 +45,9 @@ func (e *engine[C]) dropVanishing(ctx context.Context) error {
 	if e.tested || len(e.deferred) == 0 || e.matrix.entries > sparseEntries*e.matrix.width || e.Flips() == nil {
 		return nil
 	}
-	if e.tested = true; len(e.basis) >= sieveFromElements {
-		e.fillSieve()
-	}
-	testers, quiet := make([]*tester[C], work.Cores()), work.WithProgress(effort.Unmetered(ctx), nil)
-	for i := range testers {
-		testers[i] = e.newTester(quiet)
-	}
+	e.tested = true
+	quiet := work.WithProgress(effort.Unmetered(ctx), nil)
+	testers := e.viewsFor(quiet)
 	var kept []classed
 	for size, failures, tried := len(testers), 0, 0; len(e.deferred) > 0 && failures*mostFailing <= tried; size = min(2*size, vanishJobs*len(testers)) {
 		var batches [][]classed

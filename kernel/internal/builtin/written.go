@@ -4,10 +4,11 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
+	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
 
 // Collect returns a sum as a polynomial, if the values of its names are variables of one ring and nothing fails.
-func (*Library) Collect(t *interp.Thread, s *interp.WrittenSum, values []interp.Value) interp.Value {
+func (*Library) Collect(t *interp.Thread, s *syntax.WrittenSum, values []interp.Value) interp.Value {
 	var ring *poly.Ring
 	variables := make([]int, len(values))
 	for i, v := range values {
@@ -30,7 +31,7 @@ func (*Library) Collect(t *interp.Thread, s *interp.WrittenSum, values []interp.
 			return nil
 		}
 		clear(m)
-		for _, power := range s.Powers[start:end] {
+		for _, power := range s.Factors[start:end] {
 			e := &m[variables[power.Name]]
 			if power.Exponent > poly.MaxExponent-*e {
 				return nil

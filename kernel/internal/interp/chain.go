@@ -65,7 +65,7 @@ func (o *operation) apply(f *frame, a, b Value) (v Value, err error) {
 type step func(f *frame, left Value) (Value, error)
 
 // shortSum is the length up to which a sum is added from left to right.
-const shortSum = 16
+const shortSum = syntax.ShortSum
 
 func (c *compiler) chain(e *syntax.Chain) expr {
 	switch {
@@ -74,9 +74,6 @@ func (c *compiler) chain(e *syntax.Chain) expr {
 	case e.Level == syntax.Comparison:
 		return c.comparisons(e).value
 	case e.Level == syntax.Sum && len(e.Links) > shortSum:
-		if s := written(e); s != nil {
-			return c.writtenSum(e, s)
-		}
 		return c.longSum(e)
 	}
 	return c.orIntegers(e, c.checkExponents(e, c.arithmetic(e)))

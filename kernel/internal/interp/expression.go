@@ -75,6 +75,8 @@ func (c *compiler) node(e syntax.Expr) expr {
 		return c.comprehension(e).value
 	case *syntax.Chain:
 		return c.chain(e)
+	case *syntax.WrittenSum:
+		return c.writtenSum(e)
 	case *syntax.Conditional:
 		return c.conditional(e)
 	case *syntax.Function:

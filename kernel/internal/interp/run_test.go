@@ -22,18 +22,18 @@ func (bare) Lookup(name string) (Value, bool) {
 	}
 	return nil, false
 }
-func (bare) Names() []string                                  { return []string{"range"} }
-func (bare) Operate(*Thread, string, ...Value) (Value, error) { return nil, nil }
-func (bare) Describe(v Value) string                          { return fmt.Sprintf("a %T", v) }
-func (bare) Notice(*Thread, Event, ...Value)                  {}
-func (bare) InRing(Value) bool                                { return false }
-func (bare) Collect(*Thread, *WrittenSum, []Value) Value      { return nil }
-func (bare) Zero(Value) Value                                 { return nil }
-func (bare) Reserves(string) bool                             { return true }
-func (bare) Walker(*Thread, Value) Walk                       { return nil }
-func (bare) Key(*Thread, Value) (Value, error)                { return None{}, nil }
-func (bare) Lister(Value) string                              { return "" }
-func (bare) Suggest(*Thread, string) string                   { return "" }
+func (bare) Names() []string                                    { return []string{"range"} }
+func (bare) Operate(*Thread, string, ...Value) (Value, error)   { return nil, nil }
+func (bare) Describe(v Value) string                            { return fmt.Sprintf("a %T", v) }
+func (bare) Notice(*Thread, Event, ...Value)                    {}
+func (bare) InRing(Value) bool                                  { return false }
+func (bare) Collect(*Thread, *syntax.WrittenSum, []Value) Value { return nil }
+func (bare) Zero(Value) Value                                   { return nil }
+func (bare) Reserves(string) bool                               { return true }
+func (bare) Walker(*Thread, Value) Walk                         { return nil }
+func (bare) Key(*Thread, Value) (Value, error)                  { return None{}, nil }
+func (bare) Lister(Value) string                                { return "" }
+func (bare) Suggest(*Thread, string) string                     { return "" }
 
 type makeRange struct{}
 

@@ -35,7 +35,7 @@ type Library interface {
 	// size and that is large, and else nil.
 	Zero(v Value) Value
 	// Collect returns the value of a sum, given what its names hold, or nil if it has no quick way to that.
-	Collect(t *Thread, s *WrittenSum, values []Value) Value
+	Collect(t *Thread, s *syntax.WrittenSum, values []Value) Value
 	// Notice hears of a use of its values that may not mean what was intended, and may warn.
 	Notice(t *Thread, event Event, operands ...Value)
 	// Reserves reports whether a built-in is called even where a variable that is no function has its name.

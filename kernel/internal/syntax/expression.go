@@ -44,6 +44,11 @@ func (p *parser) expression() Expr {
 }
 
 func (p *parser) chain(level Level) Expr {
+	if level == Sum {
+		if s := p.writtenSum(); s != nil {
+			return s
+		}
+	}
 	first := p.operand(level)
 	base := len(p.links)
 	for op := p.operator(level); op != ""; op = p.operator(level) {

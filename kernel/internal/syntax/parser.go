@@ -16,6 +16,7 @@ type parser struct {
 	scanner  scanner
 	token    token // the next one
 	previous token
+	plain    bool   // it makes no WrittenSum
 	tokens   int    // read so far
 	links    []Link // of the open chains
 	depth    int
@@ -28,23 +29,27 @@ type parser struct {
 type scope struct{ bound, globals, nonlocals []string }
 
 // Parse reads a whole program. Its error is an [*Error] unless the context ended.
-func Parse(ctx context.Context, source *Source) (program []Stmt, err error) {
-	defer func() {
-		switch r := recover().(type) {
-		case nil:
-		case *Error:
-			program, err = nil, r
-		case stopped:
-			program, err = nil, r.err
-		default:
-			panic(r)
-		}
-	}()
+func Parse(ctx context.Context, source *Source) (_ []Stmt, err error) {
+	defer catch(&err)
+	var program []Stmt
 	p := &parser{ctx: ctx, scanner: scanner{source: source}}
 	for p.advance(); p.token.kind != endOfText; {
 		program = p.statement(program)
 	}
 	return program, nil
+}
+
+// catch, when deferred, turns the panic of a parser into its error.
+func catch(err *error) {
+	switch r := recover().(type) {
+	case nil:
+	case *Error:
+		*err = r
+	case stopped:
+		*err = r.err
+	default:
+		panic(r)
+	}
 }
 
 type stopped struct{ err error }

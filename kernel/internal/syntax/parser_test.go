@@ -28,7 +28,7 @@ func TestNestingIsBounded(t *testing.T) {
 }
 
 func TestLongSumsAreFlat(t *testing.T) {
-	program, err := Parse(t.Context(), &Source{Text: "x" + strings.Repeat(" + 2x^2", 50_000)})
+	program, err := Parse(t.Context(), &Source{Text: "x" + strings.Repeat(" + (2x^2)", 50_000)})
 	if err != nil || len(program[0].(*Show).Value.(*Chain).Links) != 50_000 {
 		t.Errorf("got %v", err)
 	}
@@ -63,4 +63,16 @@ func FuzzParse(f *testing.F) {
 			t.Error("nothing is underlined")
 		}
 	})
+}
+
+func TestAWrittenSumCanBeReadAgain(t *testing.T) {
+	source := &Source{Text: "f(-x" + strings.Repeat("\n + 1/2x^2 y", 50) + ", 1)"}
+	program, err := Parse(t.Context(), source)
+	if err != nil {
+		t.Fatal(err)
+	}
+	sum := program[0].(*Show).Value.(*Call).Args[0].Value.(*WrittenSum)
+	if chain, err := sum.Chain(t.Context(), source); err != nil || chain.Span != sum.Span || len(chain.Links) != 50 || len(sum.Names) != 2 {
+		t.Errorf("%+v is read again as %+v, %v", sum, chain, err)
+	}
 }

@@ -16,7 +16,8 @@ type scanner struct {
 	brackets  []token // open ones
 	margins   []int   // of the open blocks
 	midLine   bool
-	templates int // open ones
+	fragment  bool // it starts within brackets, for all that it knows
+	templates int  // open ones
 }
 
 func fail(span Span, format string, args ...any) {
@@ -85,7 +86,7 @@ func (s *scanner) scan() {
 		s.finish()
 		return
 	case c == '\n':
-		if s.midLine && len(s.brackets) == 0 {
+		if s.midLine && len(s.brackets) == 0 && !s.fragment {
 			s.emit(newline, "", start)
 			s.midLine = false
 		}

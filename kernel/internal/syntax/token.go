@@ -47,6 +47,9 @@ var Keywords = []string{
 }
 
 func isKeyword(word string) bool {
+	if len(word) < 2 || isDigit(rune(word[1])) { // as most names of a long polynomial are
+		return false
+	}
 	_, found := slices.BinarySearch(Keywords, word)
 	return found
 }

@@ -43,7 +43,7 @@ func (s *scanner) scanName() {
 	switch {
 	case word == "f" && closingQuotes[next] != "":
 		s.scanTemplate(start)
-	case len(word) > 1 && !isDigit(rune(word[1])) && isKeyword(word): // most names of a long polynomial end the test early
+	case isKeyword(word):
 		s.emit(symbol, word, start)
 	default:
 		s.emit(name, word, start)

@@ -61,7 +61,7 @@ func TestPackedProductAgreesWithHeap(t *testing.T) {
 	}
 }
 
-// The sizes here reach limbs, whole coefficients and the one long product.
+// The sizes here reach limbs and whole coefficients.
 func TestLongCoefficientsMultiplyAsInTheHeap(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	for trial := range 24 {
@@ -74,9 +74,6 @@ func TestLongCoefficientsMultiplyAsInTheHeap(t *testing.T) {
 			t.Fatal(err)
 		}
 		terms, inOne := 60, trial/6%2 == 0
-		if inOne && size <= 64 {
-			terms = 1100
-		}
 		draw := func() *Poly {
 			b, most := r.NewBuilder(terms), new(big.Int).Lsh(big.NewInt(1), uint(size))
 			for i := range terms {
@@ -96,9 +93,16 @@ func TestLongCoefficientsMultiplyAsInTheHeap(t *testing.T) {
 			return f
 		}
 		f, g := draw(), draw()
-		got, err := f.Mul(t.Context(), g)
-		if want, _ := heapProduct(t.Context(), f, g); err != nil || !got.Equal(want) {
+		want, _ := heapProduct(t.Context(), f, g)
+		if got, err := f.Mul(t.Context(), g); err != nil || !got.Equal(want) {
 			t.Fatalf("in %s, a product with %d bits is wrong: %v", r, size, err)
+		}
+		b, _ := newBox(r.order, boundsOf(f), boundsOf(g))
+		left, _ := b.pack(t.Context(), f, boundsOf(f))
+		right, _ := b.pack(t.Context(), g, boundsOf(g))
+		all, _ := newIntegral(t.Context(), k, left.coefficients, right.coefficients).longProduct(t.Context(), left.keys, right.keys)
+		if got, err := b.join(t.Context(), r, []packed{all}); err != nil || !got.Equal(want) {
+			t.Fatalf("in %s, a long product with %d bits is wrong: %v", r, size, err)
 		}
 	}
 }

@@ -82,7 +82,7 @@ func drawColons(d dice) *trial {
 		if homogeneous {
 			return "(" + r.polynomial(d.between(2, 6), degree, degree) + ")"
 		}
-		return "(" + r.polynomial(d.between(2, 4), 0, degree) + ")"
+		return "(0*x1+(" + r.polynomial(d.between(2, 4), 0, degree) + "))" // Singular's products of plain integers wrap
 	}
 	j := several(d.between(1, 3), func() string { return draw(2) })
 	i := several(d.between(2, 3), func() string {

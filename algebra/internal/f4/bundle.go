@@ -55,8 +55,13 @@ func (b *bundler[C]) add(r row, values [][]C) bool {
 	return true
 }
 
-// leftOver appends the rows that filled no bundle.
-func (b *bundler[C]) leftOver(rows []row) []row {
+// addAll returns the rows that filled no bundle.
+func (b *bundler[C]) addAll(all []row, values [][]C) (rows []row) {
+	for _, r := range all {
+		if !b.add(r, values) {
+			rows = append(rows, r)
+		}
+	}
 	for _, o := range b.open {
 		if o.count > 0 {
 			rows = append(rows, b.rows[o.place-1][:o.count]...)

@@ -41,15 +41,10 @@ func (r *residues[C]) eliminateRandom(ctx context.Context, m *matrix, rows []row
 	}
 	needed := r.zerosNeeded()
 	r.matrices++
-	var single []row
-	r.lower.reset(m.products)
-	for _, l := range rows {
-		if !r.Bundles() || !r.lower.add(l, values) {
-			single = append(single, l)
-		}
+	single, shares, fruitful := rows, 1, true
+	if r.lower.reset(m.products); r.Bundles() {
+		single = r.lower.addAll(rows, values)
 	}
-	single = r.lower.leftOver(single)
-	shares, fruitful := 1, true
 	for zeros, drawn := 0, uint64(0); zeros < needed && !m.isFull(len(r.found)); {
 		blocks, err := r.round(ctx, m.entries, math.MaxInt, func(b *blockRows[C], i int) error {
 			return r.combine(ctx, b, r.seed.Stream(r.matrices, drawn+uint64(i)), shares, single, values)

@@ -2,6 +2,7 @@ package f4
 
 import (
 	"fmt"
+	"math/big"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -24,6 +25,39 @@ func TestLargeMatricesKeepAllSolutions(t *testing.T) {
 			if count := polytest.Must(monomials.Count(t.Context(), 10, poly.LeadingMonomials(basis))); count.String() != "512" {
 				t.Errorf("katsura-9 modulo %d has %s solutions", p, count)
 			}
+		}
+	}
+}
+
+// A row that was neither bundled nor left over would be missing from the random combinations.
+func TestABundlerLosesNoRow(t *testing.T) {
+	random, columns := rand.New(rand.NewPCG(1, 1)), make([]uint32, 2*bundleFromLength)
+	var b bundler[uint32]
+	b.reset(5)
+	values, seen := make([][]uint32, 99), make([]int, 99)
+	var rows []row
+	for i := range values {
+		rows = append(rows, row{element: int32(i), tail: columns[random.IntN(bundleFromLength+9):], product: random.Int32N(6)})
+		values[i] = make([]uint32, 1+len(rows[i].tail))
+	}
+	rows = b.addAll(rows, values)
+	for _, full := range b.bundles {
+		rows = append(rows, full.rows[:]...)
+	}
+	for _, r := range rows {
+		seen[r.element]++
+	}
+	if slices.Min(seen) != 1 || slices.Max(seen) != 1 || len(b.bundles) == 0 {
+		t.Errorf("%d bundles, and the rows were met %v times", len(b.bundles), seen)
+	}
+}
+
+func TestShortIntegersDoNotWrap(t *testing.T) {
+	r := polytest.Ring(0, "x y z", poly.Lex())
+	for _, c := range []int64{1<<31 - 1, 1 << 31, 1<<32 - 1, 1 << 39} {
+		got := polytest.Must(Basis(t.Context(), r, polytest.Parse(r, fmt.Sprintf("x - %d*y, y - %[1]d*z", c)), Options{}))
+		if want := r.MustParse(fmt.Sprintf("x - %d*z", new(big.Int).Mul(big.NewInt(c), big.NewInt(c)))); !got[1].Equal(want) {
+			t.Errorf("got %s, want %s", got[1], want)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 )
 
@@ -15,6 +16,9 @@ type dictionary struct {
 	n        int
 	rows     []exact.Vector
 	nonbasic []int // the unknown t_j of each column
+
+	spend effort.Meter // may be nil
+	owed  int64
 }
 
 const (
@@ -24,9 +28,9 @@ const (
 )
 
 // newDictionary returns nil if the polytope is empty.
-func newDictionary(ctx context.Context, origin exact.Vector, basis []exact.Vector) (*dictionary, error) {
+func newDictionary(ctx context.Context, spend effort.Meter, origin exact.Vector, basis []exact.Vector) (*dictionary, error) {
 	n, width := origin.Len(), firstColumn+len(basis)
-	d := &dictionary{n: n, nonbasic: make([]int, width)}
+	d := &dictionary{n: n, nonbasic: make([]int, width), spend: spend}
 	for i := range n {
 		d.rows = append(d.rows, exact.Tabulate(width, func(j int) exact.Int {
 			switch j {
@@ -42,12 +46,24 @@ func newDictionary(ctx context.Context, origin exact.Vector, basis []exact.Vecto
 		d.rows = append(d.rows, exact.Unit(width, j).Add(exact.Unit(width, denominator)))
 	}
 	for j := firstColumn; j < width; j++ {
-		if err := ctx.Err(); err != nil {
+		if err := d.pay(ctx); err != nil {
 			return nil, err
 		}
 		d.pivot(slices.IndexFunc(d.rows, func(row exact.Vector) bool { return row.At(j).Sign() != 0 }), j)
 	}
 	return d.restore(ctx)
+}
+
+// rowPasses is how many scalar products a row costs in a pivot, with its gcds.
+const rowPasses = 8
+
+// pay reports the work of the pivots so far, and polls.
+func (d *dictionary) pay(ctx context.Context) error {
+	owed := d.owed
+	if d.owed = 0; d.spend == nil {
+		return ctx.Err()
+	}
+	return d.spend(owed)
 }
 
 // pivot makes unknown i the variable of column j.
@@ -78,6 +94,7 @@ func (d *dictionary) substitute(row exact.Vector, j int, c, coefficient exact.In
 	for i, other := range d.rows {
 		if entry := other.At(j); entry.Sign() != 0 {
 			d.rows[i] = exact.Combine(p, other, entry.Neg(), equation).Primitive()
+			d.owed += rowPasses * exact.Effort(other, equation)
 		}
 	}
 }
@@ -95,25 +112,27 @@ func (d *dictionary) entering(row exact.Vector, sign int) (column int) {
 
 // restore pivots until no unknown is negative. It returns nil if that cannot be.
 func (d *dictionary) restore(ctx context.Context) (*dictionary, error) {
-	for ctx.Err() == nil {
+	for {
+		if err := d.pay(ctx); err != nil {
+			return nil, err
+		}
 		i := slices.IndexFunc(d.rows[:d.n], func(row exact.Vector) bool { return row.At(constant).Sign() < 0 })
 		if i < 0 {
 			return d, nil
 		}
 		j := d.entering(d.rows[i], 1)
 		if j == 0 {
-			break
+			return nil, nil
 		}
 		d.pivot(i, j)
 	}
-	return nil, ctx.Err()
 }
 
 // extreme moves to a vertex where sign times variable i is largest, and returns the
 // variable's value there, rounded into the polytope.
 func (d *dictionary) extreme(ctx context.Context, i, sign int) (exact.Int, error) {
 	for j := d.entering(d.rows[i], sign); j != 0; j = d.entering(d.rows[i], sign) {
-		if err := ctx.Err(); err != nil {
+		if err := d.pay(ctx); err != nil {
 			return exact.Int{}, err
 		}
 		d.pivot(d.leaving(j), j)
@@ -141,7 +160,7 @@ func (d *dictionary) leaving(j int) int {
 func (d *dictionary) slice(ctx context.Context, value exact.Int) (*dictionary, error) {
 	last := len(d.rows) - 1
 	row := d.rows[last]
-	part := &dictionary{d.n, slices.Clone(d.rows[:last]), slices.Clone(d.nonbasic)}
+	part := &dictionary{d.n, slices.Clone(d.rows[:last]), slices.Clone(d.nonbasic), d.spend, 0}
 	c := row.At(constant).Add(value.Mul(row.At(denominator)).Neg())
 	j := d.entering(row, -c.Sign())
 	if c.Sign() == 0 || j == 0 {

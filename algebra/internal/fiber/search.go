@@ -32,20 +32,20 @@ type Segment func(first, step exact.Vector, count exact.Int) error
 // must form a bounded set, and the basis must not be empty.
 func Segments(ctx context.Context, origin lattice.Vector, basis []lattice.Vector, visit Segment) error {
 	s := &search{ctx: ctx, segment: visit, spend: effort.Of(ctx)}
-	// Fitting the basis takes a linear program for each coordinate, and a reduction.
+	// Fitting the basis ends with a reduction.
 	n, k := int64(len(origin)), int64(len(basis))
-	if err := s.spend(costOfEntry * n * k * (n + k*k)); err != nil {
+	if err := s.spend(costOfEntry * n * k * k * k); err != nil {
 		return err
 	}
 	return s.runRounded(origin, basis)
 }
 
-// costOfEntry is the effort of a linear program, for each entry of its dictionary.
+// costOfEntry is the effort of a step on one coordinate, outside the pivots.
 const costOfEntry = 40
 
 // runRounded searches to the end, in a basis that fits the polytope.
 func (s *search) runRounded(origin lattice.Vector, basis []lattice.Vector) error {
-	basis, err := round(s.ctx, origin, basis)
+	basis, err := round(s.ctx, s.spend, origin, basis)
 	if err != nil {
 		return err
 	}
@@ -65,7 +65,7 @@ func (s *search) run(origin lattice.Vector, basis []lattice.Vector) error {
 	if len(basis) == 1 {
 		return s.line(x)
 	}
-	d, err := newDictionary(s.ctx, x, s.basis)
+	d, err := newDictionary(s.ctx, s.spend, x, s.basis)
 	if d == nil {
 		return err
 	}
@@ -85,10 +85,9 @@ func (s *search) branch(d *dictionary, x exact.Vector) error {
 	}
 	return s.outwards(low, high, func(value exact.Int) error {
 		y := exact.Combine(exact.Word(1), x, value, s.basis[last-d.n])
-		if s.spend != nil {
-			if err := s.spend(int64(4*d.n*(last-d.n)) * (costOfEntry/4 + exact.Effort(d.rows[last], d.rows[last]))); err != nil {
-				return err
-			}
+		d.owed += costOfEntry * int64(d.n)
+		if err := d.pay(s.ctx); err != nil {
+			return err
 		}
 		if last-d.n == 1 {
 			return s.line(y)
@@ -161,11 +160,11 @@ const (
 
 // round returns a basis that is reduced for the shape of the polytope. Measuring each
 // unknown against its largest value makes the polytope nearly a ball.
-func round(ctx context.Context, origin lattice.Vector, basis []lattice.Vector) ([]lattice.Vector, error) {
+func round(ctx context.Context, spend effort.Meter, origin lattice.Vector, basis []lattice.Vector) ([]lattice.Vector, error) {
 	if len(basis) < 2 {
 		return basis, nil
 	}
-	d, err := newDictionary(ctx, exact.FromBig(origin), exact.FromBigAll(basis))
+	d, err := newDictionary(ctx, spend, exact.FromBig(origin), exact.FromBigAll(basis))
 	if d == nil {
 		return basis, err
 	}

@@ -70,13 +70,23 @@ func TestGluedKindsAmongTheSymmetric(t *testing.T) {
 }
 
 func TestEverySetOfPseudoFrobeniusNumbers(t *testing.T) {
-	for f := 1; f <= 12; f++ {
-		groups := map[string][]*numerical{}
+	for f := 1; f <= 20; f++ {
+		groups, subsets := map[string][]*numerical{}, map[int]bool{}
 		for _, s := range must(WithFrobenius(ctx, f, Options{})) {
-			key := fmt.Sprint(must(s.PseudoFrobenius(ctx)))
-			groups[key] = append(groups[key], s)
+			pf, subset := must(s.PseudoFrobenius(ctx)), 0
+			groups[fmt.Sprint(pf)] = append(groups[fmt.Sprint(pf)], s)
+			for _, x := range pf {
+				subset |= 1 << (x.Int64() - 1)
+			}
+			// Each set that occurs, and those that differ from it in one number.
+			for x := range f - 1 {
+				subsets[subset], subsets[subset^1<<x] = true, true
+			}
 		}
-		for subset := 1 << (f - 1); subset < 1<<f; subset++ {
+		for subset := 1 << (f - 1); f <= 12 && subset < 1<<f; subset++ {
+			subsets[subset] = true
+		}
+		for subset := range subsets {
 			var pf []int
 			for x := range f {
 				if subset>>x&1 == 1 {

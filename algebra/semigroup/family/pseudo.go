@@ -37,12 +37,12 @@ type guess struct {
 	in, gaps set
 }
 
-// put makes the positive number x an element.
+// put makes the positive number x an element, and so x + f for each f, which is a positive element too.
 func (g *guess) put(x int) {
 	g.in = g.in.with(x)
 	for _, f := range g.pf {
 		if f+x < len(g.in) && !g.in[f+x] {
-			g.in = g.in.with(f + x)
+			g.put(f + x)
 		}
 	}
 }

@@ -22,10 +22,16 @@ func (c Cone) Volume(ctx context.Context, grading exact.Vector) (*big.Rat, error
 	return t.Volume(ctx, c.Rays, exact.Apply(c.Rays, grading))
 }
 
+// A counted fraction has a numerator that grows by one for each point seen, and so cannot wrap.
+type counted struct {
+	numerator []int64
+	degrees   []int
+}
+
 // A tally counts the points of boxes by degree, apart for each denominator.
 type tally struct {
 	grading, inner exact.Vector
-	fractions      map[string]cyclotomic.Fraction
+	fractions      map[string]counted
 
 	box                   pulling.Box
 	degrees, sorted, open []int
@@ -41,7 +47,7 @@ func (c Cone) Series(ctx context.Context, grading exact.Vector) (none cyclotomic
 	}
 	tallies := make([]tally, work.Cores())
 	for w := range tallies {
-		tallies[w] = tally{grading: grading, inner: exact.Sum(n, c.Rays), fractions: map[string]cyclotomic.Fraction{}}
+		tallies[w] = tally{grading: grading, inner: exact.Sum(n, c.Rays), fractions: map[string]counted{}}
 	}
 	b := batch{
 		visit: func(ctx context.Context, worker int, f exact.Frame) error { return tallies[worker].count(ctx, f) },
@@ -61,7 +67,11 @@ func (c Cone) Series(ctx context.Context, grading exact.Vector) (none cyclotomic
 	var fractions []cyclotomic.Fraction
 	for _, t := range tallies {
 		for _, f := range t.fractions {
-			fractions = append(fractions, f)
+			numerator := make([]exact.Int, len(f.numerator))
+			for degree, count := range f.numerator {
+				numerator[degree] = exact.Word(count)
+			}
+			fractions = append(fractions, cyclotomic.Fraction{Numerator: numerator, Degrees: f.degrees})
 		}
 	}
 	return cyclotomic.Sum(ctx, fractions)
@@ -80,7 +90,7 @@ func (t *tally) count(ctx context.Context, f exact.Frame) error {
 	if err != nil {
 		return err
 	}
-	numerator[shift] = numerator[shift].Add(exact.Word(1))
+	numerator[shift]++
 	volume, seen := f.Volume.Clamp(), 0
 	if volume == 1 {
 		return nil
@@ -89,14 +99,15 @@ func (t *tally) count(ctx context.Context, f exact.Frame) error {
 	degrees, open, reciprocal := t.degrees, t.open, 1/float64(volume)
 	t.box.Each(f, func(point []int32) bool {
 		var scaled int64
+		var lowered int32 // negative if a coordinate is 0
 		for i, x := range point[:len(degrees)] {
-			scaled += int64(x) * int64(degrees[i])
+			scaled, lowered = scaled+int64(x)*int64(degrees[i]), lowered|(x-1)
 		}
 		degree := int(float64(scaled)*reciprocal + 0.5)
-		for _, i := range open {
-			degree += degrees[i] & int((point[i]-1)>>31) // if the coordinate is 0
+		for k := 0; lowered < 0 && k < len(open); k++ {
+			degree += degrees[open[k]] & int((point[open[k]]-1)>>31)
 		}
-		numerator[degree] = numerator[degree].Add(exact.Word(1))
+		numerator[degree]++
 		seen++
 		return seen%pointsPerPoll != 0 || ctx.Err() == nil
 	})
@@ -104,7 +115,7 @@ func (t *tally) count(ctx context.Context, f exact.Frame) error {
 }
 
 // numerator returns the counts that belong to the present degrees.
-func (t *tally) numerator(ctx context.Context) ([]exact.Int, error) {
+func (t *tally) numerator(ctx context.Context) ([]int64, error) {
 	t.sorted, t.key = append(t.sorted[:0], t.degrees...), t.key[:0]
 	slices.Sort(t.sorted)
 	length := 1
@@ -113,11 +124,11 @@ func (t *tally) numerator(ctx context.Context) ([]exact.Int, error) {
 	}
 	f, ok := t.fractions[string(t.key)]
 	if !ok {
-		if err := work.Reserve(ctx, "the numerator of the series", 16*float64(length)); err != nil {
+		if err := work.Reserve(ctx, "the numerator of the series", 24*float64(length)); err != nil {
 			return nil, err
 		}
-		f = cyclotomic.Fraction{Numerator: make([]exact.Int, length), Degrees: slices.Clone(t.sorted)}
+		f = counted{make([]int64, length), slices.Clone(t.sorted)}
 		t.fractions[string(t.key)] = f
 	}
-	return f.Numerator, nil
+	return f.numerator, nil
 }

@@ -14,10 +14,11 @@ import (
 func (d Descent) norm(ctx context.Context, f *poly.Poly) *poly.Poly {
 	lower, _ := d.Down(ctx, f)
 	degrees, p := f.Degrees(), d.Field.Characteristic()
-	if int64(slices.Max(degrees)) == degrees.Degree() || p != 0 && p <= uint64(d.Modulus.Degree()) {
-		return Resultant(ctx, d.Embed(ctx, d.Modulus), lower, d.Upper.NumVars())
+	modulus, root := d.Embed(ctx, d.Modulus), d.Upper.NumVars()
+	if int64(slices.Max(degrees)) == degrees.Degree() || p != 0 && p <= uint64(d.Modulus.Degree()) || multivariate.IsDenseResultant(modulus, lower, root) {
+		return Resultant(ctx, modulus, lower, root)
 	}
-	return d.byTraces(ctx, multivariate.Coefficients(ctx, lower, d.Upper.NumVars()))
+	return d.byTraces(ctx, multivariate.Coefficients(ctx, lower, root))
 }
 
 // powerSums are the traces of the powers of a root below the degree, by Newton's identities.

@@ -141,59 +141,28 @@ func (i *Ideal) Saturate(ctx context.Context, j *Ideal) (*Ideal, error) {
 		return nil, err
 	}
 	byElimination := func(ctx context.Context) (*Ideal, error) { return i.intersectOver(ctx, j, i.saturateByElimination) }
-	if !hasMatrices(i.ring) && i.avoids(ctx, j) {
-		return i.reducedInGrevlex(ctx, j)
-	}
-	if !i.annihilates(len(j.generators), j.generators) {
-		return byElimination(ctx)
-	}
+	byQuotients := func(ctx context.Context) (*Ideal, error) { return i.saturateByQuotients(ctx, j) }
 	// Elimination is blind to the power that is needed, and quotients to the number of generators.
 	shares := [2]int64{favouredShare, 1}
-	if len(j.generators) > 1 {
+	switch {
+	case !hasMatrices(i.ring):
+		shares = [2]int64{1, favouredShare}
+		byQuotients = func(ctx context.Context) (*Ideal, error) { return i.intersectOver(ctx, j, i.saturateByWalks) }
+	case !i.annihilates(len(j.generators), j.generators):
+		return byElimination(ctx)
+	case len(j.generators) > 1:
 		shares = [2]int64{1, favouredShare}
 	}
 	saturation, err := effort.Race(work.WithCaveats(ctx, nil), // only the winner's count
 		effort.Entrant[*Ideal]{Handicap: effort.Share(shares[0], saturationHeadStart), Run: byElimination},
-		effort.Entrant[*Ideal]{Handicap: effort.Share(shares[1], 0), Run: func(ctx context.Context) (*Ideal, error) {
-			return i.saturateByQuotients(ctx, j)
-		}})
+		effort.Entrant[*Ideal]{Handicap: effort.Share(shares[1], 0), Run: byQuotients})
 	if err == nil {
 		work.Rely(ctx, saturation)
 	}
 	return saturation, err
 }
 
-// avoids reports whether i + j is soon proved to be the whole ring. No component of i then meets
-// the zeros of j, and over an extension that spares a dear elimination.
-func (i *Ideal) avoids(ctx context.Context, j *Ideal) bool {
-	ring, err := i.ring.WithOrder(poly.Grevlex())
-	if err != nil {
-		return false
-	}
-	both, err := poly.ConvertAll(ctx, slices.Concat(j.generators, i.generators), ring)
-	if err != nil {
-		return false
-	}
-	basis, err := buchberger(effort.Within(work.WithCaveats(ctx, nil), avoidanceEffort), ring, both, Options{})
-	return err == nil && len(basis) == 1 && basis[0].IsConstant()
-}
-
-// reducedInGrevlex returns i with the generators that an elimination would leave, resting on j too.
-func (i *Ideal) reducedInGrevlex(ctx context.Context, j *Ideal) (*Ideal, error) {
-	ctx, certainty := work.Track(ctx, i, j)
-	graded, err := i.WithOrder(ctx, poly.Grevlex())
-	if err != nil {
-		return nil, err
-	}
-	basis, err := graded.Basis(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return fromBasis(ctx, i.ring, poly.Grevlex(), basis, certainty)
-}
-
 const (
-	avoidanceEffort     = 1e7 // a small part of what an elimination over an extension takes
 	saturationHeadStart = 1e6 // enough for an exercise, which then sets up no rival
 	favouredShare       = 4   // turns of the likelier way to a saturation, for one of the other
 )

@@ -87,6 +87,7 @@ func TestExponentPastTheLimitIsAnError(t *testing.T) {
 
 func TestOnlyUnprovedBasesCarryACaveat(t *testing.T) {
 	i := polytest.Katsura(polytest.Numbered(0, 6, poly.Grevlex()))
+	i[0] = polytest.Must(i[0].Add(t.Context(), i[0].Ring().MustParse("1000003*x1"))) // too long for exact arithmetic alone
 	for proof, want := range map[Proof]int{ProveIfSmall: 0, AlwaysProve: 0, NeverProve: 1} {
 		caveats := 0
 		ctx := work.WithCaveats(t.Context(), func(string) { caveats++ })

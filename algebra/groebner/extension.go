@@ -17,9 +17,9 @@ import (
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
-// Over a field of package extension, three ways to a basis are raced: Buchberger's
-// algorithm in the field itself; a basis over the field below, with the generators
-// of the field as last variables; and interpolation from images over prime fields.
+// Over a field of package extension, several ways to a basis are raced: Buchberger's
+// algorithm and a change of order in the field itself; a basis over the field below, with the
+// generators of the field as last variables; and interpolation from images over prime fields.
 // Only the last keeps coefficients from swelling, but it proves nothing.
 
 // Budgets of effort, in units of about a nanosecond.
@@ -73,6 +73,9 @@ func (i *Ideal) overExtension(ctx context.Context, method Method, way strategy.O
 
 // exactWays are those that a method allows, and that can prove their basis.
 func (i *Ideal) exactWays(method Method) (ways []entrant) {
+	if method == Automatic && !i.ring.Order().Equal(poly.Grevlex()) {
+		ways = append(ways, entrant{Handicap: even, Run: i.reordered})
+	}
 	if method == Automatic {
 		ways = append(ways, entrant{Handicap: even, Run: func(ctx context.Context) ([]*poly.Poly, error) {
 			return buchberger(ctx, i.ring, i.generators, Options{})

@@ -200,18 +200,16 @@ func (t tracer) misses(x *big.Rat, reach int, y float64) bool {
 	// In units of 2^-shift, both x and the reach are whole.
 	shift := max(x.Denom().BitLen()-1, -reach)
 	centre, rest := mul(x, powerOfTwo(shift)).Num(), new(big.Int)
+	taylor := make([]big.Int, len(line))
 	for i, c := range line {
-		c.Lsh(c, uint(shift*(len(line)-1-i)))
+		taylor[i].Lsh(c, uint(shift*(len(line)-1-i)))
 	}
-	for i := range line {
-		for j := len(line) - 2; j >= i; j-- {
-			line[j].Add(line[j], new(big.Int).Mul(line[j+1], centre))
-		}
-		if halt.Poll(t.ctx); i > 0 {
-			rest.Add(rest, new(big.Int).Lsh(new(big.Int).Abs(line[i]), uint(i*(shift+reach))))
-		}
+	isolate.Translate(t.ctx, taylor, centre)
+	for i := 1; i < len(taylor); i++ {
+		c := &taylor[i]
+		rest.Add(rest, c.Lsh(c.Abs(c), uint(i*(shift+reach))))
 	}
-	return line[0].CmpAbs(rest) > 0
+	return taylor[0].CmpAbs(rest) > 0
 }
 
 // fill appends sections up to the last one, until the chords between them are true.

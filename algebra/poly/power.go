@@ -7,6 +7,7 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/internal/bignum"
+	"github.com/gbkernel/gbkernel/internal/choice"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -150,13 +151,7 @@ func (f *Poly) binomialPower(ctx context.Context, e uint64) (*Poly, error) {
 // powerTerms bounds the number of terms of f^e: by the choices of e terms, by
 // the box of exponents, and by the monomials of the right degree.
 func (f *Poly) powerTerms(e uint64) float64 {
-	choose := func(n, k float64) float64 { // C(n + k, k)
-		c := 1.0
-		for i := 1.0; i <= min(n, k) && !math.IsInf(c, 0); i++ {
-			c *= (max(n, k) + i) / i
-		}
-		return c
-	}
+	choose := func(n, k float64) float64 { return choice.Count(n+k, k) }
 	choices := choose(float64(e), float64(f.Len()-1))
 	if p := f.ring.field.Characteristic(); p != 0 {
 		choices = 1

@@ -1,7 +1,10 @@
 // Package choice lists and counts the ways to choose k things of n.
 package choice
 
-import "iter"
+import (
+	"iter"
+	"math"
+)
 
 // Subsets yields the subsets of f with the given size, in lexicographic order of their positions. Each is only lent.
 func Subsets[S ~[]E, E any](f S, size int) iter.Seq[S] {
@@ -28,14 +31,14 @@ func Subsets[S ~[]E, E any](f S, size int) iter.Seq[S] {
 	}
 }
 
-// Count estimates the number of subsets.
-func Count(n, k int) float64 {
+// Count estimates the number of subsets. It is infinite beyond the range of a float.
+func Count[N int | float64](n, k N) float64 {
 	if k > n {
 		return 0
 	}
 	count := 1.0
-	for j := range min(k, n-k) {
+	for j := N(0); j < min(k, n-k) && !math.IsInf(count, 0); j++ {
 		count *= float64(n-j) / float64(j+1)
 	}
-	return count
+	return math.Round(count)
 }

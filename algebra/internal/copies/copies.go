@@ -16,6 +16,15 @@ import (
 // IntBytes is the memory of one small integer in a vector: a pointer, a header and a digit.
 const IntBytes = 8 + 32 + 8
 
+// Words returns a copy of integers that are known to fit machine words.
+func Words(v []*big.Int) []int64 {
+	words := make([]int64, len(v))
+	for i, x := range v {
+		words[i] = x.Int64()
+	}
+	return words
+}
+
 // Int returns a copy of x, or nil for nil.
 func Int(x *big.Int) *big.Int {
 	if x == nil {

@@ -122,12 +122,12 @@ func bernstein(ctx context.Context, f []*big.Int, centre *big.Int, exp, guard in
 	for i := range g {
 		g[i].Lsh(f[i], uint(max(exp*i, -exp*(d-i))))
 	}
-	translate(ctx, g, new(big.Int).Sub(centre, one))
+	Translate(ctx, g, new(big.Int).Sub(centre, one))
 	for i := range g {
 		g[i].Lsh(&g[i], uint(i))
 	}
 	slices.Reverse(g)
-	translate(ctx, g, one)
+	Translate(ctx, g, one)
 	slices.Reverse(g)
 	v := &interval{centre: centre, exp: exp, coefficients: g, slack: 1, guard: guard, certain: true, leap: firstLeap}
 	v.changes = changes(len(g), func(i int) int { return g[i].Sign() })
@@ -140,13 +140,14 @@ func bernstein(ctx context.Context, f []*big.Int, centre *big.Int, exp, guard in
 	return v
 }
 
-// translate replaces g(x) by g(x + a), for a ≥ 0.
-func translate(ctx context.Context, g []big.Int, a *big.Int) {
+// Translate replaces g(x) by g(x + a).
+func Translate(ctx context.Context, g []big.Int, a *big.Int) {
 	var product big.Int
+	unit := a.Cmp(one) == 0
 	for i := 0; i < len(g)-1 && a.Sign() != 0; i++ {
 		for j := len(g) - 2; j >= i; j-- {
 			switch {
-			case a.BitLen() == 1:
+			case unit:
 				g[j].Add(&g[j], &g[j+1])
 			case len(a.Bits()) == 1:
 				g[j].Add(&g[j], product.Mul(a, &g[j+1]))

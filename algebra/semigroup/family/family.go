@@ -6,9 +6,9 @@ package family
 import (
 	"context"
 	"fmt"
-	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
 	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -187,20 +187,13 @@ func (l *list) sift(genus int) error {
 			t, err = s.Type(l.ctx)
 		}
 		if err == nil && t == l.Type {
-			err = l.add(words(s.Generators()))
+			err = l.add(copies.Words(s.Generators()))
 		}
 		if err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-func words(numbers []*big.Int) (list []int64) {
-	for _, n := range numbers {
-		list = append(list, n.Int64())
-	}
-	return list
 }
 
 func gcd(a, b int) int { return int(bignum.WordGCD(uint64(a), uint64(b))) }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/internal/polytest"
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
 )
@@ -103,13 +104,15 @@ func TestLargestGenerator(t *testing.T) {
 	groups := map[int64][]*numerical{}
 	for genus := range 16 {
 		for _, s := range must(OfGenus(ctx, genus, Options{})) {
-			largest := slices.Max(words(s.Generators()))
+			largest := slices.Max(copies.Words(s.Generators()))
 			groups[largest] = append(groups[largest], s)
 		}
 	}
 	for n := range 8 {
 		want := groups[int64(n)]
-		slices.SortFunc(want, func(s, u *numerical) int { return slices.Compare(words(s.Generators()), words(u.Generators())) })
+		slices.SortFunc(want, func(s, u *numerical) int {
+			return slices.Compare(copies.Words(s.Generators()), copies.Words(u.Generators()))
+		})
 		same(t, n, must(WithLargestGenerator(ctx, n, 0)), want)
 		for m := 1; m <= n+1; m++ {
 			same(t, []int{n, m}, must(WithLargestGenerator(ctx, n, m)), keep(want, func(s *numerical) bool { return s.Multiplicity().Int64() == int64(m) }))

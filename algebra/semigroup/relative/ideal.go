@@ -81,15 +81,7 @@ func ambientOf(ctx context.Context, s *semigroup.Numerical) (*ambient, error) {
 	if slices.MaxFunc(apery, (*big.Int).Cmp).BitLen() > maxEntryBits {
 		return nil, work.Limit(what, "2^%d for an Apéry element", maxEntryBits)
 	}
-	return &ambient{s, words(s.Generators()), words(apery)}, nil
-}
-
-func words(list []*big.Int) []int64 {
-	out := make([]int64, len(list))
-	for i, n := range list {
-		out[i] = n.Int64()
-	}
-	return out
+	return &ambient{s, copies.Words(s.Generators()), copies.Words(apery)}, nil
 }
 
 func plus(n *big.Int, d int64) *big.Int { return new(big.Int).Add(n, big.NewInt(d)) }

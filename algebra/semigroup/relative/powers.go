@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/algebra/internal/copies"
 	"github.com/gbkernel/gbkernel/algebra/semigroup"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -75,7 +76,7 @@ func (i *Ideal) BlowUp(ctx context.Context) (*Ideal, error) {
 	if err != nil {
 		return nil, err
 	}
-	return i.ideal(ctx, new(big.Int), words(apery))
+	return i.ideal(ctx, new(big.Int), copies.Words(apery))
 }
 
 // ReductionNumber returns the least positive n with (n + 1)·i = min(i) + n·i.

@@ -57,7 +57,6 @@ type Thread struct {
 
 	calls, depth  int
 	ticks         int      // see tick
-	slack         []byte   // see poll
 	factors       []Value  // see factors.go
 	arguments     []Value  // of the quick calls that are being made
 	spare         []*frame // that calls have finished with
@@ -77,20 +76,6 @@ const ticksPerPoll = 64
 func (t *Thread) tick() error {
 	if t.ticks++; t.ticks%ticksPerPoll != 0 {
 		return nil
-	}
-	return t.poll()
-}
-
-// A long loop over small values would set off a collection for every 4 MB that it drops. So from ticksBeforeSlack
-// on, a cell holds slackBytes that it never touches, which space the collections out.
-const (
-	ticksBeforeSlack = 1 << 16
-	slackBytes       = 12 << 20
-)
-
-func (t *Thread) poll() error {
-	if t.ticks == ticksBeforeSlack && work.Reserve(t, "", 16*slackBytes) == nil { // not under a tight limit
-		t.slack = make([]byte, slackBytes)
 	}
 	return t.Err()
 }

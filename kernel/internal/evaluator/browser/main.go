@@ -41,6 +41,7 @@ type server struct {
 }
 
 func main() {
+	memory.CollectLate()
 	if err := memory.Configure(strconv.Itoa(host.Get("memoryLimit").Int())); err != nil {
 		panic(err)
 	}

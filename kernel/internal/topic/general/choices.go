@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/gbkernel/gbkernel/internal/choice"
 	"github.com/gbkernel/gbkernel/internal/work"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
@@ -73,15 +74,6 @@ func choose(c *builtin.Call, list *interp.List, positions []int, entry func(plac
 	return nil
 }
 
-// binomial is an estimate for the limits.
-func binomial(n, k float64) float64 {
-	count := 1.0
-	for i := 0.0; i < min(k, n-k) && count <= work.MaxList; i++ {
-		count *= (n - i) / (i + 1)
-	}
-	return math.Round(count)
-}
-
 // combinations lists the choices of each size in turn, whose positions rise by at least gap.
 func combinations(c *builtin.Call, s interp.Sequence, least, most uint64, gap int) (*interp.List, error) {
 	list, n, count := interp.NewList(nil), s.Len(), 0.0
@@ -89,7 +81,7 @@ func combinations(c *builtin.Call, s interp.Sequence, least, most uint64, gap in
 		return list, nil
 	}
 	for k := least; k <= most && count <= work.MaxList; k++ {
-		count += binomial(float64(n)+float64(1-gap)*(float64(k)-1), float64(k))
+		count += choice.Count(float64(n)+float64(1-gap)*(float64(k)-1), float64(k))
 	}
 	err := reserveTuples(c, count, float64(least+most)/2)
 	for k := int(least); k <= int(most) && err == nil; k++ {

@@ -66,8 +66,8 @@ The codimension is infinite, so a minimal basis is not unique, and standard_basi
 }
 
 func TestTheMarkOfAnIntersectionStaysUnlessItWasProved(t *testing.T) {
-	const intersection = "ring QQ[[a, b, c, d]]\nI = intersect(<a^2 + 3b c - 5d + 7a, b^2 + 13a d - 17c + 2b, c^2 + 19a b - 23d^2 + a>, " +
-		"<d^2 - 31a c + 37b, a b c + 5d - c>, proof=%s)"
+	const intersection = "ring QQ[[a, b, c, d]]\nI = intersect(<a^2 + 3b c - 5d + 7a, b^2 + 13a d - 17c + 2b, c^2 + 1000003a b - 23d^2 + a>, " +
+		"<d^2 - 999983a c + 37b, a b c + 5d - c>, proof=%s)"
 	for proof, marked := range map[string]bool{"False": true, "True": false} {
 		s := builtintest.NewSession()
 		if _, err := s.Run(t.Context(), fmt.Sprintf(intersection, proof)); err != nil {

@@ -36,7 +36,7 @@ func (c *census) next() (degree int64, lacking int) {
 }
 
 // drive is run, given the leading monomials of the ideal for another order.
-func (e *engine[C]) drive(ctx context.Context, leads []poly.Monomial) error {
+func (e *engine[C]) drive(ctx context.Context, leads []poly.Monomial, options Options) error {
 	leads, err := monomials.Minimal(ctx, leads)
 	if err != nil {
 		return err
@@ -61,6 +61,9 @@ func (e *engine[C]) drive(ctx context.Context, leads []poly.Monomial) error {
 		}
 		if after, _ := c.next(); after <= degree {
 			return errMiscount
+		}
+		if options.Principal && slices.ContainsFunc(e.basis, func(element int32) bool { return !e.holds(element, options.Eliminate) }) {
+			break
 		}
 	}
 	return nil

@@ -39,6 +39,8 @@ type Options struct {
 	Driven bool
 	// Eliminate leaves out the elements that hold any of so many first variables.
 	Eliminate int
+	// Principal says that the element of least degree generates what is left. A driven run ends with it.
+	Principal bool
 	// Swollen, if not nil, is set once exact arithmetic over QQ has found an element with long coefficients.
 	Swollen *bool
 }
@@ -119,7 +121,7 @@ func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly, o
 	e.grade(generators)
 	err := e.loadGenerators(ctx, generators)
 	if err == nil && options.Driven {
-		err = e.drive(ctx, poly.LeadingMonomials(generators))
+		err = e.drive(ctx, poly.LeadingMonomials(generators), options)
 	} else if err == nil {
 		err = e.run(ctx)
 	}

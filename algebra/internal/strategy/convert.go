@@ -90,6 +90,12 @@ func (p plan) convert(ctx context.Context, basis []*poly.Poly) (outcome, error) 
 			return outcome{}, err
 		}
 	}
+	if p.eliminate > 0 && !p.known {
+		var err error
+		if p.principal, err = p.isPrincipal(ctx); err != nil {
+			return outcome{}, err
+		}
+	}
 	return p.change(ctx, basis, p.bySeries)
 }
 
@@ -158,7 +164,7 @@ func (p plan) byFGLM(ctx context.Context, ring *poly.Ring, basis []*poly.Poly, l
 // bySeries converts by F4. Homogenised, a graded basis generates an ideal with nothing spurious at
 // infinity and with a known Hilbert series, and F4 then goes degree by degree in any order.
 func (p plan) bySeries(ctx context.Context, ring *poly.Ring, basis []*poly.Poly, learn bool) ([]*poly.Poly, multimodular.Replay, error) {
-	options := f4.Options{Weights: p.weights, Driven: true, Eliminate: p.eliminate}
+	options := f4.Options{Weights: p.weights, Driven: true, Eliminate: p.eliminate, Principal: p.principal}
 	if !learn {
 		converted, err := f4.Basis(ctx, ring, basis, options)
 		return converted, nil, err

@@ -57,6 +57,7 @@ type plan struct {
 	ring       *poly.Ring
 	generators []*poly.Poly // their ring may have another order
 	eliminate  int          // elements with any of so many first variables are not wanted
+	principal  bool         // what the elimination leaves is, and is prime
 	weights    []int64      // of the variables, nil for 1; set from the start only if the order compares them first
 	known      bool         // the generators are a basis for their own order, which compares the weights first
 	fglm       Choice

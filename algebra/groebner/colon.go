@@ -6,6 +6,8 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/f4"
+	"github.com/gbkernel/gbkernel/algebra/internal/halt"
+	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -108,8 +110,44 @@ func (i *Ideal) quotient(ctx context.Context, j *Ideal) (*Ideal, error) {
 		return i.intersectOver(ctx, j, i.quotientByElimination)
 	}
 	ctx, certainty := work.Track(ctx, j)
-	quotient, err := annihilator(ctx, slices.Repeat([]*Ideal{i}, len(fs)), fs)
+	graded, err := i.WithOrder(ctx, poly.Grevlex())
+	if err != nil {
+		return nil, err
+	}
+	basis, err := graded.Basis(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var quotient *Ideal
+	if len(fs) > 2 && len(fs)*len(basis) > mostMarkedElements {
+		quotient, err = i.quotientInTurn(ctx, graded.ring, basis, fs)
+	} else {
+		quotient, err = annihilator(ctx, slices.Repeat([]*Ideal{i}, len(fs)), fs)
+	}
 	return quotient.RestingOn(certainty), err
+}
+
+// All cosets at once take a copy of the basis for each, and their pairs cost the square of this number.
+const mostMarkedElements = 400
+
+// quotientInTurn divides by one of fs after another, and skips those that change nothing. The basis is that of i in r.
+func (i *Ideal) quotientInTurn(ctx context.Context, r *poly.Ring, basis, fs []*poly.Poly) (_ *Ideal, err error) {
+	defer halt.Catch(&err)
+	quotient, leads := halt.Must(annihilator(ctx, []*Ideal{i}, fs[:1])), poly.LeadingMonomials(basis)
+	for _, f := range fs[1:] {
+		graded, g, err := quotient.inGrevlex(ctx, f)
+		halt.On(err)
+		var products []*poly.Poly
+		for _, q := range halt.Must(graded.Basis(ctx)) {
+			if !monomial.Contains(leads, q.LeadingMonomial()) { // these generate it modulo i
+				products = append(products, halt.Must(q.Mul(ctx, g)))
+			}
+		}
+		if len(products) > 0 && !halt.Must(f4.Contains(ctx, r, basis, products)) {
+			quotient = halt.Must(annihilator(ctx, []*Ideal{quotient, i}, []*poly.Poly{i.ring.One(), f}))
+		}
+	}
+	return quotient, nil
 }
 
 // quotientByElimination divides i ∩ ⟨g⟩ by g.

@@ -6,7 +6,9 @@ import (
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
+	"github.com/gbkernel/gbkernel/algebra/internal/multivariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
@@ -34,6 +36,13 @@ func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, trace func
 		}
 		builders[i] = r.NewBuilder(0)
 	}
+	if len(divisors) == 1 && trace == nil {
+		if q, err := exactQuotient(ctx, f, divisors[0]); err != nil {
+			return nil, nil, err
+		} else if q != nil {
+			return []*poly.Poly{q.RestingOn(certainty)}, r.Zero().RestingOn(certainty), nil
+		}
+	}
 	d := division{divisors: prepare(divisors), trace: trace}
 	d.onQuotient = func(i int, c field.Element, m poly.Monomial) { builders[i].Add(c, m) }
 	if remainder, err = d.remainder(ctx, f); err != nil {
@@ -46,6 +55,18 @@ func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, trace func
 		}
 	}
 	return poly.AllRestingOn(quotients, certainty), remainder.RestingOn(certainty), nil
+}
+
+// From so many terms of a divisor, an exact division is far quicker than one term by term.
+const exactFromTerms = 8
+
+// exactQuotient returns f/g if g is long and divides f, and else nil.
+func exactQuotient(ctx context.Context, f, g *poly.Poly) (_ *poly.Poly, err error) {
+	defer halt.Catch(&err)
+	if g.Len() < exactFromTerms || !hasMatrices(f.Ring()) {
+		return nil, nil
+	}
+	return multivariate.Divide(ctx, f, g), nil
 }
 
 func trackDivision(ctx context.Context, f *poly.Poly, divisors []*poly.Poly) (context.Context, work.Certainty) {

@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
-	"github.com/gbkernel/gbkernel/algebra/internal/heap"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -179,51 +178,6 @@ func product(ctx context.Context, f, g *Poly) (*Poly, error) {
 	return heapProduct(ctx, f, g)
 }
 
-// heapProduct is Johnson's method: a heap merges the rows f_i·g, so that terms
-// come out in order and nothing is stored but the result. The exponents must fit.
-func heapProduct(ctx context.Context, f, g *Poly) (*Poly, error) {
-	r, k := f.ring, f.ring.field
-	if err := r.reserve(ctx, 2*f.Len()+g.Len()); err != nil {
-		return nil, err
-	}
-	column := make([]int, f.Len())
-	next := &Poly{ring: r, exponents: make([]uint32, len(f.exponents))} // row i's next monomial
-	rows := heap.Heap[int]{
-		Tie:     func(a, b int) bool { return r.Compare(next.monomial(a), next.monomial(b)) > 0 },
-		Entries: make([]heap.Entry[int], f.Len()), // sorted to begin with
-	}
-	for i := range rows.Entries {
-		rows.Entries[i].Value = i
-		next.monomial(i).setProduct(f.monomial(i), g.monomial(0))
-	}
-	product := r.withRoom(f.Len() + g.Len())
-	var sum field.Element
-	current := append(Monomial(nil), next.monomial(0)...)
-	for rows.Len() > 0 {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		i := rows.Top()
-		if !current.Equal(next.monomial(i)) {
-			if err := product.grow(ctx); err != nil {
-				return nil, err
-			}
-			product.push(sum, current)
-			sum = field.Element{}
-			copy(current, next.monomial(i))
-		}
-		sum = k.Add(sum, k.Mul(f.coefficients[i], g.coefficients[column[i]]))
-		if column[i]++; column[i] < g.Len() {
-			next.monomial(i).setProduct(f.monomial(i), g.monomial(column[i]))
-			rows.ReplaceTop(0, i)
-		} else {
-			rows.Pop()
-		}
-	}
-	product.push(sum, current)
-	return product, nil
-}
-
 // reserve fails if that many more terms would pass the memory limit.
 func (r *Ring) reserve(ctx context.Context, terms int) error {
 	return work.Reserve(ctx, "the polynomial", float64(terms)*r.termBytes())
@@ -231,11 +185,3 @@ func (r *Ring) reserve(ctx context.Context, terms int) error {
 
 // termBytes is the size of a term, without the digits of a long coefficient.
 func (r *Ring) termBytes() float64 { return float64(16 + 4*len(r.names)) }
-
-// grow makes room for one more term, within the memory limit.
-func (f *Poly) grow(ctx context.Context) (err error) {
-	if f.coefficients, err = work.Grow(ctx, f.coefficients, 1); err == nil {
-		f.exponents, err = work.Grow(ctx, f.exponents, len(f.ring.names))
-	}
-	return err
-}

@@ -40,18 +40,29 @@ func boundsOf(f *Poly) bounds {
 	return b
 }
 
-// newBox reports false if the numbers do not fit a signed word.
-func newBox(order Order, f, g bounds) (box, bool) {
+// boxAround is that of a product, not yet measured.
+func boxAround(order Order, f, g bounds) box {
 	b := box{kind: order.kind, top: bounds{slices.Clone(f.exponents), f.least + g.least, f.most + g.most}}
 	for v, e := range g.exponents {
 		b.top.exponents[v] += e
 	}
+	return b
+}
+
+// newBox reports false if the numbers do not fit a signed word.
+func newBox(order Order, f, g bounds) (box, bool) {
+	b := boxAround(order, f, g)
 	if (b.kind == grevlex || b.kind == grlex) && b.measure() {
 		return b, true
 	}
 	b.kind = lex
 	fits := b.measure()
 	return b, fits
+}
+
+// follows reports whether the numbers ascend from the leading term on, in r.
+func (b *box) follows(r *Ring) bool {
+	return !r.series && b.kind == r.order.kind && (b.kind == lex || b.kind == grlex || b.kind == grevlex)
 }
 
 // variable is the one whose exponent gives digit k; the first digit of a graded order stands for the implied one.
@@ -66,6 +77,7 @@ func (b *box) variable(k int) int {
 	return k
 }
 
+// measure keeps the digits that fit a signed word, and reports whether all do.
 func (b *box) measure() bool {
 	b.sides, b.volume = make([]uint64, len(b.top.exponents)), 1
 	for k := range b.sides {
@@ -74,6 +86,7 @@ func (b *box) measure() bool {
 		}
 		var high uint64
 		if high, b.volume = bits.Mul64(b.volume, b.sides[k]); high != 0 || b.volume >= 1<<63 {
+			b.sides = b.sides[:k]
 			return false
 		}
 	}

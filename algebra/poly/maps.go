@@ -1,11 +1,15 @@
 package poly
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/internal/work"
 )
 
 // Convert returns f in the ring r, matching variables by name. Rational
@@ -102,36 +106,76 @@ func (f *Poly) Substitute(ctx context.Context, values map[int]*Poly) (*Poly, err
 			return nil, err
 		}
 	}
-	type power struct{ variable, exponent uint32 }
-	powers := map[power]*Poly{}
-	sum := f.ring.NewAccumulator()
-	sum.unproved = f.unproved
-	for c, m := range f.Terms() {
-		kept := append(Monomial(nil), m...)
-		for i := range values {
-			kept[i] = 0
-		}
-		image := f.ring.Term(c, kept)
-		for i, e := range m {
-			if e == kept[i] {
-				continue
-			}
-			var err error
-			key := power{uint32(i), e}
-			if powers[key] == nil {
-				if powers[key], err = values[i].Pow(ctx, uint64(e)); err != nil {
-					return nil, err
-				}
-			}
-			if image, err = image.Mul(ctx, powers[key]); err != nil {
-				return nil, err
+	s := substitution{f, values, map[[2]uint32]*Poly{}}
+	variables, terms := slices.Sorted(maps.Keys(values)), make([]int, f.Len())
+	for i := range terms {
+		terms[i] = i
+	}
+	err := work.Sort(ctx, terms, func(i, j int) int {
+		for _, v := range variables {
+			if order := cmp.Compare(f.monomial(i)[v], f.monomial(j)[v]); order != 0 {
+				return order
 			}
 		}
-		if err := sum.Add(ctx, image); err != nil {
+		return i - j
+	})
+	if err != nil {
+		return nil, err
+	}
+	image, err := s.image(ctx, terms, variables)
+	return image.doubt(f.unproved), err
+}
+
+// A substitution multiplies by each power of a value once for all the terms that share it.
+type substitution struct {
+	f      *Poly
+	values map[int]*Poly
+	powers map[[2]uint32]*Poly // by variable and exponent
+}
+
+// image is that of some terms, sorted by their exponents in the variables that are still to be replaced.
+func (s substitution) image(ctx context.Context, terms, variables []int) (*Poly, error) {
+	for len(variables) > 0 && len(terms) > 0 && s.f.monomial(terms[len(terms)-1])[variables[0]] == 0 {
+		variables = variables[1:]
+	}
+	if len(variables) == 0 {
+		kept := s.f.ring.withRoom(len(terms))
+		for n, i := range terms {
+			kept.push(s.f.Term(i))
+			for v := range s.values {
+				kept.monomial(n)[v] = 0
+			}
+		}
+		return kept, ctx.Err()
+	}
+	v, sum := variables[0], s.f.ring.NewAccumulator()
+	for len(terms) > 0 {
+		e, n := s.f.monomial(terms[0])[v], 1
+		for n < len(terms) && s.f.monomial(terms[n])[v] == e {
+			n++
+		}
+		part, err := s.image(ctx, terms[:n], variables[1:])
+		if err == nil && e > 0 {
+			part, err = s.times(ctx, part, v, e)
+		}
+		if err == nil {
+			err = sum.Add(ctx, part)
+		}
+		if terms = terms[n:]; err != nil {
 			return nil, err
 		}
 	}
 	return sum.Poly(ctx)
+}
+
+func (s substitution) times(ctx context.Context, f *Poly, v int, e uint32) (_ *Poly, err error) {
+	key := [2]uint32{uint32(v), e}
+	if s.powers[key] == nil {
+		if s.powers[key], err = s.values[v].Pow(ctx, uint64(e)); err != nil {
+			return nil, err
+		}
+	}
+	return f.Mul(ctx, s.powers[key])
 }
 
 // Filter returns the sum of the terms of f that keep accepts.

@@ -171,7 +171,7 @@ func (b *box) join(ctx context.Context, r *Ring, parts []packed) (*Poly, error) 
 	if err != nil {
 		return nil, err
 	}
-	return (&Builder{terms: f, unsorted: b.kind != r.order.kind}).Poly(ctx)
+	return (&Builder{terms: f, unsorted: !b.follows(r)}).Poly(ctx)
 }
 
 // sparseBorders cuts the box into windows with about equally many products, judging by a sample.

@@ -8,6 +8,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/binomial"
 	"github.com/gbkernel/gbkernel/algebra/internal/effort"
+	"github.com/gbkernel/gbkernel/algebra/internal/monomial"
 	"github.com/gbkernel/gbkernel/algebra/lattice"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -25,6 +26,17 @@ func areDifferences(fs []*poly.Poly) bool {
 		c, _ := f.Term(1)
 		return !f.Ring().Field().Neg(c).Equal(f.LeadingCoefficient())
 	})
+}
+
+// monomials is the basis of generators with one term each.
+func (p plan) monomials(ctx context.Context) ([]*poly.Poly, error) {
+	minimal, err := monomial.Minimal(ctx, poly.LeadingMonomials(p.generators))
+	basis := make([]*poly.Poly, len(minimal))
+	for i, m := range minimal {
+		basis[i] = p.ring.Monomial(m)
+	}
+	poly.SortBasis(basis)
+	return basis, err
 }
 
 // differences is the basis of differences of monomials.

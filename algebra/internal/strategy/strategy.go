@@ -39,6 +39,9 @@ type Options struct {
 // from primes without a proof.
 func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, options Options) ([]*poly.Poly, error) {
 	p := plan{ring: ring, generators: nonZero(generators), fglm: options.FGLM}
+	if options == (Options{}) && !slices.ContainsFunc(p.generators, func(f *poly.Poly) bool { return f.Len() > 1 }) {
+		return p.monomials(ctx)
+	}
 	if options.Binomials == Open && areDifferences(p.generators) {
 		return p.differences(ctx)
 	}

@@ -37,10 +37,10 @@ func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, trace func
 		builders[i] = r.NewBuilder(0)
 	}
 	if len(divisors) == 1 && trace == nil {
-		if q, err := exactQuotient(ctx, f, divisors[0]); err != nil {
+		if q, rest, err := quickDivision(ctx, f, divisors[0]); err != nil {
 			return nil, nil, err
 		} else if q != nil {
-			return []*poly.Poly{q.RestingOn(certainty)}, r.Zero().RestingOn(certainty), nil
+			return []*poly.Poly{q.RestingOn(certainty)}, rest.RestingOn(certainty), nil
 		}
 	}
 	d := division{divisors: prepare(divisors), trace: trace}
@@ -57,16 +57,19 @@ func Divide(ctx context.Context, f *poly.Poly, divisors []*poly.Poly, trace func
 	return poly.AllRestingOn(quotients, certainty), remainder.RestingOn(certainty), nil
 }
 
-// From so many terms of a divisor, an exact division is far quicker than one term by term.
-const exactFromTerms = 8
+// From so many terms of a divisor, the textbook's sums of polynomials are the slow way.
+const quickFromTerms = 8
 
-// exactQuotient returns f/g if g is long and divides f, and else nil.
-func exactQuotient(ctx context.Context, f, g *poly.Poly) (_ *poly.Poly, err error) {
+// quickDivision divides by a long g, if that is exact or the polynomials are dense in one variable. Else it returns nil.
+func quickDivision(ctx context.Context, f, g *poly.Poly) (quotient, remainder *poly.Poly, err error) {
 	defer halt.Catch(&err)
-	if g.Len() < exactFromTerms || !hasMatrices(f.Ring()) {
-		return nil, nil
+	if g.Len() < quickFromTerms || !hasMatrices(f.Ring()) {
+		return nil, nil, nil
 	}
-	return multivariate.Divide(ctx, f, g), nil
+	if quotient, remainder = multivariate.DivMod(ctx, f, g); quotient != nil {
+		return quotient, remainder, nil
+	}
+	return multivariate.Divide(ctx, f, g), f.Ring().Zero(), nil
 }
 
 func trackDivision(ctx context.Context, f *poly.Poly, divisors []*poly.Poly) (context.Context, work.Certainty) {

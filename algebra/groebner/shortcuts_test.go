@@ -34,12 +34,15 @@ func TestAQuotientInTurnIsThatAtOnce(t *testing.T) {
 	}
 }
 
-func TestAnExactDivisionIsThatOfTheTextbook(t *testing.T) {
+func TestAQuickDivisionIsThatOfTheTextbook(t *testing.T) {
 	ctx, random := t.Context(), rand.New(rand.NewPCG(3, 7))
-	for range 60 {
-		r := polytest.RandomRing(random)
-		g := polytest.Random(random, r, 3*exactFromTerms, 6)
-		f := polytest.Must(polytest.Must(g.Mul(ctx, polytest.Random(random, r, 5, 3))).Add(ctx, polytest.Random(random, r, random.IntN(2), 5)))
+	for trial := range 90 {
+		r, degree := polytest.RandomRing(random), 6
+		if trial%3 == 0 {
+			r, degree = polytest.Ring(r.Field().Characteristic(), "x", poly.Lex()), 60
+		}
+		g := polytest.Random(random, r, 5*quickFromTerms, degree)
+		f := polytest.Must(polytest.Must(g.Mul(ctx, polytest.Random(random, r, 5, degree))).Add(ctx, polytest.Random(random, r, random.IntN(2), degree)))
 		got, rest, err := Divide(ctx, f, []*poly.Poly{g}, nil)
 		want, remainder, _ := Divide(ctx, f, []*poly.Poly{g}, func(DivisionStep) {})
 		if err != nil || !got[0].Equal(want[0]) || !rest.Equal(remainder) {

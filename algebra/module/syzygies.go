@@ -6,6 +6,10 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/groebner"
+	"github.com/gbkernel/gbkernel/algebra/internal/halt"
+	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
+	"github.com/gbkernel/gbkernel/algebra/internal/seed"
+	"github.com/gbkernel/gbkernel/algebra/internal/strategy"
 	"github.com/gbkernel/gbkernel/algebra/internal/weighted"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -66,7 +70,7 @@ func eliminate(ctx context.Context, r *poly.Ring, rows []Vector, first, rest int
 	if o.Trace != nil {
 		basis, err = textbookBasis(ctx, c, rows, first, o.Trace)
 	} else {
-		basis, err = eliminatedBasis(ctx, c, rows, first, whole)
+		basis, err = eliminatedBasis(ctx, c, rows, first, whole, homogeneous)
 	}
 	if err == nil && homogeneous {
 		basis, err = (&graded{shifts: whole.shifts[first:], coding: c, basis: basis}).needed(ctx)
@@ -93,7 +97,8 @@ func (v Vector) normalize(ctx context.Context) error {
 
 // eliminatedBasis returns the reduced basis of what is left, in the coding c,
 // whose order is the one that the elimination order gives to the later positions.
-func eliminatedBasis(ctx context.Context, c *coding, rows []Vector, first int, whole grading) ([]*poly.Poly, error) {
+// For homogeneous rows it may stop at the last degree that has a minimal generator.
+func eliminatedBasis(ctx context.Context, c *coding, rows []Vector, first int, whole grading, homogeneous bool) ([]*poly.Poly, error) {
 	blocks, err := whole.coding(c.base, first)
 	if err != nil {
 		return nil, err
@@ -102,7 +107,12 @@ func eliminatedBasis(ctx context.Context, c *coding, rows []Vector, first int, w
 	if err != nil {
 		return nil, err
 	}
-	basis, err := i.basis(ctx)
+	var basis []*poly.Poly
+	if homogeneous && first > 0 && c.base.Field().Extension() == nil {
+		basis, err = i.basisUpToRelations(ctx, rows, grading{whole.weights, whole.shifts[:first]})
+	} else {
+		basis, err = i.basis(ctx)
+	}
 	basis = slices.DeleteFunc(basis, func(g *poly.Poly) bool { return blocks.position(g.LeadingMonomial()) < first })
 	for j := 0; j < len(basis) && err == nil; j++ {
 		basis[j], err = weighted.Map(ctx, basis[j], c.ring, func(dst, m poly.Monomial) error {
@@ -111,4 +121,46 @@ func eliminatedBasis(ctx context.Context, c *coding, rows []Vector, first int, w
 		})
 	}
 	return basis, err
+}
+
+// basisUpToRelations cuts the basis off at the degree that the relations among the first parts of
+// the rows need. Most of a basis of syzygies lies beyond that.
+func (c *coded) basisUpToRelations(ctx context.Context, rows []Vector, first grading) ([]*poly.Poly, error) {
+	degree, err := first.relationsDegree(ctx, c.base, rows)
+	if err != nil {
+		return nil, err
+	}
+	degree += int64(len(c.marks)) // that of a mark beyond its shift
+	for _, f := range c.Generators() {
+		degree = max(degree, f.Degree())
+	}
+	ctx, certainty := work.Track(ctx)
+	basis, err := strategy.Truncated(ctx, c.ring, c.Generators(), degree)
+	return poly.AllRestingOn(basis, certainty), err
+}
+
+// relationsDegree bounds the degrees of the minimal syzygies of the module of the rows, cut to the
+// positions of g. Over QQ those modulo a prime do, since they can only be more.
+func (g grading) relationsDegree(ctx context.Context, r *poly.Ring, rows []Vector) (bound int64, err error) {
+	defer halt.Catch(&err)
+	parts := make([]Vector, len(rows))
+	for i, v := range rows {
+		parts[i] = v[:len(g.shifts)]
+	}
+	c := halt.Must(g.coding(r, 0))
+	m := &graded{shifts: g.shifts, coding: c, basis: halt.Must(halt.Must(c.ideal(ctx, parts)).basis(ctx))}
+	p, how := halt.Must(m.present(ctx, true)), pass{last: 3}
+	var degrees [][]fineDegree
+	if p.field.IsRational() {
+		degrees, err = p.degreesModulo(ctx, lifting.NewPrimes(ctx, halt.Must(seed.Of(ctx, c.ring, m.basis))).Narrow, how)
+	} else {
+		_, degrees, err = p.pair(ctx, how)
+	}
+	for _, d := range slices.Concat(degrees[:min(len(degrees), how.last)]...) {
+		bound = max(bound, d.degree)
+	}
+	if c.width == 0 { // no mark has the shift
+		bound += g.shifts[0]
+	}
+	return bound, err
 }

@@ -41,6 +41,8 @@ type Options struct {
 	Eliminate int
 	// Principal says that the element of least degree generates what is left. A driven run ends with it.
 	Principal bool
+	// UpTo, if not 0, is the degree at which the basis of homogeneous generators is cut off. None of them passes it.
+	UpTo int64
 	// Swollen, if not nil, is set once exact arithmetic over QQ has found an element with long coefficients.
 	Swollen *bool
 }
@@ -84,7 +86,7 @@ type computation interface {
 	reducedBasis(ctx context.Context, generators []*poly.Poly, options Options) ([]*poly.Poly, error)
 	reduceBasis(ctx context.Context, basis []*poly.Poly) ([]*poly.Poly, error)
 	normalForms(ctx context.Context, basis, fs []*poly.Poly) ([]*poly.Poly, error)
-	verify(ctx context.Context, basis, fs []*poly.Poly) (bool, error)
+	verify(ctx context.Context, basis, fs []*poly.Poly, upTo int64) (bool, error)
 	contains(ctx context.Context, basis, fs []*poly.Poly) (bool, error)
 }
 
@@ -119,6 +121,7 @@ func (e *engine[C]) reducedBasis(ctx context.Context, generators []*poly.Poly, o
 		e.chooseStrategy(generators)
 	}
 	e.grade(generators)
+	e.upTo = options.UpTo
 	err := e.loadGenerators(ctx, generators)
 	if err == nil && options.Driven {
 		err = e.drive(ctx, poly.LeadingMonomials(generators), options)

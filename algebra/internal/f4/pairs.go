@@ -134,7 +134,9 @@ func (s *skeleton) addPair(old, element int32, quotient monomial) {
 	packed.Unpack(s.Layout, s.exponents, lcm)
 	packed.Pack(s.Layout, lcm, s.exponents)
 	degree := s.degree(s.exponents) + max(s.elements[old].excess, s.elements[element].excess)
-	s.pairs = append(s.pairs, pair{old, element, s.monomials.insert(lcm), s.Mask(lcm), degree})
+	if s.upTo == 0 || degree <= s.upTo {
+		s.pairs = append(s.pairs, pair{old, element, s.monomials.insert(lcm), s.Mask(lcm), degree})
+	}
 }
 
 // takeLowest removes the pairs and generators of least degree, and returns them

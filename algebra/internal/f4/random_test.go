@@ -42,7 +42,7 @@ func TestAProofUsesNoRandomRows(t *testing.T) {
 		ctx := work.WithProof(t.Context(), level)
 		for name, holds := range map[string]func(computation) bool{
 			"the basis":        func(c computation) bool { return equal(polytest.Must(c.reducedBasis(ctx, fs, Options{})), basis) },
-			"its verification": func(c computation) bool { return polytest.Must(c.verify(ctx, basis, fs)) },
+			"its verification": func(c computation) bool { return polytest.Must(c.verify(ctx, basis, fs, 0)) },
 		} {
 			_, err := withEngine(ctx, r, nil, Options{}, func(c computation) (bool, error) {
 				right, random := holds(c), c.(*engine[uint32]).arithmetic.(*residues[uint32]).matrices

@@ -24,6 +24,7 @@ type skeleton struct {
 	masks      []uint64 // of those monomials
 	pairs      []pair
 	generators []pair
+	upTo       int64           // the last degree of pairs, or 0
 	deferred   []classed       // the rest of the degree that is under way
 	tested     bool            // whether dropVanishing has seen those
 	grading    func() []uint64 // see finestGrading; may be nil

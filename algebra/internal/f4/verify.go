@@ -13,10 +13,16 @@ import (
 // Verify decides whether monic polynomials of ring are a minimal Gröbner basis
 // of an ideal that contains fs. Over QQ it does so in exact arithmetic.
 func Verify(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly) (bool, error) {
-	return withEngine(ctx, ring, basis, Options{}, func(c computation) (bool, error) { return c.verify(ctx, basis, fs) })
+	return VerifyUpTo(ctx, ring, basis, fs, 0)
 }
 
-func (e *engine[C]) verify(ctx context.Context, basis, fs []*poly.Poly) (bool, error) {
+// VerifyUpTo is [Verify] for a basis that was cut off by [Options.UpTo].
+func VerifyUpTo(ctx context.Context, ring *poly.Ring, basis, fs []*poly.Poly, degree int64) (bool, error) {
+	return withEngine(ctx, ring, basis, Options{}, func(c computation) (bool, error) { return c.verify(ctx, basis, fs, degree) })
+}
+
+func (e *engine[C]) verify(ctx context.Context, basis, fs []*poly.Poly, upTo int64) (bool, error) {
+	e.upTo = upTo
 	if err := e.loadBasis(ctx, basis); err != nil || len(e.basis) < len(basis) {
 		return false, err
 	}

@@ -1,11 +1,13 @@
 package multivariate
 
 import (
+	"context"
 	"math/big"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
+	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
 )
@@ -67,6 +69,36 @@ func (l line) integers(f *poly.Poly) []*big.Int {
 
 func (l line) residues(in embedding, f *poly.Poly) []uint64 {
 	return dense(l.engine, f, l.place(f.Degrees()), l.place, 0, in.image)
+}
+
+// A polynomial in one variable is dense if it has a term for so many of its powers.
+const densePowers = 16
+
+// DivMod divides dense polynomials in one variable over GF(p), with a remainder. For all others it returns nil.
+func DivMod(ctx context.Context, f, g *poly.Poly) (quotient, remainder *poly.Poly) {
+	e := engineOf(ctx, f)
+	p, prime := e.field.Prime()
+	if !prime || f.IsZero() || f.Degree()+g.Degree() > densePowers*int64(f.Len()) || g.Degree() > densePowers*int64(g.Len()) {
+		return nil, nil
+	}
+	variables := occurring(f, g)
+	if len(variables) != 1 {
+		return nil, nil
+	}
+	m := modular.New(p)
+	enter := func(f *poly.Poly) []uint64 {
+		return dense(e, f, f.Degree(), poly.Monomial.Degree, 0, func(c field.Element) uint64 { return m.Int(c.Num()) })
+	}
+	leave := func(coefficients []uint64) *poly.Poly {
+		b, power := e.ring.NewBuilder(len(coefficients)), e.monomial()
+		for i, c := range slices.Backward(coefficients) {
+			power[variables[0]] = uint32(i)
+			b.Add(e.field.Int(int64(c)), power)
+		}
+		return halt.Must(b.Poly(ctx))
+	}
+	q, r := univariate.Modulo(ctx, m).DivMod(enter(f), enter(g))
+	return leave(q), leave(r)
 }
 
 // onLine returns the normal polynomial with the given coefficients along l.

@@ -3,6 +3,7 @@ package multivariate
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
@@ -14,6 +15,8 @@ import (
 const (
 	// Up to so many terms of a divisor, its slices are too short to repay their products and sums.
 	termwiseDivisor = 400
+	// The same holds for any divisor with at most so many terms for each exponent of some variable.
+	termwiseSlice = 8
 	// Longer coefficients are left to the arithmetic that can be interrupted.
 	termwiseBits = 1 << 14
 	// remainderTermBytes is about the size of a term of the remainder, with its places in the heap and the table.
@@ -53,7 +56,7 @@ func suitsTerms(f, g *poly.Poly) bool {
 			}
 		}
 	}
-	return g.Len() <= termwiseDivisor && numbering(f.Degrees()).fits()
+	return int64(g.Len()) <= max(termwiseDivisor, termwiseSlice*int64(slices.Max(g.Degrees()))) && numbering(f.Degrees()).fits()
 }
 
 // divideByTerms is [engine.divide] with the remainder in a table, where it is changed in place.

@@ -51,6 +51,11 @@ func Basis(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, option
 	return p.run(ctx)
 }
 
+// Truncated is [Basis] up to a degree, for homogeneous generators that do not pass it, and an order other than lex.
+func Truncated(ctx context.Context, ring *poly.Ring, generators []*poly.Poly, degree int64) ([]*poly.Poly, error) {
+	return plan{ring: ring, generators: nonZero(generators), upTo: degree}.run(ctx)
+}
+
 func nonZero(fs []*poly.Poly) []*poly.Poly {
 	return slices.DeleteFunc(slices.Clone(fs), (*poly.Poly).IsZero)
 }
@@ -63,6 +68,7 @@ type plan struct {
 	principal  bool         // what the elimination leaves is, and is prime
 	weights    []int64      // of the variables, nil for 1; set from the start only if the order compares them first
 	known      bool         // the generators are a basis for their own order, which compares the weights first
+	upTo       int64        // see [f4.Options]
 	fglm       Choice
 	verify     bool // what is lifted from primes, in exact arithmetic
 	// converted, if not nil, is set once a change of order has got through modulo a
@@ -129,7 +135,7 @@ func isLimit(err error) bool {
 }
 
 func (p plan) options() f4.Options {
-	return f4.Options{Weights: p.weights, Driven: p.known, Eliminate: p.eliminate}
+	return f4.Options{Weights: p.weights, Driven: p.known, Eliminate: p.eliminate, UpTo: p.upTo}
 }
 
 // exact uses no primes over QQ.
@@ -179,7 +185,7 @@ func (p plan) direct(ctx context.Context) ([]*poly.Poly, error) {
 	if p.verify {
 		ctx = work.WithProof(ctx, work.AlwaysProve) // no random rows modulo the primes
 		problem.Test = func(ctx context.Context, candidate []*poly.Poly) (bool, error) {
-			return f4.Verify(ctx, p.ring, candidate, p.generators)
+			return f4.VerifyUpTo(ctx, p.ring, candidate, p.generators, p.upTo)
 		}
 	}
 	return p.solve(ctx, problem)

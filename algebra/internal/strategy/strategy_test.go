@@ -53,3 +53,13 @@ func TestBinomialEngineAgreesWithF4(t *testing.T) {
 		}
 	}
 }
+
+func TestATruncatedBasisIsTheLowPartOfTheWhole(t *testing.T) {
+	r := polytest.Ring(0, "a b c d", poly.Elimination(1))
+	fs := polytest.Parse(r, "1000003*a^2 + 999983*b*c - 77777*d^2, 65537*a*b + 123457*c^2 - 31*a*d, 8191*b^2 + 524287*a*c + 17*c*d")
+	want := slices.DeleteFunc(polytest.Must(Basis(t.Context(), r, fs, Options{})), func(g *poly.Poly) bool { return g.Degree() > 3 })
+	lifted := plan{ring: r, generators: fs, upTo: 3, verify: true}
+	if got := polytest.Must(Truncated(t.Context(), r, fs, 3)); !equal(got, want) || !equal(polytest.Must(lifted.direct(t.Context())), want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}

@@ -15,6 +15,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/tower"
 	"github.com/gbkernel/gbkernel/algebra/internal/univariate"
 	"github.com/gbkernel/gbkernel/algebra/poly"
+	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -61,7 +62,7 @@ func primePower(q *big.Int) (p uint64, n int) {
 				p |= 1 << bit
 			}
 		}
-		if power(p).Cmp(q) == 0 && modular.IsPrime(p) {
+		if power(p).Cmp(q) == 0 && bignum.IsPrimeWord(p) {
 			return p, n
 		}
 	}

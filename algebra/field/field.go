@@ -8,6 +8,8 @@ import (
 	"math"
 	"math/big"
 	"strconv"
+
+	"github.com/gbkernel/gbkernel/internal/bignum"
 )
 
 // ErrDivisionByZero is returned, perhaps wrapped, by every division by zero.
@@ -42,7 +44,7 @@ func GF(p uint64) (Field, error) {
 		return Field{}, fmt.Errorf("GF(p) needs a prime below 2^63, and %d is larger", p)
 	}
 	// The test is exact below 2^64.
-	if !new(big.Int).SetUint64(p).ProbablyPrime(0) {
+	if !bignum.IsPrimeWord(p) {
 		return Field{}, fmt.Errorf("GF(p) needs a prime, and %d is not prime", p)
 	}
 	return intern(&identity{name: "GF(" + strconv.FormatUint(p, 10) + ")", p: p}), nil

@@ -84,7 +84,7 @@ func Random(source rand.Source, most *big.Int) *big.Int {
 // pass comes with a caveat.
 func IsPrime(ctx context.Context, n *big.Int) (bool, error) {
 	if n.Sign() <= 0 || n.IsUint64() {
-		return n.Sign() > 0 && n.ProbablyPrime(0), nil // exact below 2^64
+		return n.Sign() > 0 && IsPrimeWord(n.Uint64()), nil
 	}
 	var bases []*big.Int
 	for _, p := range [...]int64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41} {

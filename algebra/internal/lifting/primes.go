@@ -7,6 +7,7 @@ import (
 	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/seed"
+	"github.com/gbkernel/gbkernel/internal/bignum"
 )
 
 // Primes draws distinct primes at random. It is for one goroutine.
@@ -44,7 +45,7 @@ func (s *Primes) below(bound uint64) modular.Modulus {
 		} else {
 			p = bound - 1 - 2*s.random.Uint64N(bound/4)
 		}
-		if modular.IsPrime(p) && !s.used[p] {
+		if bignum.IsPrimeWord(p) && !s.used[p] {
 			s.used[p] = true
 			return modular.New(p)
 		}

@@ -35,13 +35,3 @@ func TestArithmeticAgreesWithBigIntegers(t *testing.T) {
 		}
 	}
 }
-
-func TestIsPrime(t *testing.T) {
-	for _, start := range []uint64{0, 3215031000, 1<<32 - 1000, 3825123056546413000, 1<<63 - 2000} {
-		for n := start; n < start+2000; n++ {
-			if IsPrime(n) != new(big.Int).SetUint64(n).ProbablyPrime(0) {
-				t.Fatalf("IsPrime(%d) is wrong", n)
-			}
-		}
-	}
-}

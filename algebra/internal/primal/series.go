@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/cyclotomic"
+	"github.com/gbkernel/gbkernel/algebra/internal/effort"
 	"github.com/gbkernel/gbkernel/algebra/internal/exact"
 	"github.com/gbkernel/gbkernel/algebra/internal/pulling"
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -50,14 +51,22 @@ func (c Cone) Series(ctx context.Context, grading exact.Vector) (none cyclotomic
 		tallies[w] = tally{grading: grading, inner: exact.Sum(n, c.Rays), fractions: map[string]counted{}}
 	}
 	b := batch{
-		visit: func(ctx context.Context, worker int, f exact.Frame) error { return tallies[worker].count(ctx, f) },
+		visit: func(ctx context.Context, worker int, f exact.Frame) error { return tallies[worker].count(ctx, f, 0, 1) },
 		after: ctx.Err,
 	}
 	if err := c.triangulate(ctx, func(f exact.Frame) error {
-		if f.Volume.Clamp() == 1 {
-			return tallies[0].count(ctx, f)
+		volume, perPoint := f.Volume.Clamp(), int64(2*n)
+		if volume == 1 {
+			return tallies[0].count(ctx, f, 0, 1)
+		} else if volume < batchEffort/perPoint || volume > pulling.MaxBox {
+			return b.add(ctx, f, perPoint)
 		}
-		return b.add(ctx, f, int64(2*n))
+		if err := effort.Of(ctx)(volume * perPoint); err != nil { // a batch by itself
+			return err
+		}
+		return work.For(effort.Unmetered(ctx), len(tallies), func(ctx context.Context, worker, part int) error {
+			return tallies[worker].count(ctx, f, part, len(tallies))
+		})
 	}); err != nil {
 		return none, err
 	}
@@ -77,7 +86,8 @@ func (c Cone) Series(ctx context.Context, grading exact.Vector) (none cyclotomic
 	return cyclotomic.Sum(ctx, fractions)
 }
 
-func (t *tally) count(ctx context.Context, f exact.Frame) error {
+// count tallies one of so many parts of a box.
+func (t *tally) count(ctx context.Context, f exact.Frame, part, parts int) error {
 	t.degrees, t.open = t.degrees[:0], t.open[:0]
 	shift := 0
 	for i, v := range f.Vectors {
@@ -90,14 +100,16 @@ func (t *tally) count(ctx context.Context, f exact.Frame) error {
 	if err != nil {
 		return err
 	}
-	numerator[shift]++
+	if part == 0 {
+		numerator[shift]++
+	}
 	volume, seen := f.Volume.Clamp(), 0
 	if volume == 1 {
 		return nil
 	}
 	// The volume divides the sum below, and the quotient is an index, so rounding finds it.
 	degrees, open, reciprocal := t.degrees, t.open, 1/float64(volume)
-	t.box.Each(f, func(point []int32) bool {
+	t.box.EachOfPart(f, part, parts, func(point []int32) bool {
 		var scaled int64
 		var lowered int32 // negative if a coordinate is 0
 		for i, x := range point[:len(degrees)] {

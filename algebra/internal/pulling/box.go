@@ -21,12 +21,26 @@ type Box struct {
 
 // Each visits all points but the origin, for a frame of volume up to MaxBox. The visitor must
 // neither keep nor change one, and returns false to stop.
-func (b *Box) Each(f exact.Frame, visit func(point []int32) bool) {
-	b.generate(f)
+func (b *Box) Each(f exact.Frame, visit func(point []int32) bool) { b.EachOfPart(f, 0, 1, visit) }
+
+// EachOfPart is [Box.Each] for one of so many parts: some cosets of the last subgroup.
+func (b *Box) EachOfPart(f exact.Frame, part, parts int, visit func(point []int32) bool) {
+	if b.generate(f); len(b.steps) == 0 {
+		return
+	}
+	last := len(b.steps) - 1
+	border := func(part int) int64 { return (int64(b.orders[last])*int64(part) + int64(parts) - 1) / int64(parts) }
+	from, to := border(part), border(part+1)
+	b.orders[last] = int32(to - from)
 	volume, counts := int32(b.volume), make([]int32, len(b.steps))
 	b.point = slices.Grow(b.point[:0], len(f.Dual))[:len(f.Dual)]
 	point := b.point
-	clear(point)
+	for j, x := range b.steps[last] {
+		point[j] = int32(from * int64(x) % b.volume)
+	}
+	if from == to || from > 0 && !visit(point) {
+		return
+	}
 	for i := 0; i < len(counts); {
 		if counts[i]++; counts[i] == b.orders[i] {
 			// Going on from here walks a translate of the same points, so nothing is taken back.

@@ -124,17 +124,19 @@ func (d division) firstFit(m poly.Monomial) *divisor {
 
 func (d division) remainder(ctx context.Context, f *poly.Poly) (*poly.Poly, error) {
 	r, k := f.Ring(), f.Ring().Field()
-	dividend, remainder := r.NewAccumulator(), r.NewBuilder(0)
-	err := dividend.Add(ctx, f)
+	dividend, remainder := newDividend(f), r.NewBuilder(0)
+	var err error
 	for ; err == nil; err = ctx.Err() {
 		step := DivisionStep{Divisor: -1}
 		if d.trace != nil {
-			if step.Dividend, err = dividend.Poly(ctx); err != nil {
+			if step.Dividend, err = dividend.poly(ctx); err != nil {
 				break
 			}
 		}
-		c, m := dividend.Pop()
-		if m == nil {
+		c, m, stop := dividend.pop(ctx)
+		if stop != nil {
+			return nil, stop
+		} else if m == nil {
 			return remainder.Poly(ctx)
 		}
 		if g := d.firstFit(m); g == nil {
@@ -146,7 +148,7 @@ func (d division) remainder(ctx context.Context, f *poly.Poly) (*poly.Poly, erro
 					break
 				}
 			}
-			if err = addMultiple(ctx, dividend, k.Neg(c), m, g.tail); err != nil {
+			if err = dividend.add(ctx, k.Neg(c), m, g.tail); err != nil {
 				break
 			}
 			if d.onQuotient != nil {

@@ -13,7 +13,13 @@ func init() {
 		name: "a quartic surface with two parameters", variables: numbered(1, 7),
 		polynomials: strings.Fields("x3-x1^4-x6*x1^3*x2+x2^4 x4-x1^2*x2^2-x7*x1*x2^3-x2^4 x5-x1^3*x2-x6*x1*x2^3"),
 	}))
+	// The same kind, at a size where neither start-up counts.
+	register("eliminate-sextic", "206 terms", 0.5, elimination(2, system{
+		name: "a sextic surface with two parameters", variables: numbered(1, 7),
+		polynomials: strings.Fields("x3-x1^6-x6*x1^5*x2+x2^6 x4-x1^3*x2^3-x7*x1*x2^5-x2^6 x5-x1^5*x2-x6*x1*x2^5"),
+	}))
 	register("minors-6x6", "225 elements", 0.5, againstSingular(genericMinors(4, 6), smallPrime, "grevlex"))
+	register("minors-7x7", "1225 elements", 0.5, againstSingular(genericMinors(4, 7), smallPrime, "grevlex"))
 	register("colouring", "1 elements", 0.5, againstSingular(colouring(40, 110), smallPrime, "grevlex"))
 	register("katsura-10-qq", "537 elements", 0.25, againstMsolve(katsura(10), 0))
 }

@@ -110,11 +110,7 @@ func (i *Ideal) quotient(ctx context.Context, j *Ideal) (*Ideal, error) {
 		return i.intersectOver(ctx, j, i.quotientByElimination)
 	}
 	ctx, certainty := work.Track(ctx, j)
-	graded, err := i.WithOrder(ctx, poly.Grevlex())
-	if err != nil {
-		return nil, err
-	}
-	basis, err := graded.Basis(ctx)
+	graded, basis, err := i.grevlexBasis(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -232,11 +228,7 @@ func (i *Ideal) saturateByQuotients(ctx context.Context, j *Ideal) (*Ideal, erro
 func sameLeads(ctx context.Context, i, j *Ideal) (bool, error) {
 	var leads [2][]poly.Monomial
 	for n, ideal := range []*Ideal{i, j} {
-		graded, err := ideal.WithOrder(ctx, poly.Grevlex())
-		if err != nil {
-			return false, err
-		}
-		basis, err := graded.Basis(ctx)
+		_, basis, err := ideal.grevlexBasis(ctx)
 		if err != nil {
 			return false, err
 		}

@@ -156,11 +156,7 @@ func (h HilbertSeries) String() string {
 func (i *Ideal) Homogenize(ctx context.Context, v int) (*Ideal, error) {
 	ctx, certainty := work.Track(ctx)
 	// Homogenizing generators is not enough; a basis for a graded order is.
-	graded, err := i.WithOrder(ctx, poly.Grevlex())
-	if err != nil {
-		return nil, err
-	}
-	basis, err := graded.Basis(ctx)
+	graded, basis, err := i.grevlexBasis(ctx)
 	if err != nil {
 		return nil, err
 	}

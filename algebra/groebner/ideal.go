@@ -123,6 +123,16 @@ func (i *Ideal) BasisWith(ctx context.Context, options Options) ([]*poly.Poly, e
 	return slices.Clone(basis), err
 }
 
+// grevlexBasis returns i under grevlex, and its basis there.
+func (i *Ideal) grevlexBasis(ctx context.Context) (*Ideal, []*poly.Poly, error) {
+	graded, err := i.WithOrder(ctx, poly.Grevlex())
+	if err != nil {
+		return nil, nil, err
+	}
+	basis, err := graded.Basis(ctx)
+	return graded, basis, err
+}
+
 // Reduced returns the same ideal with its reduced basis as generators.
 func (i *Ideal) Reduced(ctx context.Context) (*Ideal, error) {
 	ctx, certainty := work.Track(ctx)

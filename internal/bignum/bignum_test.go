@@ -83,7 +83,7 @@ func TestHugeWorkIsCancelled(t *testing.T) {
 }
 
 func TestIsPrimeWord(t *testing.T) {
-	for _, start := range []uint64{0, 3215031000, 1<<32 - 1000, 3825123056546413000, 1<<63 - 2000, 1<<64 - 2001} {
+	for _, start := range []uint64{0, 56052000, 3215031000, 1<<32 - 1000, 3825123056546413000, 1<<63 - 2000, 1<<64 - 2001} {
 		for n := start; n < start+2000; n++ {
 			if IsPrimeWord(n) != new(big.Int).SetUint64(n).ProbablyPrime(0) {
 				t.Fatalf("IsPrimeWord(%d) is wrong", n)

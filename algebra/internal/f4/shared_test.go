@@ -33,11 +33,11 @@ func TestLargeMatricesKeepAllSolutions(t *testing.T) {
 func TestABundlerLosesNoRow(t *testing.T) {
 	random, columns := rand.New(rand.NewPCG(1, 1)), make([]uint32, 2*bundleFromLength)
 	var b bundler[uint32]
-	b.reset(5)
-	values, seen := make([][]uint32, 99), make([]int, 99)
+	b.reset(20)
+	values, seen := make([][]uint32, 300), make([]int, 300)
 	var rows []row
 	for i := range values {
-		rows = append(rows, row{element: int32(i), tail: columns[random.IntN(bundleFromLength+9):], product: random.Int32N(6)})
+		rows = append(rows, row{element: int32(i), tail: columns[random.IntN(bundleFromLength+9):], product: random.Int32N(21)})
 		values[i] = make([]uint32, 1+len(rows[i].tail))
 	}
 	rows = b.addAll(rows, values)

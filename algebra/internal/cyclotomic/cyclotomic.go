@@ -78,15 +78,15 @@ func Over(ctx context.Context, series []exact.Int, degrees []int) (Fraction, err
 	return Fraction{trim(series), degrees}, ctx.Err()
 }
 
-// Sum adds fractions of negative degree.
-func Sum(ctx context.Context, fractions []Fraction) (Fraction, error) {
+// Sum adds fractions of negative degree, and others that together bring no further pole.
+func Sum(ctx context.Context, fractions []Fraction, others ...Fraction) (Fraction, error) {
 	common := poles{}
 	for _, f := range fractions {
 		for order, multiplicity := range polesOf(f.Degrees) {
 			common[order] = max(common[order], multiplicity)
 		}
 	}
-	degrees := common.cover()
+	degrees, fractions := common.cover(), slices.Concat(fractions, others)
 	sum, err := terms(ctx, nil, total(degrees))
 	for k := 0; k < len(fractions) && err == nil; k++ {
 		var series []exact.Int

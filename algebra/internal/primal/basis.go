@@ -49,24 +49,11 @@ func (c Cone) HilbertBasis(ctx context.Context, keep func(exact.Vector) bool) ([
 		if f.Volume.Clamp() == 1 {
 			return nil
 		}
-		inside, err := lowPoint(ctx, f)
-		if err != nil {
+		note := func(inside exact.Vector) { sieves[0].found = append(sieves[0].found, inside) }
+		if divided, err := subdivide(ctx, f, largeBox, note, add); divided || err != nil {
 			return err
 		}
-		if inside.IsZero() {
-			return b.add(ctx, f, costOfPoint)
-		}
-		sieves[0].found = append(sieves[0].found, inside)
-		for i, form := range f.Dual {
-			if form.Dot(inside).Sign() != 0 {
-				part := f.Clone()
-				part.Exchange(i, inside)
-				if err := add(part); err != nil {
-					return err
-				}
-			}
-		}
-		return nil
+		return b.add(ctx, f, costOfPoint)
 	}
 	cover := c.triangulate
 	if len(c.Rays) < len(c.Facets) {
@@ -81,12 +68,29 @@ func (c Cone) HilbertBasis(ctx context.Context, keep func(exact.Vector) bool) ([
 	return c.reduce(ctx, candidates, grading)
 }
 
+// subdivide notes a low point of a frame of at least some volume, and visits the parts around it. It reports whether there is one.
+func subdivide(ctx context.Context, f exact.Frame, least int64, note func(exact.Vector), visit func(exact.Frame) error) (bool, error) {
+	if f.Volume.Clamp() < least {
+		return false, nil
+	}
+	inside, err := lowPoint(ctx, f)
+	if err != nil || inside.IsZero() {
+		return false, err
+	}
+	note(inside)
+	for i := 0; i < len(f.Dual) && err == nil; i++ {
+		if f.Dual[i].Dot(inside).Sign() != 0 {
+			part := f.Clone()
+			part.Exchange(i, inside)
+			err = visit(part)
+		}
+	}
+	return true, err
+}
+
 // lowPoint looks for a point of a large box whose coordinates add up to well below 1, or else
 // returns zero. Subdividing there multiplies the number of points to list by that sum (Bruns, Sieg and Söger).
 func lowPoint(ctx context.Context, f exact.Frame) (none exact.Vector, _ error) {
-	if f.Volume.Clamp() < largeBox {
-		return none, nil
-	}
 	n, volume := len(f.Dual), f.Volume.Big()
 	// The points whose coordinates add up to s are about D·s^n/n!, of which one is needed.
 	logFactorial, _ := math.Lgamma(float64(n + 1))

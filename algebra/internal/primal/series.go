@@ -46,36 +46,75 @@ func (c Cone) Series(ctx context.Context, grading exact.Vector) (none cyclotomic
 	if top := grading.Dot(c.Rays[len(c.Rays)-1]).Clamp(); top > work.MaxList/int64(n) {
 		return none, work.Limit("the numerator of the series", "%d terms", work.MaxList)
 	}
-	tallies := make([]tally, work.Cores())
-	for w := range tallies {
-		tallies[w] = tally{grading: grading, inner: exact.Sum(n, c.Rays), fractions: map[string]counted{}}
-	}
-	b := batch{
-		visit: func(ctx context.Context, worker int, f exact.Frame) error { return tallies[worker].count(ctx, f, 0, 1) },
-		after: ctx.Err,
-	}
-	if err := c.triangulate(ctx, func(f exact.Frame) error {
-		volume, perPoint := f.Volume.Clamp(), int64(2*n)
-		if volume == 1 {
-			return tallies[0].count(ctx, f, 0, 1)
-		} else if volume < batchEffort/perPoint || volume > pulling.MaxBox {
-			return b.add(ctx, f, perPoint)
-		}
-		if err := effort.Of(ctx)(volume * perPoint); err != nil { // a batch by itself
+	whole, parts := c.newTallies(grading), c.newTallies(grading)
+	var divide func(exact.Frame) error
+	divide = func(f exact.Frame) error {
+		if divided, err := subdivide(ctx, f, dividedBox, func(exact.Vector) {}, divide); divided || err != nil {
 			return err
 		}
-		return work.For(effort.Unmetered(ctx), len(tallies), func(ctx context.Context, worker, part int) error {
-			return tallies[worker].count(ctx, f, part, len(tallies))
-		})
-	}); err != nil {
+		return parts.add(ctx, f)
+	}
+	err := c.triangulate(ctx, func(f exact.Frame) error {
+		if f.Volume.Clamp() < dividedBox {
+			return whole.add(ctx, f)
+		}
+		// It has the poles of all its parts together.
+		if _, err := whole.workers[0].numerator(ctx, f); err != nil {
+			return err
+		}
+		return divide(f)
+	})
+	if err == nil {
+		err = whole.run(ctx)
+	}
+	if err == nil {
+		err = parts.run(ctx)
+	}
+	if err != nil {
 		return none, err
 	}
-	if err := b.run(ctx); err != nil {
-		return none, err
+	return cyclotomic.Sum(ctx, whole.fractions(), parts.fractions()...)
+}
+
+// From this volume a box is subdivided. Counting a point is cheaper than sifting it.
+const dividedBox = 4 * largeBox
+
+// tallies share boxes among the cores.
+type tallies struct {
+	batch
+	workers []tally
+}
+
+func (c Cone) newTallies(grading exact.Vector) *tallies {
+	t := &tallies{workers: make([]tally, work.Cores())}
+	for w := range t.workers {
+		t.workers[w] = tally{grading: grading, inner: exact.Sum(grading.Len(), c.Rays), fractions: map[string]counted{}}
 	}
-	var fractions []cyclotomic.Fraction
-	for _, t := range tallies {
-		for _, f := range t.fractions {
+	t.visit = func(ctx context.Context, worker int, f exact.Frame) error {
+		return t.workers[worker].count(ctx, f, 0, 1)
+	}
+	t.after = func() error { return nil }
+	return t
+}
+
+func (t *tallies) add(ctx context.Context, f exact.Frame) error {
+	volume, perPoint := f.Volume.Clamp(), int64(2*len(f.Dual))
+	if volume == 1 {
+		return t.workers[0].count(ctx, f, 0, 1)
+	} else if volume < batchEffort/perPoint || volume > pulling.MaxBox {
+		return t.batch.add(ctx, f, perPoint)
+	}
+	if err := effort.Of(ctx)(volume * perPoint); err != nil { // a batch by itself
+		return err
+	}
+	return work.For(effort.Unmetered(ctx), len(t.workers), func(ctx context.Context, worker, part int) error {
+		return t.workers[worker].count(ctx, f, part, len(t.workers))
+	})
+}
+
+func (t *tallies) fractions() (fractions []cyclotomic.Fraction) {
+	for _, w := range t.workers {
+		for _, f := range w.fractions {
 			numerator := make([]exact.Int, len(f.numerator))
 			for degree, count := range f.numerator {
 				numerator[degree] = exact.Word(count)
@@ -83,22 +122,21 @@ func (c Cone) Series(ctx context.Context, grading exact.Vector) (none cyclotomic
 			fractions = append(fractions, cyclotomic.Fraction{Numerator: numerator, Degrees: f.degrees})
 		}
 	}
-	return cyclotomic.Sum(ctx, fractions)
+	return fractions
 }
 
 // count tallies one of so many parts of a box.
 func (t *tally) count(ctx context.Context, f exact.Frame, part, parts int) error {
-	t.degrees, t.open = t.degrees[:0], t.open[:0]
+	numerator, err := t.numerator(ctx, f)
+	if err != nil {
+		return err
+	}
+	t.open = t.open[:0]
 	shift := 0
-	for i, v := range f.Vectors {
-		t.degrees = append(t.degrees, int(t.grading.Dot(v).Clamp()))
+	for i := range f.Vectors {
 		if f.Hides(i, t.inner) {
 			t.open, shift = append(t.open, i), shift+t.degrees[i]
 		}
-	}
-	numerator, err := t.numerator(ctx)
-	if err != nil {
-		return err
 	}
 	if part == 0 {
 		numerator[shift]++
@@ -126,8 +164,12 @@ func (t *tally) count(ctx context.Context, f exact.Frame, part, parts int) error
 	return ctx.Err()
 }
 
-// numerator returns the counts that belong to the present degrees.
-func (t *tally) numerator(ctx context.Context) ([]int64, error) {
+// numerator notes the degrees of a frame, and returns the counts that belong to them.
+func (t *tally) numerator(ctx context.Context, frame exact.Frame) ([]int64, error) {
+	t.degrees = t.degrees[:0]
+	for _, v := range frame.Vectors {
+		t.degrees = append(t.degrees, int(t.grading.Dot(v).Clamp()))
+	}
 	t.sorted, t.key = append(t.sorted[:0], t.degrees...), t.key[:0]
 	slices.Sort(t.sorted)
 	length := 1

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/bits"
+	"strconv"
 )
 
 // pieceDigits is the length of the numerals that are left to math/big.
@@ -31,6 +33,9 @@ func powersOfTen(ctx context.Context, digits int) ([]*big.Int, error) {
 
 // Append appends x in decimal.
 func Append(ctx context.Context, text []byte, x *big.Int) ([]byte, error) {
+	if bits.UintSize == 64 && len(x.Bits()) <= shortNumeralWords {
+		return appendShort(text, x), ctx.Err()
+	}
 	digits := int(float64(x.BitLen())*math.Log10(2)) + 1
 	if digits <= pieceDigits {
 		return x.Append(text, 10), ctx.Err()
@@ -43,6 +48,44 @@ func Append(ctx context.Context, text []byte, x *big.Int) ([]byte, error) {
 		text = append(text, '-')
 	}
 	return appendDigits(ctx, text, new(big.Int).Abs(x), powers, false)
+}
+
+// Up to so many words, math/big spends most of a numeral on its temporaries.
+const shortNumeralWords = 32
+
+// appendShort takes 19 digits at a time, and divides by Möller and Granlund's reciprocal.
+func appendShort(text []byte, x *big.Int) []byte {
+	const radix, zeros = 10_000_000_000_000_000_000, "0000000000000000000"
+	const reciprocal = (1<<128-1)/radix - 1<<64
+	var room [shortNumeralWords]big.Word
+	var groups [shortNumeralWords + 1]uint64
+	n := 0
+	for words := room[:copy(room[:], x.Bits())]; len(words) > 0; words, n = trim(words), n+1 {
+		var rest uint64
+		for i := len(words) - 1; i >= 0; i-- {
+			q, low := bits.Mul64(reciprocal, rest)
+			low, carry := bits.Add64(low, uint64(words[i]), 0)
+			q += rest + carry + 1
+			if rest = uint64(words[i]) - q*radix; rest > low {
+				q, rest = q-1, rest+radix
+			}
+			if rest >= radix {
+				q, rest = q+1, rest-radix
+			}
+			words[i] = big.Word(q)
+		}
+		groups[n] = rest
+	}
+	if x.Sign() < 0 {
+		text = append(text, '-')
+	}
+	text = strconv.AppendUint(text, groups[max(n-1, 0)], 10)
+	for i := n - 2; i >= 0; i-- {
+		var room [len(zeros)]byte
+		digits := strconv.AppendUint(room[:0], groups[i], 10)
+		text = append(append(text, zeros[len(digits):]...), digits...)
+	}
+	return text
 }
 
 // appendDigits writes x, which is below the square of the last power, with all

@@ -3,7 +3,6 @@ package bignum
 import (
 	"context"
 	"math/big"
-	"math/bits"
 )
 
 // DivMod returns the floor of x/y and the remainder, which has the sign of y.
@@ -58,50 +57,6 @@ func divide(ctx context.Context, x, y *big.Int) (q, r *big.Int, err error) {
 		return nil, nil, err
 	}
 	return join(qHigh, length/2, q), r, nil
-}
-
-// gcdBits is the size up to which math/big's quadratic gcd is quick enough.
-const gcdBits = 1024 * bits.UintSize
-
-// GCD returns the non-negative greatest common divisor.
-func GCD(ctx context.Context, x, y *big.Int) (*big.Int, error) {
-	if max(x.BitLen(), y.BitLen()) <= gcdBits {
-		return SetGCD(new(big.Int), x, y), ctx.Err()
-	}
-	x, y = new(big.Int).Abs(x), new(big.Int).Abs(y)
-	for y.Sign() != 0 && max(x.BitLen(), y.BitLen()) > gcdBits {
-		_, r, err := divide(ctx, x, y)
-		if err != nil {
-			return nil, err
-		}
-		if x, y = y, r; y.BitLen() > gcdBits {
-			x, y = lehmerStep(x, y)
-		}
-	}
-	return new(big.Int).GCD(nil, nil, x, y), nil
-}
-
-// lehmerStep runs Euclid halfway on the leading bits of x > y, and applies the
-// resulting unimodular matrix to the whole numbers. That keeps their gcd whatever
-// the matrix is, and as a rule shortens both.
-func lehmerStep(x, y *big.Int) (*big.Int, *big.Int) {
-	const leading = 2048
-	drop := uint(x.BitLen() - leading)
-	u := [3]*big.Int{new(big.Int).Rsh(x, drop), big.NewInt(1), new(big.Int)}
-	v := [3]*big.Int{new(big.Int).Rsh(y, drop), new(big.Int), big.NewInt(1)}
-	var q, t big.Int
-	for v[0].BitLen() > leading/2+64 {
-		q.Quo(u[0], v[0])
-		for i := range u {
-			u[i].Sub(u[i], t.Mul(&q, v[i]))
-		}
-		u, v = v, u
-	}
-	apply := func(row [3]*big.Int) *big.Int {
-		z := new(big.Int).Mul(row[1], x)
-		return z.Abs(z.Add(z, t.Mul(row[2], y)))
-	}
-	return apply(u), apply(v)
 }
 
 // Coprime returns num/den for coprime integers with den positive, without

@@ -74,7 +74,7 @@ func main() {
 	// A short run never reaches a collection, and needs no more than the first stretch of huge pages.
 	runtime.AddCleanup(new([64]byte), func(struct{}) {
 		if memory.Limit() >= roomForStretches*startup.NextStretch {
-			startup.MarkMore()
+			memory.BetweenCollections(startup.MarkMore)
 		}
 	}, struct{}{})
 	os.Exit(report(dispatch(os.Args[1:])))

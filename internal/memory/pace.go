@@ -45,6 +45,14 @@ func BeFrugal() (done func()) {
 	}
 }
 
+// BetweenCollections waits for the collection under way, and calls f before the next is due.
+func BetweenCollections(f func()) {
+	pace.Lock()
+	defer pace.Unlock()
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	f()
+}
+
 // CollectLate lets a small heap grow to roomyHeap between collections, unless GOGC is set.
 // It is for a main program.
 func CollectLate() {

@@ -19,6 +19,25 @@ func TestTheCollectorIsLeftAsItWasFound(t *testing.T) {
 	}
 }
 
+func TestNothingIsCollectedBetweenCollections(t *testing.T) {
+	const cycles = "/gc/cycles/total:gc-cycles"
+	defer debug.SetGCPercent(debug.SetGCPercent(frugalPercent))
+	BetweenCollections(func() {
+		before := metric(cycles)
+		for range 64 {
+			garbage = make([]byte, 1<<20)
+		}
+		if ran := metric(cycles) - before; ran != 0 {
+			t.Errorf("%d collections ran", ran)
+		}
+	})
+	if after := debug.SetGCPercent(100); after != frugalPercent {
+		t.Errorf("the collector was left at %d percent", after)
+	}
+}
+
+var garbage []byte
+
 func TestOnlyASmallHeapGetsMoreRoom(t *testing.T) {
 	for live, want := range map[int64]int{0: roomyPercent, 1 << 20: roomyPercent, roomyHeap / 4: 300, roomyHeap / 2: 100, largeHeap: 100, 1 << 40: largePercent} {
 		if got := percentFor(live); got != want {

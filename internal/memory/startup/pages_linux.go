@@ -36,6 +36,7 @@ func isLimited(resource int) bool {
 }
 
 // MarkMore asks for huge pages on a further stretch of the heap, which counts as used for a moment.
+// A collection at that moment would read through half of it.
 func MarkMore() { mark[[NextStretch / 2]byte]() }
 
 // mark asks for huge pages on a stretch of twice the size of a Frame. Go maps its heap piece by piece,

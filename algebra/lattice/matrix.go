@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/copies"
+	"github.com/gbkernel/gbkernel/algebra/internal/gauss"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -171,6 +172,9 @@ func Rank(ctx context.Context, a Matrix) (int, error) {
 // Pivots returns the indices of the columns that are independent of those
 // before them. They form a basis of the column space.
 func Pivots(ctx context.Context, a Matrix) ([]int, error) {
+	if a.Check() == nil && gauss.Suits(a) {
+		return gauss.Pivots(ctx, a)
+	}
 	pivots, _, err := bareiss(ctx, a)
 	return pivots, err
 }
@@ -180,6 +184,9 @@ func Determinant(ctx context.Context, a Matrix) (*big.Int, error) {
 	if a.Check() == nil && len(a) != a.Width() {
 		return nil, fmt.Errorf("a determinant needs a square matrix, not one with %s and %s",
 			count(len(a), "row"), count(a.Width(), "column"))
+	}
+	if a.Check() == nil && gauss.Suits(a) {
+		return gauss.Determinant(ctx, a)
 	}
 	pivots, minor, err := bareiss(ctx, a)
 	if err == nil && len(pivots) < len(a) {

@@ -88,15 +88,14 @@ func Minors(ctx context.Context, a [][]*poly.Poly, k int) ([]*poly.Poly, error) 
 }
 
 // Determinant returns the determinant of a square matrix.
-func Determinant(ctx context.Context, a [][]*poly.Poly) (*poly.Poly, error) {
-	if err := linear.Square("a determinant", a); err != nil {
-		return nil, err
+func Determinant(ctx context.Context, a [][]*poly.Poly) (_ *poly.Poly, err error) {
+	defer halt.Catch(&err)
+	halt.On(linear.Square("a determinant", a))
+	e := halt.Must(entriesOf(ctx, a))
+	if n := numbersOf(ctx, a); n != nil {
+		return n.determinant(ctx).RestingOn(e.certainty), nil
 	}
-	minors, err := Minors(ctx, a, len(a))
-	if err != nil {
-		return nil, err
-	}
-	return minors[0], nil
+	return halt.Must(Minors(ctx, a, len(a)))[0], nil
 }
 
 // Rank returns the rank over the field of fractions.
@@ -111,10 +110,19 @@ func Rank(ctx context.Context, a [][]*poly.Poly) (_ int, err error) {
 	values := make([][]*poly.Poly, len(a))
 	for i, row := range a {
 		for _, f := range row {
-			values[i] = append(values[i], halt.Must(f.Substitute(ctx, point)))
+			if !f.IsConstant() {
+				f = halt.Must(f.Substitute(ctx, point))
+			}
+			values[i] = append(values[i], f)
 		}
 	}
-	if rank := halt.Must(e.Rank(ctx, values)); rank == min(len(a), width) || len(point) == 0 {
+	var rank int
+	if n := numbersOf(ctx, values); n != nil {
+		rank = n.rank(ctx)
+	} else {
+		rank = halt.Must(e.Rank(ctx, values))
+	}
+	if rank == min(len(a), width) || len(point) == 0 {
 		return rank, nil
 	}
 	return e.Rank(ctx, a)
@@ -125,10 +133,14 @@ func Inverse(ctx context.Context, a [][]*poly.Poly) (_ [][]*poly.Poly, err error
 	defer halt.Catch(&err)
 	halt.On(linear.Square("an inverse", a))
 	e := halt.Must(entriesOf(ctx, a))
-	if d := halt.Must(Determinant(ctx, a)); !d.IsZero() && !d.IsConstant() {
+	var inverse [][]*poly.Poly
+	if n := numbersOf(ctx, a); n != nil {
+		inverse = n.inverse(ctx)
+	} else if d := halt.Must(Determinant(ctx, a)); d.IsConstant() || d.IsZero() {
+		inverse = halt.Must(e.Inverse(ctx, a))
+	} else {
 		return nil, fmt.Errorf("the inverse is no matrix of polynomials, since the determinant %v is no constant", d)
 	}
-	inverse := halt.Must(e.Inverse(ctx, a))
 	for i, row := range inverse {
 		inverse[i] = poly.AllRestingOn(row, e.certainty)
 	}

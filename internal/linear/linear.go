@@ -1,5 +1,5 @@
 // Package linear has determinants, ranks and inverses over any integral domain, which is given
-// by its operations. Matrices are lists of rows. Package lattice is quicker on integers.
+// by its operations. Matrices are lists of rows. Packages lattice and matrix are quicker on numbers.
 package linear
 
 import (
@@ -42,6 +42,14 @@ func Square[E any](what string, a [][]E) error {
 		return fmt.Errorf("%s needs a square matrix, and this one is %d×%d", what, len(a), n)
 	}
 	return err
+}
+
+// Regular fails unless an n×n matrix of the given rank has an inverse.
+func Regular(n, rank int) error {
+	if rank < n {
+		return fmt.Errorf("the matrix has no inverse: it is %d×%d, and its rank is %d", n, n, rank)
+	}
+	return nil
 }
 
 // Product returns a·b.
@@ -155,9 +163,7 @@ func (d Domain[E]) Inverse(ctx context.Context, a [][]E) ([][]E, error) {
 		rows[i][n+i] = d.One
 	}
 	rank, pivot, _, err := d.eliminate(ctx, rows, n, true)
-	if err == nil && rank < n {
-		err = fmt.Errorf("the matrix has no inverse: it is %d×%d, and its rank is %d", n, n, rank)
-	}
+	err = cmp.Or(err, Regular(n, rank))
 	for i := 0; i < n && err == nil; i++ {
 		rows[i] = rows[i][n:]
 		for j := 0; j < n && err == nil; j++ {

@@ -34,6 +34,42 @@ func toRows(c *builtin.Call, v interp.Value) (a rows, err error) {
 	return a, err
 }
 
+// constantsFrom is the number of rows from which package matrix repays the conversion.
+const constantsFrom = 16
+
+// constants returns a large matrix of plain fractions as one of polynomials, and any other as nil.
+func (a rows) constants(c *builtin.Call) [][]*poly.Poly {
+	if len(a.entries) < constantsFrom || len(a.entries[0]) < constantsFrom {
+		return nil
+	}
+	ring, _ := poly.ParseRing("QQ[x]")
+	constants := make([][]*poly.Poly, len(a.entries))
+	for i, row := range a.entries {
+		for _, entry := range row {
+			n, ok := entry.(interp.Number)
+			if !ok || n.IsDecimal() || c.Err() != nil {
+				return nil
+			}
+			constants[i] = append(constants[i], ring.Constant(n.Element()))
+		}
+	}
+	return constants
+}
+
+func numberOf(constant *poly.Poly) interp.Value {
+	return interp.FromElement(constant.LeadingCoefficient())
+}
+
+func numbersOf(constants [][]*poly.Poly) [][]interp.Value {
+	numbers := make([][]interp.Value, len(constants))
+	for i, row := range constants {
+		for _, constant := range row {
+			numbers[i] = append(numbers[i], numberOf(constant))
+		}
+	}
+	return numbers
+}
+
 // isScalar accepts numbers of every kind, and polynomials.
 func isScalar(c *builtin.Call, v interp.Value) bool {
 	switch v.(type) {

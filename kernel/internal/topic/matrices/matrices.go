@@ -29,6 +29,13 @@ func init() {
 			if a.polynomials != nil {
 				return matrix.Determinant(c, a.polynomials)
 			}
+			if constants := a.constants(c); constants != nil {
+				d, err := matrix.Determinant(c, constants)
+				if err != nil {
+					return nil, err
+				}
+				return numberOf(d), nil
+			}
 			return arithmetic(c).Determinant(c, a.entries)
 		},
 	}, builtin.Form{
@@ -40,6 +47,9 @@ func init() {
 			}
 			if a.polynomials != nil {
 				return matrix.Rank(c, a.polynomials)
+			}
+			if constants := a.constants(c); constants != nil {
+				return matrix.Rank(c, constants)
 			}
 			return arithmetic(c).Rank(c, a.entries)
 		},
@@ -58,6 +68,10 @@ func init() {
 		Run: func(c *builtin.Call, a rows) (any, error) {
 			if a.polynomials != nil {
 				return matrix.Inverse(c, a.polynomials)
+			}
+			if constants := a.constants(c); constants != nil {
+				inverse, err := matrix.Inverse(c, constants)
+				return numbersOf(inverse), err
 			}
 			return arithmetic(c).Inverse(c, a.entries)
 		},

@@ -12,10 +12,22 @@ type Part[E any] struct {
 	Exponent int
 }
 
+// inPlaceUpTo is the degree of a quotient up to which subtracting multiples beats a division.
+const inPlaceUpTo = 16
+
 // GCD returns the monic greatest common divisor.
 func (r Ring[E]) GCD(f, g []E) []E {
-	for len(g) > 0 {
-		f, g = g, r.Rem(f, g)
+	var zero E
+	f, g = slices.Clone(f), slices.Clone(g)
+	for ; len(g) > 0; f, g = g, f {
+		if len(f) > len(g)+inPlaceUpTo {
+			f = r.Rem(f, g)
+			continue
+		}
+		for unit := r.K.Sub(zero, r.K.Inv(g[len(g)-1])); len(f) >= len(g); f = r.Trim(f[:len(f)-1]) {
+			r.K.AddMultiple(f[len(f)-len(g):], r.K.Mul(f[len(f)-1], unit), g[:len(g)-1])
+			halt.Poll(r.ctx)
+		}
 	}
 	return r.Monic(f)
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
+	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/internal/bignum"
 )
@@ -33,12 +34,28 @@ func (k *Prime) IsZero(a uint64) bool { return a == 0 }
 // Random draws a residue.
 func (k *Prime) Random(source *rand.Rand) uint64 { return source.Uint64N(k.P) }
 
+// lanesFrom is the length from which vector code repays its call.
+const lanesFrom = 16
+
+// inLanes is how many of n entries go to the vector code.
+func (k *Prime) inLanes(n int) int {
+	if n < lanesFrom || k.P >= lanes.NarrowBelow || !lanes.HasWordLoops() {
+		return 0
+	}
+	return n &^ (lanes.WordStep - 1)
+}
+
 // Dot is the scalar product, reduced once.
 func (k *Prime) Dot(a, b []uint64) uint64 {
 	b = b[:len(a)]
 	var top, high, low, carry uint64
-	if k.P < 1<<31 {
-		i := 0
+	if k.P < lanes.NarrowBelow {
+		i := k.inLanes(len(a))
+		if i > 0 {
+			upper, lower := lanes.DotWords(a[:i], b)
+			low, carry = bits.Add64(upper<<32, lower, 0)
+			high = upper>>32 + carry
+		}
 		for ; i+4 <= len(a); i += 4 {
 			x, y := a[i:i+4:i+4], b[i:i+4:i+4]
 			low, carry = bits.Add64(low, x[0]*y[0]+x[1]*y[1]+x[2]*y[2]+x[3]*y[3], 0)
@@ -65,6 +82,10 @@ func (k *Prime) Dot(a, b []uint64) uint64 {
 // AddMultiple adds c·row to sums, by Shoup's multiplication.
 func (k *Prime) AddMultiple(sums []uint64, c uint64, row []uint64) {
 	p := k.P
+	if done := k.inLanes(len(row)); done > 0 {
+		lanes.AddMultipleWords(sums, c, row[:done], p)
+		sums, row = sums[done:], row[done:]
+	}
 	quotient, _ := bits.Div64(c, 0, p)
 	sums = sums[:len(row)]
 	for i, a := range row {
@@ -113,14 +134,22 @@ func (k *Prime) Splits(f []uint64) bool {
 }
 
 // packedFrom is the length from which packing into integers beats scalar
-// products. It grows with the words that a coefficient takes.
+// products. It grows with the words that a coefficient takes, by a curve fitted to timings.
 func (k *Prime) packedFrom() int {
 	width := 2*bits.Len64(k.P) + 8
+	if k.inLanes(lanesFrom) > 0 {
+		beyond := max(0, width-20)
+		return 32 + 3*beyond*beyond/2
+	}
 	return 16 + width*width/20
 }
 
 // packedProduct multiplies by Kronecker's substitution.
 func (k *Prime) packedProduct(ctx context.Context, product, f, g []uint64) {
+	if k.P == 2 && max(len(f), len(g)) <= combUpTo {
+		binaryProduct(product, f, g)
+		return
+	}
 	width := 2*bits.Len64(k.P-1) + bits.Len(uint(min(len(f), len(g))))
 	pack := func(f []uint64) *big.Int {
 		words := make([]big.Word, (len(f)*width+64)/bits.UintSize+2)

@@ -29,6 +29,15 @@ func TestVectorsOfEveryLengthAgreeWithTheirEntries(t *testing.T) {
 	}
 }
 
+func TestAScalarProductCarriesFromItsLowerHalves(t *testing.T) {
+	const p, half = 1<<31 - 1, 1 << 30
+	a := []uint64{p - 1, p - 1, p - 1, p - 1, half, half, half, half, 15: 0}
+	b := []uint64{p - 1, p - 1, p - 1, p - 1, 10, 10, 6, 6, 15: 0}
+	if got := (&Prime{modular.New(p)}).Dot(a, b); got != (1<<64+16)%p {
+		t.Errorf("2^64 + 16 came out as %d", got)
+	}
+}
+
 func TestPackedAndPlainProductsAgree(t *testing.T) {
 	random := rand.New(rand.NewPCG(6, 7))
 	for trial := range 300 {

@@ -40,6 +40,8 @@ type Form struct {
 	Streams bool // a sole comprehension arrives as an interp.Walk, so its list is never stored
 	// Quick gives what Run would for the commonest arguments, without reflection, and else nil. It keeps no hold on the slice.
 	Quick func(t *interp.Thread, args []interp.Value) (interp.Value, error)
+	// Direct is like Quick, but costs a whole Call, so it may run the cell's code and warn. No argument is named.
+	Direct func(*Call) (interp.Value, error)
 }
 
 // Declared is a form with its topic, and its parameters worked out.

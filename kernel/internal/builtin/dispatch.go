@@ -54,7 +54,19 @@ func (f *function) Quick(t *interp.Thread, args []interp.Value) (interp.Value, e
 func (c *Call) IsOperator() bool { return operators[c.Name] != nil }
 
 func (f *function) Call(t *interp.Thread, args interp.Args) (interp.Value, error) {
-	return f.run(newCall(t, f.name, args))
+	if len(args.Keywords) > 0 {
+		return f.run(newCall(t, f.name, args))
+	}
+	if v, err := f.Quick(t, args.Positional); v != nil || err != nil {
+		return v, err
+	}
+	c, forms := newCall(t, f.name, args), f.forms()
+	if forms[0].Direct != nil && !slices.ContainsFunc(forms, func(form *Declared) bool { return form.When != nil && form.When(c) }) {
+		if v, err := forms[0].Direct(c); v != nil || err != nil {
+			return v, err
+		}
+	}
+	return f.run(c)
 }
 
 func (f *function) run(c *Call) (interp.Value, error) {

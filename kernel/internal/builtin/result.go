@@ -12,12 +12,19 @@ import (
 
 // ToValue turns a result of the algebra into a value of the language.
 func (c *Call) ToValue(result any) (interp.Value, error) {
+	switch entries := result.(type) {
+	case interp.Number, bool, string, interp.Tuple: // loops and long lists are spared the search below
+		return result, nil
+	case []interp.Value:
+		items, err := interp.Generate(c, len(entries), func(i int) (interp.Value, error) { return c.ToValue(entries[i]) })
+		return interp.NewList(items), err
+	}
 	v := reflect.ValueOf(result)
 	if vector, ok := result.(lattice.Vector); !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil() || ok && vector == nil {
 		return interp.None{}, nil
 	}
 	switch result := result.(type) {
-	case *poly.Poly, interp.Number: // long lists of them are spared the search below
+	case *poly.Poly, *interp.List:
 		return result, nil
 	case *big.Int:
 		return interp.BigInt(result), nil

@@ -18,7 +18,8 @@ func init() {
 		Call:    `sum(list, start=None)`,
 		Help:    `The sum of numbers, polynomials, vectors, lists or ideals, after start if that is given. The empty sum is 0.`,
 		Example: `sum(1/n for n in range(1, 5))`, Shows: "25/12",
-		Streams: true,
+		Streams: true, Quick: overList(0, wordSum),
+		Direct: onWalk(func(c *builtin.Call, s interp.Walk) (interp.Value, error) { return fold(c, "+", 0, s, nil) }),
 		Run: func(c *builtin.Call, s interp.Walk, start interp.Value) (interp.Value, error) {
 			return fold(c, "+", 0, s, start)
 		},
@@ -27,6 +28,7 @@ func init() {
 		Help:    `The product of numbers, polynomials or ideals, after start if that is given. The empty product is 1.`,
 		Example: `product(range(1, 6))`, Shows: "120",
 		Streams: true,
+		Direct:  onWalk(func(c *builtin.Call, s interp.Walk) (interp.Value, error) { return fold(c, "*", 1, s, nil) }),
 		Run: func(c *builtin.Call, s interp.Walk, start interp.Value) (interp.Value, error) {
 			if _, list := start.(interp.Sequence); list {
 				return nil, interp.Errorf(interp.TypeError, "product multiplies the entries of one list; for all pairs, write cartesian_product(A, B)")
@@ -43,17 +45,14 @@ func init() {
 		Call:    `all(list)`,
 		Help:    `Whether every entry is true. A comprehension is evaluated only up to the first that is false.`,
 		Example: `all(n^2 >= n for n in range(9))`, Shows: "True",
-		Lazy: true,
-		Run: func(c *builtin.Call, s interp.Value) (bool, error) {
-			found, err := find(c, s, false)
-			return !found, err
-		},
+		Lazy:   true,
+		Direct: onValue(allHold), Run: allHold,
 	}, builtin.Form{
 		Call:    `any(list)`,
 		Help:    `Whether some entry is true. A comprehension is evaluated only up to the first that is.`,
 		Example: `any(n^2 == 2 for n in range(9))`, Shows: "False",
-		Lazy: true,
-		Run:  func(c *builtin.Call, s interp.Value) (bool, error) { return find(c, s, true) },
+		Lazy:   true,
+		Direct: onValue(anyHolds), Run: anyHolds,
 	})
 }
 
@@ -88,12 +87,19 @@ func mean(c *builtin.Call, s interp.Walk) (interp.Value, error) {
 	return c.Binary("/", sum, interp.Int(count))
 }
 
+func allHold(c *builtin.Call, s interp.Value) (bool, error) {
+	found, err := find(c, s, false)
+	return !found, err
+}
+
+func anyHolds(c *builtin.Call, s interp.Value) (bool, error) { return find(c, s, true) }
+
 // find reports whether an entry has the given truth. The list is a thunk unless it was evaluated elsewhere, as in L.any().
 func find(c *builtin.Call, list interp.Value, truth bool) (found bool, err error) {
-	walk := c.Walker(list)
+	var walk interp.Walk
 	if thunk, ok := list.(*interp.Thunk); ok {
 		walk = thunk.Each
-	} else if walk == nil {
+	} else if walk = c.Walker(list); walk == nil {
 		return false, interp.Errorf(interp.TypeError, "%s expected a list, found %s", c.Name, c.Library.Describe(list))
 	}
 	err = walk(func(v interp.Value) (bool, error) {

@@ -40,6 +40,7 @@ func init() {
 		Call:    `str(value)`,
 		Help:    `The plain text of a value, as a string.`,
 		Example: `"n = " + str(2/4)`, Shows: `"n = 1/2"`,
+		Quick: onWord(numeral), Direct: onValue((*builtin.Call).Str),
 		Run: (*builtin.Call).Str,
 	}, builtin.Form{
 		Call:    `latex(value)`,

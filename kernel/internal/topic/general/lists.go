@@ -16,7 +16,7 @@ func init() {
 		Call:    `len(list)`,
 		Help:    `The number of entries of a list, set, tuple or range, of keys in a dictionary, or of letters in a string.`,
 		Example: `len([3, 5, 7])`, Shows: "3",
-		Streams: true, Quick: quickOn(1, storedLength),
+		Streams: true, Quick: quickOn(1, storedLength), Direct: onWalk(length),
 		Run: length,
 	}, builtin.Form{
 		Call:    `range(start, stop=None, step=1)`,
@@ -28,31 +28,32 @@ func init() {
 		Call:    `list(entries=None)`,
 		Help:    `A new list with the given entries.`,
 		Example: `list((1, 2))`, Shows: "[1, 2]",
-		Run: func(c *builtin.Call, entries interp.Sequence) ([]interp.Value, error) { return collect(c, entries) },
+		Direct: onEntries(1, collect), Run: collect,
 	}, builtin.Form{
 		Call:    `tuple(entries=None)`,
 		Help:    `The tuple with the given entries. Tuples of numbers are vectors: they add, and a number scales them.`,
 		Example: `2 * tuple([1, 2])`, Shows: "(2, 4)",
-		Run: func(c *builtin.Call, entries interp.Sequence) (interp.Tuple, error) { return collect(c, entries) },
+		Direct: onEntries(1, tuple), Run: tuple,
 	}, builtin.Form{
 		Call:    `reversed(list)`,
 		Help:    `The entries, last first, as a list.`,
 		Example: `reversed([1, 2, 3])`, Shows: "[3, 2, 1]",
-		Run: func(c *builtin.Call, s interp.Sequence) ([]interp.Value, error) {
-			return interp.Generate(c, s.Len(), func(i int) (interp.Value, error) { return s.At(s.Len() - 1 - i), nil })
-		},
+		Direct: onEntries(1, reversed), Run: reversed,
 	}, builtin.Form{
 		Call:    `enumerate(list, start=0)`,
 		Help:    `The pairs of index and entry.`,
 		Example: `enumerate([5, 7])`, Shows: "[(0, 5), (1, 7)]",
+		Direct: onEntries(1, func(c *builtin.Call, s interp.Sequence) ([]interp.Value, error) {
+			return enumerate(c, s, interp.Int(0))
+		}),
 		Run: func(c *builtin.Call, s interp.Sequence, start *big.Int) ([]interp.Value, error) {
-			return zip(c, []interp.Sequence{interp.Range{Start: interp.BigInt(start), Step: interp.Int(1), Count: s.Len()}, s})
+			return enumerate(c, s, interp.BigInt(start))
 		},
 	}, builtin.Form{
 		Call:    `zip(*lists)`,
 		Help:    `The tuples of the first entries, of the second entries, and so on, as far as the shortest list goes.`,
 		Example: `zip([1, 2], [3, 4])`, Shows: "[(1, 3), (2, 4)]",
-		Run: zip,
+		Direct: directZip, Run: zip,
 	}, builtin.Form{
 		Call:    `map(function, *lists)`,
 		Help:    `The list of a function's values at the entries of a list, or at those of several side by side.`,
@@ -119,35 +120,23 @@ func length(c *builtin.Call, entries interp.Walk) (interp.Value, error) {
 	return interp.Int(n), err
 }
 
-// word returns v if it is a machine integer.
-func word(v interp.Value) (int64, bool) {
-	if n, ok := v.(interp.Number); ok {
-		return n.Int64()
-	}
-	return 0, false
-}
-
-// quickRange answers for range(n) and range(a, b).
-func quickRange(_ *interp.Thread, args []interp.Value) (interp.Value, error) {
-	if len(args) != 1 && len(args) != 2 {
-		return nil, nil
-	}
-	stop, ok := word(args[len(args)-1])
-	start, alsoOK := int64(0), true
-	if len(args) == 2 {
-		start, alsoOK = word(args[0])
-	}
-	if !ok || !alsoOK || start < stop && stop-start < 0 {
-		return nil, nil
-	}
-	return interp.Range{Start: interp.Int(start), Step: interp.Int(1), Count: int(max(start, stop) - start)}, nil
-}
-
 func collect(c *builtin.Call, entries interp.Sequence) ([]interp.Value, error) {
 	if entries == nil {
 		return nil, nil
 	}
 	return interp.Collect(c, entries)
+}
+
+func tuple(c *builtin.Call, entries interp.Sequence) (interp.Tuple, error) {
+	return collect(c, entries)
+}
+
+func reversed(c *builtin.Call, s interp.Sequence) ([]interp.Value, error) {
+	return interp.Generate(c, s.Len(), func(i int) (interp.Value, error) { return s.At(s.Len() - 1 - i), nil })
+}
+
+func enumerate(c *builtin.Call, s interp.Sequence, start interp.Number) ([]interp.Value, error) {
+	return zip(c, []interp.Sequence{interp.Range{Start: start, Step: interp.Int(1), Count: s.Len()}, s})
 }
 
 func makeRange(c *builtin.Call, start, stop, step *big.Int) (interp.Range, error) {

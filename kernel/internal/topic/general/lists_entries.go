@@ -88,24 +88,14 @@ func init() {
 		Call:    `index(list, value)`,
 		Help:    `The position of the first entry that equals the value. It is an error if there is none.`,
 		Example: `[4, 5, 6].index(6)`, Shows: "2",
-		Run: func(c *builtin.Call, s entries, v interp.Value) (int, error) {
-			i, err := search(c, s, v, 0)
-			if err == nil && i == s.Len() {
-				err = errAbsent
-			}
-			return i, err
-		},
+		Direct: onEntries(2, func(c *builtin.Call, s interp.Sequence) (int, error) { return index(c, s, c.Args.Positional[1]) }),
+		Run:    index,
 	}, builtin.Form{
 		Call:    `count(list, value)`,
 		Help:    `The number of entries that equal the value.`,
 		Example: `[4, 5, 4].count(4)`, Shows: "2",
-		Run: func(c *builtin.Call, s entries, v interp.Value) (n int, err error) {
-			for i := 0; ; i, n = i+1, n+1 {
-				if i, err = search(c, s, v, i); err != nil || i == s.Len() {
-					return n, err
-				}
-			}
-		},
+		Direct: onEntries(2, func(c *builtin.Call, s interp.Sequence) (int, error) { return count(c, s, c.Args.Positional[1]) }),
+		Run:    count,
 	}, builtin.Form{
 		Call:    `join(separator, values)`,
 		Help:    `The plain text of the values, with the separator between them.`,
@@ -135,24 +125,28 @@ type entries interp.Sequence
 
 var errAbsent = errors.New("the value is not in the list")
 
-// quickOn is the quick form of a function of n arguments, of which the first is a T.
-func quickOn[T any](n int, run func(*interp.Thread, T, []interp.Value) (interp.Value, error)) func(*interp.Thread, []interp.Value) (interp.Value, error) {
-	return func(t *interp.Thread, args []interp.Value) (interp.Value, error) {
-		if len(args) == n {
-			if first, ok := args[0].(T); ok {
-				return run(t, first, args)
-			}
-		}
-		return nil, nil
-	}
-}
-
 func pop(t *interp.Thread, list *interp.List, i int) (interp.Value, error) {
 	n := list.Len()
 	if i < -n || i >= n {
 		return nil, interp.Errorf(interp.IndexError, "pop finds no entry %d in a list of length %d", i, n)
 	}
 	return t.Remove(list, (i+n)%n)
+}
+
+func index(c *builtin.Call, s entries, v interp.Value) (int, error) {
+	i, err := search(c, s, v, 0)
+	if err == nil && i == s.Len() {
+		err = errAbsent
+	}
+	return i, err
+}
+
+func count(c *builtin.Call, s entries, v interp.Value) (n int, err error) {
+	for i := 0; ; i, n = i+1, n+1 {
+		if i, err = search(c, s, v, i); err != nil || i == s.Len() {
+			return n, err
+		}
+	}
 }
 
 // search returns the first position from i on that holds v, or else the length of s.

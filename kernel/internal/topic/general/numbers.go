@@ -24,11 +24,13 @@ func init() {
 		Call:    `floor(x)`,
 		Help:    `The largest integer that is at most x.`,
 		Example: `floor(-7/2)`, Shows: "-4",
-		Run: func(c *builtin.Call, n interp.Number) (interp.Value, error) { return c.Binary("//", n, interp.Int(1)) },
+		Quick: onWord(itself),
+		Run:   func(c *builtin.Call, n interp.Number) (interp.Value, error) { return c.Binary("//", n, interp.Int(1)) },
 	}, builtin.Form{
 		Call:    `ceil(x)`,
 		Help:    `The smallest integer that is at least x.`,
 		Example: `ceil(7/2)`, Shows: "4",
+		Quick: onWord(itself),
 		Run: func(c *builtin.Call, n interp.Number) (interp.Value, error) {
 			negated, err := c.Binary("//", n, interp.Int(-1))
 			if err != nil {
@@ -50,7 +52,7 @@ func init() {
 		Call:    `gcd(*integers)`,
 		Help:    `The greatest common divisor of integers, or of one list of them.`,
 		Example: `gcd(12, 18, 27)`, Shows: "3",
-		Quick: quickGCD,
+		Quick: overWords(0, wordGCD),
 		Run: func(c *builtin.Call, integers []*big.Int) (*big.Int, error) {
 			return builtin.Reduce(c, bignum.GCD, big.NewInt(0), integers)
 		},
@@ -58,6 +60,7 @@ func init() {
 		Call:    `lcm(*integers)`,
 		Help:    `The least common multiple of integers, or of one list of them.`,
 		Example: `lcm([4, 6, 10])`, Shows: "60",
+		Quick: overWords(1, wordLCM),
 		Run: func(c *builtin.Call, integers []*big.Int) (*big.Int, error) {
 			return builtin.Reduce(c, bignum.LCM, big.NewInt(1), integers)
 		},
@@ -65,17 +68,20 @@ func init() {
 		Call:    `factorial(n)`,
 		Help:    `The product 1·2⋯n.`,
 		Example: `factorial(20)`, Shows: "2432902008176640000",
-		Run: bignum.Factorial,
+		Quick: onWord(wordFactorial),
+		Run:   bignum.Factorial,
 	}, builtin.Form{
 		Call:    `binomial(n, k)`,
 		Help:    `The coefficient of x^k in (1 + x)^n, for any integers n and k.`,
 		Example: `binomial(10, 3)`, Shows: "120",
-		Run: bignum.Binomial,
+		Quick: quickBinomial,
+		Run:   bignum.Binomial,
 	}, builtin.Form{
 		Call:    `is_prime(n)`,
 		Help:    `Whether n is prime. The answer is proved below 3·10^24, and whenever it is False; otherwise a line says that it is only overwhelmingly likely.`,
 		Example: `is_prime(2^61 - 1)`, Shows: "True",
-		Run: bignum.IsPrime,
+		Quick: onWord(wordIsPrime),
+		Run:   bignum.IsPrime,
 	}, builtin.Form{
 		Call:    `random_int(a, b)`,
 		Help:    `A random integer from a to b, both included. Every session starts from seed(0), so runs are repeatable.`,
@@ -101,18 +107,4 @@ func abs(n interp.Number) interp.Number {
 		return n.Neg()
 	}
 	return n
-}
-
-func quickGCD(_ *interp.Thread, args []interp.Value) (interp.Value, error) {
-	var gcd int64
-	for _, v := range args {
-		n, ok := word(v)
-		if !ok {
-			return nil, nil
-		}
-		for n != 0 {
-			gcd, n = n, gcd%n
-		}
-	}
-	return interp.Int(max(gcd, -gcd)), nil
 }

@@ -3,6 +3,7 @@ package general
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/internal/work"
@@ -15,19 +16,20 @@ func init() {
 		Call:    `min(*values, key=None, default=None)`,
 		Help:    `The least of the values, or of the entries of one list. With a key, the first whose key is least; the default stands in for an empty list.`,
 		Example: `min([4, -7, 5], key=abs)`, Shows: "4",
-		Streams: true, Quick: quickExtreme(false),
+		Streams: true, Quick: overWords(math.MaxInt64, wordMin), Direct: directExtreme(false),
 		Run: extreme(false),
 	}, builtin.Form{
 		Call:    `max(*values, key=None, default=None)`,
 		Help:    `The greatest of the values, or of the entries of one list. With a key, the first whose key is greatest; the default stands in for an empty list.`,
 		Example: `max(1/2, 2/5)`, Shows: "1/2",
-		Streams: true, Quick: quickExtreme(true),
+		Streams: true, Quick: overWords(math.MinInt64, wordMax), Direct: directExtreme(true),
 		Run: extreme(true),
 	}, builtin.Form{
 		Call:    `sorted(list, key=None, reverse=False)`,
 		Help:    `The entries in ascending order, or in that of their keys. Tuples compare lexicographically, and polynomials by their ring's order. Ties keep their order.`,
 		Example: `sorted([3, -4, 1], key=abs)`, Shows: "[1, 3, -4]",
-		Run: sorted,
+		Direct: onEntries(1, func(c *builtin.Call, s interp.Sequence) ([]interp.Value, error) { return sorted(c, s, nil, false) }),
+		Run:    sorted,
 	}, builtin.Form{
 		Call:    `sort(list, key=None, reverse=False)`,
 		Help:    `Puts a list in the order of sorted, in place.`,
@@ -40,24 +42,6 @@ func init() {
 			return c.Replace(list, values)
 		},
 	})
-}
-
-// quickExtreme answers for two machine integers.
-func quickExtreme(greatest bool) func(*interp.Thread, []interp.Value) (interp.Value, error) {
-	return func(_ *interp.Thread, args []interp.Value) (interp.Value, error) {
-		if len(args) != 2 {
-			return nil, nil
-		}
-		m, ok := word(args[0])
-		n, alsoOK := word(args[1])
-		switch {
-		case !ok || !alsoOK:
-			return nil, nil
-		case m < n == greatest:
-			return args[1], nil
-		}
-		return args[0], nil
-	}
 }
 
 // precedes is c.Precedes, or if reversed, the same from the other end.
@@ -87,11 +71,19 @@ func keyOf(c *builtin.Call, key interp.Callable, v interp.Value) (interp.Value, 
 	return key.Call(c.Thread, interp.Args{Positional: []interp.Value{v}})
 }
 
-func extreme(greatest bool) any {
+func directExtreme(greatest bool) direct {
+	run := extreme(greatest)
+	return func(c *builtin.Call) (interp.Value, error) { return converted(c)(run(c, c.Args.Positional, nil, nil)) }
+}
+
+func extreme(greatest bool) func(*builtin.Call, []interp.Value, interp.Callable, interp.Value) (interp.Value, error) {
 	return func(c *builtin.Call, values []interp.Value, key interp.Callable, fallback interp.Value) (interp.Value, error) {
-		entries := c.Walker(interp.Tuple(values))
-		if len(values) == 1 && c.Walker(values[0]) != nil {
+		var entries interp.Walk
+		if len(values) == 1 {
 			entries = c.Walker(values[0])
+		}
+		if entries == nil {
+			entries = c.Walker(interp.Tuple(values))
 		}
 		best, bestKey := fallback, interp.Value(nil)
 		var partial []interp.Value // keys that need not all be comparable

@@ -17,7 +17,8 @@ func init() {
 		Call:    `int(x)`,
 		Help:    `The integer part of a number, which is cut towards zero, or the integer that a string or a truth value stands for.`,
 		Example: `int(-7/2), int("12")`, Shows: "(-3, 12)",
-		Run: integerPart,
+		Direct: onValue(integerPart),
+		Run:    integerPart,
 	})
 }
 

@@ -14,6 +14,7 @@ func init() {
 			`Sets have A | B, A & B and A - B, and A <= B is inclusion.`,
 		Example: `set([3, 1, 3, 2])`, Shows: "[1, 2, 3]",
 		Streams: true,
+		Direct:  onWalk((*builtin.Call).NewSet),
 		Run: func(c *builtin.Call, entries interp.Walk) (*interp.List, error) {
 			if entries == nil {
 				entries = c.Walker(interp.Tuple{})

@@ -37,7 +37,7 @@ func toRows(c *builtin.Call, v interp.Value) (a rows, err error) {
 // constantsFrom is the number of rows from which package matrix repays the conversion.
 const constantsFrom = 16
 
-// constants returns a large matrix of plain fractions as one of polynomials, and any other as nil.
+// constants returns a large matrix of fractions as one of polynomials, and any other as nil.
 func (a rows) constants(c *builtin.Call) [][]*poly.Poly {
 	if len(a.entries) < constantsFrom || len(a.entries[0]) < constantsFrom {
 		return nil
@@ -47,7 +47,7 @@ func (a rows) constants(c *builtin.Call) [][]*poly.Poly {
 	for i, row := range a.entries {
 		for _, entry := range row {
 			n, ok := entry.(interp.Number)
-			if !ok || n.IsDecimal() || c.Err() != nil {
+			if !ok || c.Err() != nil {
 				return nil
 			}
 			constants[i] = append(constants[i], ring.Constant(n.Element()))

@@ -127,7 +127,7 @@ func arithmetic(ctx context.Context, op string, a, b Number) (Number, error) {
 	if op == "//" || op == "%" {
 		return floorDivision(ctx, op, a, b)
 	}
-	if (isHuge(a) || isHuge(b)) && (op == "*" || op == "/" || !a.IsInt() || !b.IsInt()) {
+	if (op == "*" || op == "/" || !a.IsInt() || !b.IsInt()) && (isHuge(a) || isHuge(b)) {
 		return hugeArithmetic(ctx, op, a, b)
 	}
 	switch op {

@@ -77,6 +77,22 @@ func TestArithmeticIsThatOfMathBig(t *testing.T) {
 	}
 }
 
+func TestARemainderInAFunctionMayPassAWordOnTheWay(t *testing.T) {
+	random := seeded()
+	for range 2000 {
+		var n [4]*big.Rat
+		for i := range n {
+			n[i] = new(big.Rat).SetInt(randomInteger(random))
+		}
+		first, second := pick(random, operators[:3]...), pick(random, operators...)
+		want := model(second, model(first, n[0], n[1]), n[2])
+		if want != nil {
+			want = model("%", want, n[3])
+		}
+		check(t, fmt.Sprintf("(lambda a, b, c, m: ((a %s b) %s c) %% m)(%s, %s, %s, %s)", first, second, n[0].Num(), n[1].Num(), n[2].Num(), n[3].Num()), modelText(want))
+	}
+}
+
 func TestHugeNumbersFollowTheSameRules(t *testing.T) {
 	random := seeded()
 	huge := func() *big.Rat {

@@ -16,6 +16,10 @@ func (c *compiler) assignment(s *syntax.Assign) stmt {
 		return c.update(s, s.Targets[0])
 	case named && len(s.Targets) == 1:
 		return c.assignName(c.variable(name), s.Value)
+	case len(s.Targets) == 1 && isShortTuple(s.Targets[0]) && isShortTuple(s.Value):
+		if left, right := s.Targets[0].(*syntax.Sequence), s.Value.(*syntax.Sequence); len(left.Items) == len(right.Items) {
+			return c.assignTogether(left, right)
+		}
 	}
 	value, targets := c.expr(s.Value), make([]target, len(s.Targets))
 	for i, e := range s.Targets {
@@ -27,6 +31,38 @@ func (c *compiler) assignment(s *syntax.Assign) stmt {
 			err = targets[i](f, v)
 		}
 		return onward, err
+	}
+}
+
+// shortTuple is the number of entries that an assignment keeps on the stack.
+const shortTuple = 4
+
+func isShortTuple(e syntax.Expr) bool {
+	s, ok := e.(*syntax.Sequence)
+	return ok && s.Bracket == "(" && len(s.Items) <= shortTuple &&
+		!slices.ContainsFunc(s.Items, func(item syntax.Expr) bool { _, spread := item.(*syntax.Spread); return spread })
+}
+
+// assignTogether compiles a, b = b, a + b, and makes no tuple.
+func (c *compiler) assignTogether(left, right *syntax.Sequence) stmt {
+	values, targets := make([]expr, len(right.Items)), make([]target, len(left.Items))
+	for i, item := range right.Items {
+		values[i] = c.expr(item)
+	}
+	for i, item := range left.Items {
+		targets[i] = c.target(item)
+	}
+	return func(f *frame) (_ flow, err error) {
+		var held [shortTuple]Value
+		for i, value := range values {
+			if held[i], err = value(f); err != nil {
+				return onward, err
+			}
+		}
+		for i := 0; i < len(targets) && err == nil; i++ {
+			err = targets[i](f, held[i])
+		}
+		return onward, f.locate(err, left.Span)
 	}
 }
 

@@ -25,6 +25,9 @@ func (t *Thread) integer(v Value) (int, error) {
 
 // position returns the entry that an index means; negative ones count from the end.
 func (t *Thread) position(index Value, length int) (int, error) {
+	if i, ok := small(index); ok && uint64(i) < uint64(length) {
+		return int(i), nil
+	}
 	i, err := t.integer(index)
 	switch {
 	case err != nil:

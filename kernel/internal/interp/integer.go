@@ -2,6 +2,7 @@ package interp
 
 import (
 	"math"
+	"math/bits"
 
 	"github.com/gbkernel/gbkernel/kernel/internal/syntax"
 )
@@ -88,7 +89,7 @@ func (e *integer) value(f *frame) (int64, bool) {
 	m, ok := e.left.quick(f)
 	if !ok {
 		if m, ok = e.left.value(f); !ok {
-			return 0, false
+			return e.remainder(f)
 		}
 	}
 	n, ok := e.right.quick(f)
@@ -111,6 +112,45 @@ func (e *integer) value(f *frame) (int64, bool) {
 	}
 	result, ok := onWords(e.code, m, n)
 	return result, ok && result != math.MinInt64 // which has no negative
+}
+
+// remainder is the value of e if it is a remainder by a positive word, although what is divided passes a word.
+func (e *integer) remainder(f *frame) (int64, bool) {
+	if e.code != modulo || !e.left.keepsResidues() {
+		return 0, false
+	}
+	m, ok := e.right.value(f)
+	if !ok || m <= 0 {
+		return 0, false
+	}
+	r, ok := e.left.residue(f, uint64(m))
+	return int64(r), ok
+}
+
+func (e *integer) keepsResidues() bool {
+	return e.code == add || e.code == subtract || e.code == multiply
+}
+
+// residue works out sums and products modulo m.
+func (e *integer) residue(f *frame, m uint64) (uint64, bool) {
+	if !e.keepsResidues() {
+		n, ok := e.value(f)
+		r, _ := onWords(modulo, n, int64(m))
+		return uint64(r), ok
+	}
+	a, ok := e.left.residue(f, m)
+	if !ok {
+		return 0, false
+	}
+	b, ok := e.right.residue(f, m)
+	switch e.code {
+	case add:
+		return (a + b) % m, ok
+	case subtract:
+		return (a + m - b) % m, ok
+	}
+	high, low := bits.Mul64(a, b)
+	return bits.Rem64(high, low, m), ok
 }
 
 // orIntegers returns code that tries e as an [integer] before it runs the usual code.

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -116,6 +117,9 @@ func (t *Thread) sequence(v Value) (Sequence, bool) {
 func (t *Thread) Text(v Value) (string, error) {
 	if s, ok := v.(string); ok {
 		return s, nil
+	}
+	if n, ok := word(v); ok {
+		return strconv.FormatInt(n, 10), nil
 	}
 	text, err := t.Library.Operate(t, "text", v)
 	s, _ := text.(string)

@@ -165,6 +165,9 @@ func parseInteger(c *builtin.Call, text string) (interp.Value, error) {
 	if digits == "" || strings.Trim(digits, "0123456789") != "" {
 		return nil, fmt.Errorf("%.30q is no integer", text)
 	}
+	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
+		return interp.Int(n), nil
+	}
 	n, err := bignum.Parse(c, digits)
 	if err != nil {
 		return nil, err

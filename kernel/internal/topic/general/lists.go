@@ -167,6 +167,9 @@ func zip(c *builtin.Call, lists []interp.Sequence) ([]interp.Value, error) {
 		}
 	}
 	return interp.Generate(c, n, func(i int) (interp.Value, error) {
+		if len(lists) == 2 {
+			return interp.Tuple{lists[0].At(i), lists[1].At(i)}, nil
+		}
 		entries, err := interp.Generate(c, len(lists), func(j int) (interp.Value, error) { return lists[j].At(i), nil })
 		return interp.Tuple(entries), err
 	})

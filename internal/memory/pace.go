@@ -17,7 +17,7 @@ const (
 	// From largeHeap on, the garbage that Go would allow is felt by the machine.
 	largeHeap, largePercent = 100 << 20, 70
 	// frugalPercent is how far garbage may grow beside the live heap, when memory matters more than time.
-	frugalPercent = 25
+	frugalPercent = 40
 )
 
 // pace is shared by all computations, since the collector is.

@@ -18,12 +18,19 @@ type canceller struct {
 	seen map[big.Word]*big.Int
 	lcm  *big.Int // of those
 
-	common, quotient, rest big.Int
+	// The numerators lie side by side, which spares the collector a visit to each.
+	slab []big.Word
+	left int // a bound on the words that are still to come
+
+	common, numerator, denominator, rest big.Int
 }
 
 // finish cancels the fractions, and leaves the least common denominator.
 func (p *part[C]) finish(ctx context.Context) (err error) {
 	c := &canceller{seen: map[big.Word]*big.Int{}, lcm: big.NewInt(1)}
+	for _, f := range p.found {
+		c.left += len(f.numerator.Bits())
+	}
 	entries := make([]field.Element, p.length)
 	for j := range entries {
 		if entries[j], err = c.cancel(ctx, p.found[p.length-1-j]); err != nil {
@@ -34,7 +41,6 @@ func (p *part[C]) finish(ctx context.Context) (err error) {
 	return nil
 }
 
-// cancel takes over the numerator of f.
 func (c *canceller) cancel(ctx context.Context, f quotient) (field.Element, error) {
 	num, den := f.numerator, f.denominator
 	if max(len(num.Bits()), len(den.Bits())) > inPlaceWords {
@@ -44,16 +50,30 @@ func (c *canceller) cancel(ctx context.Context, f quotient) (field.Element, erro
 		}
 		num, den = q.Num(), q.Denom()
 	} else if !bignum.IsOne(bignum.SetGCD(&c.common, num, den)) {
-		c.quotient.QuoRem(num, &c.common, &c.rest)
-		num.Set(&c.quotient)
-		den, _ = c.quotient.QuoRem(den, &c.common, &c.rest)
+		num, _ = c.numerator.QuoRem(num, &c.common, &c.rest)
+		den, _ = c.denominator.QuoRem(den, &c.common, &c.rest)
 	}
 	shared, err := c.share(ctx, den)
 	var q big.Rat
 	q.SetInt64(0) // from here on the denominator is a reference
-	*q.Num() = *num
+	if q.Num().SetBits(c.keep(num.Bits())); num.Sign() < 0 {
+		q.Num().Neg(q.Num())
+	}
 	q.Denom().SetBits(shared.Bits())
 	return field.Adopt(&q), cmp.Or(err, ctx.Err())
+}
+
+// slabWords bounds the room that one surviving fraction holds on to.
+const slabWords = 512
+
+// keep returns a copy of some words.
+func (c *canceller) keep(words []big.Word) []big.Word {
+	if len(words) > len(c.slab) {
+		c.slab = make([]big.Word, max(len(words), min(c.left, slabWords)))
+	}
+	n := copy(c.slab, words)
+	words, c.slab, c.left = c.slab[:n:n], c.slab[n:], c.left-n
+	return words
 }
 
 // share returns a copy of d that is never changed, and takes d into the lcm.

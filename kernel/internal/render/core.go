@@ -179,10 +179,14 @@ func (p *Printer) Number(n interp.Number) {
 		p.Integer(n.Denom())
 		p.Write("}")
 	default:
-		p.Integer(n.Num())
-		p.Write("/")
-		p.denominator(n.Denom())
+		p.fraction(n.Num(), n.Denom())
 	}
+}
+
+func (p *Printer) fraction(numerator, denominator *big.Int) {
+	p.Integer(numerator)
+	p.Write("/")
+	p.denominator(denominator)
 }
 
 // A numeral is an integer with its digits.

@@ -80,6 +80,9 @@ func (p *Printer) Coefficient(c field.Element, first, constant bool) {
 		p.Write("(")
 		p.named(c.Value())
 		p.Write(")")
+	case !c.IsInt() && !p.latex:
+		size := c.Num()
+		p.fraction(size.Abs(size), c.Denom())
 	case negative:
 		p.Coefficient(field.QQ().Neg(c), true, constant)
 		return

@@ -84,6 +84,21 @@ func proofBudget(generators []*poly.Poly, cost int64) int64 {
 	return 0
 }
 
+// leastMembershipEffort is a low estimate for reducing fs to zero by a basis, which spares hopeless tries.
+func leastMembershipEffort(basis, fs []*poly.Poly) float64 {
+	const perPair = 3 // of a word of fs and a term of the basis; 15 is usual
+	words, terms := 0, 0
+	for _, f := range fs {
+		for c := range f.Terms() {
+			words += c.BitLen() / 128 // of its numerator
+		}
+	}
+	for _, g := range basis {
+		terms += g.Len()
+	}
+	return perPair * float64(words) * float64(terms)
+}
+
 // The longer a risky way has run, the likelier it is hopeless, so its share shrinks.
 const (
 	headStart     = 300_000 // alone: enough for most exercises, which then set up no rival

@@ -121,7 +121,11 @@ func (p plan) change(ctx context.Context, basis []*poly.Poly, by conversion) (fo
 	if input := p.generators; p.verify || work.ProofOf(ctx) != work.NeverProve {
 		problem.Test = func(ctx context.Context, candidate []*poly.Poly) (_ bool, err error) {
 			if !p.verify {
-				ctx = effort.Within(ctx, max(proofBudget(input, cost), cost/membershipShare))
+				budget := max(proofBudget(input, cost), cost/membershipShare)
+				if found.abandoned = leastMembershipEffort(basis, candidate) > float64(budget); found.abandoned {
+					return false, multimodular.ErrUndecided
+				}
+				ctx = effort.Within(ctx, budget)
 			}
 			found.proved, err = f4.Contains(ctx, basis[0].Ring(), basis, candidate)
 			if found.abandoned = gaveUp(err) && !p.verify; found.abandoned {

@@ -148,12 +148,13 @@ func (f *Field[C]) subtractPortably(rows []Block, m *Block, columns []uint32, va
 	case halves:
 		// One multiplication serves both halves. Adding the room below 2^31 shows which have reached the bound.
 		bound, room := p<<16, (1<<31-p<<16)*eachHalf
+		bounded := func(sums uint64) uint64 { return sums - (sums+room)>>31&eachHalf*bound }
 		for j, column := range columns {
 			b, c := &rows[column], p-uint64(values[j])
-			for i := range b {
-				sums := b[i] + factors[i]*c
-				b[i] = sums - (sums+room)>>31&eachHalf*bound
-			}
+			b[0], b[1] = bounded(b[0]+factors[0]*c), bounded(b[1]+factors[1]*c)
+			b[2], b[3] = bounded(b[2]+factors[2]*c), bounded(b[3]+factors[3]*c)
+			b[4], b[5] = bounded(b[4]+factors[4]*c), bounded(b[5]+factors[5]*c)
+			b[6], b[7] = bounded(b[6]+factors[6]*c), bounded(b[7]+factors[7]*c)
 		}
 	default:
 		var negated [Width]Factor

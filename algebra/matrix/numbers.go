@@ -2,10 +2,12 @@ package matrix
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/fractions"
 	"github.com/gbkernel/gbkernel/algebra/internal/gauss"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
 	"github.com/gbkernel/gbkernel/algebra/internal/modular"
@@ -28,16 +30,15 @@ func numbersOf(ctx context.Context, a [][]*poly.Poly) *numbers {
 	}
 	n := &numbers{ring: a[0][0].Ring()}
 	for _, row := range a {
-		fractions := make([]field.Element, len(row))
+		constants := make([]field.Element, len(row))
 		for j, f := range row {
 			if !f.IsConstant() {
 				return nil
 			}
-			fractions[j] = f.LeadingCoefficient()
+			constants[j] = f.LeadingCoefficient()
 		}
-		numerators, denominator, err := gauss.Cleared(ctx, fractions)
+		numerators, denominator, err := fractions.Cleared(ctx, constants, math.MaxInt)
 		halt.On(err)
-		halt.Poll(ctx)
 		n.rows, n.denominators = append(n.rows, numerators), append(n.denominators, denominator)
 	}
 	if !gauss.Suits(n.rows) {

@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/fractions"
 	"github.com/gbkernel/gbkernel/algebra/internal/lanes"
-	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -59,26 +59,7 @@ func numerators(ctx context.Context, f []field.Element) (values []*big.Int, comm
 			total += c.Denom().BitLen()
 		}
 	}
-	common = big.NewInt(1)
-	for _, c := range f {
-		if c.IsInt() {
-			continue
-		}
-		var err error
-		if common, err = bignum.LCM(ctx, common, c.Denom()); err != nil || common.BitLen() > cheapBits+denominatorGrowth*total/len(f) {
-			return nil, nil
-		}
-	}
-	for _, c := range f {
-		n := c.Num()
-		if common.BitLen() > 1 {
-			d := c.Denom()
-			n.Mul(n, d.Quo(common, d))
-		}
-		if values = append(values, n); ctx.Err() != nil {
-			return nil, nil
-		}
-	}
+	values, common, _ = fractions.Cleared(ctx, f, cheapBits+denominatorGrowth*total/len(f))
 	return values, common
 }
 

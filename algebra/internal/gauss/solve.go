@@ -3,11 +3,12 @@ package gauss
 import (
 	"context"
 	"errors"
+	"math"
 	"math/big"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
+	"github.com/gbkernel/gbkernel/algebra/internal/fractions"
 	"github.com/gbkernel/gbkernel/algebra/internal/lifting"
-	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/internal/work"
 )
 
@@ -70,7 +71,7 @@ func columnsFrom(rows [][]uint64, first int) [][]uint32 {
 
 // check fails unless x combines the first columns of a to the given one.
 func check(ctx context.Context, a [][]*big.Int, x []field.Element, column int) error {
-	numerators, denominator, err := Cleared(ctx, x)
+	numerators, denominator, err := fractions.Cleared(ctx, x, math.MaxInt)
 	var sum, term big.Int
 	for i := 0; i < len(a) && err == nil; i++ {
 		sum.Mul(a[i][column], denominator)
@@ -84,29 +85,4 @@ func check(ctx context.Context, a [][]*big.Int, x []field.Element, column int) e
 		}
 	}
 	return err
-}
-
-// Cleared writes fractions over their least common denominator.
-func Cleared(ctx context.Context, fractions []field.Element) (numerators []*big.Int, common *big.Int, err error) {
-	common = big.NewInt(1)
-	for _, q := range fractions {
-		if !q.IsInt() {
-			if common, err = bignum.LCM(ctx, common, q.Denom()); err != nil {
-				return nil, nil, err
-			}
-		}
-	}
-	numerators = make([]*big.Int, len(fractions))
-	for i, q := range fractions {
-		if numerators[i] = q.Num(); !q.IsZero() && !bignum.IsOne(common) {
-			cofactor, _, err := bignum.DivMod(ctx, common, q.Denom())
-			if err == nil {
-				numerators[i], err = bignum.Mul(ctx, q.Num(), cofactor)
-			}
-			if err != nil {
-				return nil, nil, err
-			}
-		}
-	}
-	return numerators, common, nil
 }

@@ -172,7 +172,10 @@ func Rank(ctx context.Context, a Matrix) (int, error) {
 // Pivots returns the indices of the columns that are independent of those
 // before them. They form a basis of the column space.
 func Pivots(ctx context.Context, a Matrix) ([]int, error) {
-	if a.Check() == nil && gauss.Suits(a) {
+	if err := a.Check(); err != nil {
+		return nil, err
+	}
+	if gauss.Suits(a) {
 		return gauss.Pivots(ctx, a)
 	}
 	pivots, _, err := bareiss(ctx, a)
@@ -181,11 +184,14 @@ func Pivots(ctx context.Context, a Matrix) ([]int, error) {
 
 // Determinant returns the determinant of a square matrix.
 func Determinant(ctx context.Context, a Matrix) (*big.Int, error) {
-	if a.Check() == nil && len(a) != a.Width() {
+	if err := a.Check(); err != nil {
+		return nil, err
+	}
+	if len(a) != a.Width() {
 		return nil, fmt.Errorf("a determinant needs a square matrix, not one with %s and %s",
 			count(len(a), "row"), count(a.Width(), "column"))
 	}
-	if a.Check() == nil && gauss.Suits(a) {
+	if gauss.Suits(a) {
 		return gauss.Determinant(ctx, a)
 	}
 	pivots, minor, err := bareiss(ctx, a)
@@ -198,9 +204,6 @@ func Determinant(ctx context.Context, a Matrix) (*big.Int, error) {
 // bareiss eliminates without fractions. Every entry is a minor of a at all
 // times, and the last pivot is the signed minor on the pivot columns.
 func bareiss(ctx context.Context, a Matrix) (pivots []int, minor *big.Int, err error) {
-	if err := a.Check(); err != nil {
-		return nil, nil, err
-	}
 	rows, err := clone(ctx, a)
 	if err != nil {
 		return nil, nil, err

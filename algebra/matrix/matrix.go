@@ -83,6 +83,10 @@ func Minors(ctx context.Context, a [][]*poly.Poly, k int) ([]*poly.Poly, error) 
 	if err != nil {
 		return nil, err
 	}
+	return e.minors(ctx, a, k)
+}
+
+func (e entries) minors(ctx context.Context, a [][]*poly.Poly, k int) ([]*poly.Poly, error) {
 	minors, err := e.Minors(ctx, a, k, k <= expandedUpTo+len(e.variables()))
 	return poly.AllRestingOn(minors, e.certainty), err
 }
@@ -95,7 +99,7 @@ func Determinant(ctx context.Context, a [][]*poly.Poly) (_ *poly.Poly, err error
 	if n := numbersOf(ctx, a); n != nil {
 		return n.determinant(ctx).RestingOn(e.certainty), nil
 	}
-	return halt.Must(Minors(ctx, a, len(a)))[0], nil
+	return halt.Must(e.minors(ctx, a, len(a)))[0], nil
 }
 
 // Rank returns the rank over the field of fractions.
@@ -136,7 +140,7 @@ func Inverse(ctx context.Context, a [][]*poly.Poly) (_ [][]*poly.Poly, err error
 	var inverse [][]*poly.Poly
 	if n := numbersOf(ctx, a); n != nil {
 		inverse = n.inverse(ctx)
-	} else if d := halt.Must(Determinant(ctx, a)); d.IsConstant() || d.IsZero() {
+	} else if d := halt.Must(e.minors(ctx, a, len(a)))[0]; d.IsConstant() {
 		inverse = halt.Must(e.Inverse(ctx, a))
 	} else {
 		return nil, fmt.Errorf("the inverse is no matrix of polynomials, since the determinant %v is no constant", d)

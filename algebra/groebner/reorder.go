@@ -48,8 +48,9 @@ type image struct{ of, form *poly.Poly }
 // It retires unless there are finitely many zeros.
 func (i *Ideal) walk(ctx context.Context, order poly.Order, g *poly.Poly) (basis []*poly.Poly, err error) {
 	defer halt.Catch(&err)
-	graded, r := halt.Must(i.WithOrder(ctx, poly.Grevlex())), halt.Must(i.ring.WithOrder(order))
-	old, spend := halt.Must(graded.Basis(ctx)), effort.Of(ctx)
+	r, spend := halt.Must(i.ring.WithOrder(order)), effort.Of(ctx)
+	graded, old, err := i.grevlexBasis(ctx)
+	halt.On(err)
 	if !monomial.IsArtinian(r.NumVars(), poly.LeadingMonomials(old)) {
 		return nil, effort.ErrRetired
 	}

@@ -5,8 +5,9 @@ import (
 	"slices"
 
 	"github.com/gbkernel/gbkernel/algebra/field"
-	"github.com/gbkernel/gbkernel/algebra/internal/f4"
+	"github.com/gbkernel/gbkernel/algebra/internal/gauss"
 	"github.com/gbkernel/gbkernel/algebra/internal/halt"
+	"github.com/gbkernel/gbkernel/algebra/internal/modular"
 	"github.com/gbkernel/gbkernel/algebra/internal/multivariate"
 	"github.com/gbkernel/gbkernel/algebra/internal/seed"
 	"github.com/gbkernel/gbkernel/algebra/poly"
@@ -119,15 +120,14 @@ func (s solved) complete(ctx context.Context, fs []*poly.Poly, point map[int]*po
 	return true
 }
 
-// rankAt is that of the derivatives of fs by the first k variables, at a point.
+// rankAt is that of the derivatives of fs, over GF(p), by the first k variables, at a point.
 func rankAt(ctx context.Context, fs []*poly.Poly, point map[int]*poly.Poly, k int) int {
-	r, differentials := fs[0].Ring(), make([]*poly.Poly, len(fs))
+	slopes := make([][]uint64, len(fs))
 	for i, f := range fs {
-		differentials[i] = r.Zero()
 		for v := range k {
-			slope := halt.Must(f.Diff(v).Substitute(ctx, point))
-			differentials[i] = halt.Must(differentials[i].Add(ctx, halt.Must(slope.Mul(ctx, r.Var(v)))))
+			slope, _ := halt.Must(f.Diff(v).Substitute(ctx, point)).LeadingCoefficient().Int64()
+			slopes[i] = append(slopes[i], uint64(slope))
 		}
 	}
-	return len(halt.Must(f4.Basis(ctx, r, nonZero(differentials), f4.Options{})))
+	return len(halt.Must(gauss.Modulo(ctx, modular.New(fs[0].Ring().Field().Characteristic()), slopes, k)).Pivots)
 }

@@ -54,14 +54,9 @@ func (f *function) Quick(t *interp.Thread, args []interp.Value) (interp.Value, e
 func (c *Call) IsOperator() bool { return operators[c.Name] != nil }
 
 func (f *function) Call(t *interp.Thread, args interp.Args) (interp.Value, error) {
-	if len(args.Keywords) > 0 {
-		return f.run(newCall(t, f.name, args))
-	}
-	if v, err := f.Quick(t, args.Positional); v != nil || err != nil {
-		return v, err
-	}
 	c, forms := newCall(t, f.name, args), f.forms()
-	if forms[0].Direct != nil && !slices.ContainsFunc(forms, func(form *Declared) bool { return form.When != nil && form.When(c) }) {
+	claims := func(form *Declared) bool { return form.When != nil && form.When(c) }
+	if forms[0].Direct != nil && len(args.Keywords) == 0 && !slices.ContainsFunc(forms, claims) {
 		if v, err := forms[0].Direct(c); v != nil || err != nil {
 			return v, err
 		}

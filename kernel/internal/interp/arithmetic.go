@@ -19,13 +19,12 @@ func isHuge(n Number) bool { return n.BitLen() > hugeBits }
 func onWords(op operator, m, n int64) (int64, bool) {
 	switch op {
 	case add:
-		sum := m + n
-		return sum, sum > m == (n > 0)
+		return AddWords(m, n)
 	case subtract:
 		difference := m - n
 		return difference, difference < m == (n > 0)
 	case multiply:
-		return multiplyWords(m, n)
+		return MultiplyWords(m, n)
 	case divide:
 		if n != 0 && m%n == 0 {
 			return m / n, true
@@ -47,10 +46,10 @@ func onWords(op operator, m, n int64) (int64, bool) {
 		power, fits := int64(1), n >= 0
 		for ; fits && n > 0; n /= 2 {
 			if n%2 == 1 {
-				power, fits = multiplyWords(power, m)
+				power, fits = MultiplyWords(power, m)
 			}
 			if fits && n > 1 {
-				m, fits = multiplyWords(m, m)
+				m, fits = MultiplyWords(m, m)
 			}
 		}
 		return power, fits
@@ -58,7 +57,11 @@ func onWords(op operator, m, n int64) (int64, bool) {
 	return 0, false
 }
 
-func multiplyWords(m, n int64) (int64, bool) {
+// AddWords returns m + n, and whether that did not wrap.
+func AddWords(m, n int64) (int64, bool) { return m + n, m+n > m == (n > 0) }
+
+// MultiplyWords returns m·n, and whether its absolute value is below 2^63.
+func MultiplyWords(m, n int64) (int64, bool) {
 	high, low := bits.Mul64(uint64(max(m, -m)), uint64(max(n, -n)))
 	return m * n, high == 0 && low <= math.MaxInt64
 }
@@ -101,13 +104,13 @@ func operatorOf(op string) operator {
 func quickly(op operator, a, b Value) Value {
 	m, ok := small(a)
 	if !ok {
-		if m, ok = word(a); !ok {
+		if m, ok = Word(a); !ok {
 			return nil
 		}
 	}
 	n, ok := small(b)
 	if !ok {
-		if n, ok = word(b); !ok {
+		if n, ok = Word(b); !ok {
 			return nil
 		}
 	}

@@ -267,8 +267,8 @@ func (t *Thread) isBelowInLibrary(a, b Value, orEqual bool, depth int) (bool, er
 }
 
 func orderScalars(t *Thread, a, b Value) (order int, ordered bool, err error) {
-	if m, ok := word(a); ok {
-		if n, ok := word(b); ok {
+	if m, ok := Word(a); ok {
+		if n, ok := Word(b); ok {
 			return cmp.Compare(m, n), true, nil
 		}
 	}

@@ -144,8 +144,8 @@ func (c *compiler) comparisons(e *syntax.Chain) test {
 
 // apply also returns the right operand, completed.
 func (k *comparison) apply(f *frame, a, b Value) (holds bool, _ Value, err error) {
-	if m, ok := word(a); ok && k.ofIntegers {
-		if n, ok := word(b); ok {
+	if m, ok := Word(a); ok && k.ofIntegers {
+		if n, ok := Word(b); ok {
 			return k.outcome(m, n), b, nil
 		}
 	}

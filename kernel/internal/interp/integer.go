@@ -84,7 +84,7 @@ func (e *integer) value(f *frame) (int64, bool) {
 		if e.variable == nil {
 			return e.numeral, true
 		}
-		return word(e.variable.held(f))
+		return Word(e.variable.held(f))
 	}
 	m, ok := e.left.quick(f)
 	if !ok {

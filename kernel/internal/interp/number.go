@@ -63,8 +63,8 @@ func small(v Value) (int64, bool) {
 	return n.small()
 }
 
-// word returns v if it is an integer of absolute value below 2^63.
-func word(v Value) (int64, bool) {
+// Word returns v if it is an integer of absolute value below 2^63.
+func Word(v Value) (int64, bool) {
 	if n, ok := v.(Number); ok {
 		return n.Int64()
 	}

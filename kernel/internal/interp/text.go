@@ -118,7 +118,7 @@ func (t *Thread) Text(v Value) (string, error) {
 	if s, ok := v.(string); ok {
 		return s, nil
 	}
-	if n, ok := word(v); ok {
+	if n, ok := Word(v); ok {
 		return strconv.FormatInt(n, 10), nil
 	}
 	text, err := t.Library.Operate(t, "text", v)

@@ -158,7 +158,7 @@ func tally(c *builtin.Call, entries interp.Walk) (*interp.Dict, error) {
 	var counts []int
 	err := entries(func(v interp.Value) (bool, error) {
 		place, err := setDefault(c.Thread, &places, v, interp.Int(len(counts)))
-		i, _ := word(place)
+		i, _ := interp.Word(place)
 		if int(i) == len(counts) {
 			counts = append(counts, 0)
 		}
@@ -173,7 +173,7 @@ func tally(c *builtin.Call, entries interp.Walk) (*interp.Dict, error) {
 	for i := 0; err == nil && i < keys.Len(); i++ {
 		var place interp.Value
 		if place, err = places.Get(c.Thread, keys.At(i)); err == nil {
-			j, _ := word(place)
+			j, _ := interp.Word(place)
 			err = ordered.Set(c.Thread, keys.At(i), interp.Int(counts[j]))
 		}
 	}

@@ -18,7 +18,7 @@ func init() {
 		Call:    `sum(list, start=None)`,
 		Help:    `The sum of numbers, polynomials, vectors, lists or ideals, after start if that is given. The empty sum is 0.`,
 		Example: `sum(1/n for n in range(1, 5))`, Shows: "25/12",
-		Streams: true, Quick: overList(0, wordSum),
+		Streams: true, Quick: overList(0, interp.AddWords),
 		Direct: onWalk(func(c *builtin.Call, s interp.Walk) (interp.Value, error) { return fold(c, "+", 0, s, nil) }),
 		Run: func(c *builtin.Call, s interp.Walk, start interp.Value) (interp.Value, error) {
 			return fold(c, "+", 0, s, start)

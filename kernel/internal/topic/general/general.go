@@ -40,8 +40,9 @@ func init() {
 		Call:    `str(value)`,
 		Help:    `The plain text of a value, as a string.`,
 		Example: `"n = " + str(2/4)`, Shows: `"n = 1/2"`,
-		Quick: onWord(numeral), Direct: onValue((*builtin.Call).Str),
-		Run: (*builtin.Call).Str,
+		Quick:  quickOn(1, func(t *interp.Thread, n interp.Number, _ []interp.Value) (interp.Value, error) { return t.Text(n) }),
+		Direct: onValue((*builtin.Call).Str),
+		Run:    (*builtin.Call).Str,
 	}, builtin.Form{
 		Call:    `latex(value)`,
 		Help:    `The LaTeX of a value, for math mode, as a string. Print it to copy it.`,

@@ -1,10 +1,6 @@
 package general
 
 import (
-	"math"
-	"math/bits"
-	"strconv"
-
 	"github.com/gbkernel/gbkernel/internal/bignum"
 	"github.com/gbkernel/gbkernel/kernel/internal/builtin"
 	"github.com/gbkernel/gbkernel/kernel/internal/interp"
@@ -29,19 +25,11 @@ func quickOn[T any](n int, run func(*interp.Thread, T, []interp.Value) (interp.V
 	}
 }
 
-// word returns v if it is a machine integer, which -2^63 is not.
-func word(v interp.Value) (int64, bool) {
-	if n, ok := v.(interp.Number); ok {
-		return n.Int64()
-	}
-	return 0, false
-}
-
 // onWord is the quick form of a function of one machine integer.
 func onWord(run func(int64) interp.Value) quick {
 	return func(_ *interp.Thread, args []interp.Value) (interp.Value, error) {
 		if len(args) == 1 {
-			if n, ok := word(args[0]); ok {
+			if n, ok := interp.Word(args[0]); ok {
 				return run(n), nil
 			}
 		}
@@ -86,7 +74,7 @@ func joinWords(result int64, join wordJoin, count int, at func(int) interp.Value
 		return nil
 	}
 	for i := range count {
-		n, ok := word(at(i))
+		n, ok := interp.Word(at(i))
 		if ok {
 			result, ok = join(result, n)
 		}
@@ -98,10 +86,8 @@ func joinWords(result int64, join wordJoin, count int, at func(int) interp.Value
 }
 
 func itself(n int64) interp.Value      { return interp.Int(n) }
-func numeral(n int64) interp.Value     { return strconv.FormatInt(n, 10) }
 func wordIsPrime(n int64) interp.Value { return n > 0 && bignum.IsPrimeWord(uint64(n)) }
 
-func wordSum(a, b int64) (int64, bool) { return a + b, a+b > a == (b > 0) }
 func wordMin(a, b int64) (int64, bool) { return min(a, b), true }
 func wordMax(a, b int64) (int64, bool) { return max(a, b), true }
 
@@ -111,18 +97,13 @@ func wordGCD(a, b int64) (int64, bool) {
 
 func wordLCM(a, b int64) (int64, bool) {
 	gcd, _ := wordGCD(a, b)
-	return naturalProduct(a/max(gcd, 1), max(b, -b))
-}
-
-func naturalProduct(a, b int64) (_ int64, fits bool) {
-	high, low := bits.Mul64(uint64(a), uint64(b))
-	return int64(low), high == 0 && low <= math.MaxInt64
+	return interp.MultiplyWords(a/max(gcd, 1), max(b, -b))
 }
 
 func wordFactorial(n int64) interp.Value {
 	product, fits := int64(1), n >= 0
 	for ; n > 1 && fits; n-- {
-		product, fits = naturalProduct(product, n)
+		product, fits = interp.MultiplyWords(product, n)
 	}
 	if !fits {
 		return nil
@@ -134,8 +115,8 @@ func quickBinomial(_ *interp.Thread, args []interp.Value) (interp.Value, error) 
 	if len(args) != 2 {
 		return nil, nil
 	}
-	n, ok := word(args[0])
-	k, alsoOK := word(args[1])
+	n, ok := interp.Word(args[0])
+	k, alsoOK := interp.Word(args[1])
 	switch {
 	case !ok || !alsoOK || n < 0:
 		return nil, nil
@@ -144,7 +125,7 @@ func quickBinomial(_ *interp.Thread, args []interp.Value) (interp.Value, error) 
 	}
 	c := int64(1)
 	for i := range min(k, n-k) {
-		if c, ok = naturalProduct(c, n-i); !ok {
+		if c, ok = interp.MultiplyWords(c, n-i); !ok {
 			return nil, nil
 		}
 		c /= i + 1
@@ -156,7 +137,7 @@ func quickBinomial(_ *interp.Thread, args []interp.Value) (interp.Value, error) 
 func quickRange(_ *interp.Thread, args []interp.Value) (interp.Value, error) {
 	given, ok := [3]int64{0, 0, 1}, len(args) >= 1 && len(args) <= 3
 	for i := 0; i < len(args) && ok; i++ {
-		given[i], ok = word(args[i])
+		given[i], ok = interp.Word(args[i])
 	}
 	start, stop, step := given[0], given[1], given[2]
 	if len(args) == 1 {
